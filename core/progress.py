@@ -1,0 +1,16 @@
+"""Progress and cancel: one callback that takes the finished share, and may raise `Canceled`."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+Progress = Callable[[float], None]
+
+
+def silent(share: float) -> None:
+    """The callback for those who do not watch."""
+
+
+def part(progress: Progress, start: float, stop: float) -> Progress:
+    """The callback of a step that owns the range from `start` to `stop` of `progress`."""
+    return lambda share: progress(start + (stop - start) * share)

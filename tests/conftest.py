@@ -1,0 +1,51 @@
+"""Loads the repository root as the package `clusterscape`, and holds the shared fixtures."""
+
+import os
+import sys
+from importlib.util import module_from_spec, spec_from_file_location
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+ROOT = Path(__file__).resolve().parents[1]
+os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+os.environ.setdefault("CLUSTERSCAPE_CACHE", str(ROOT / "build" / "numba"))
+settings.register_profile("quick", max_examples=40, deadline=None, derandomize=True, database=None)
+settings.load_profile("quick")
+
+if "clusterscape" not in sys.modules:
+    spec = spec_from_file_location("clusterscape", ROOT / "__init__.py")
+    sys.modules["clusterscape"] = module_from_spec(spec)
+    spec.loader.exec_module(sys.modules["clusterscape"])
+
+
+@pytest.fixture(params=["numpy", "numba"])
+def engine(request):
+    """Runs a test once on each engine."""
+    from clusterscape import core
+
+    if request.param == "numba":
+        pytest.importorskip("numba")
+    with core.use_engine(request.param):
+        yield request.param
+
+
+@pytest.fixture(scope="session")
+def provider(qgis_app, qgis_processing):
+    from clusterscape import classFactory
+
+    plugin = classFactory(None)
+    plugin.initProcessing()
+    yield plugin.provider
+    plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def profile(tmp_path_factory):
+    """A clean QGIS profile outside the checkout, with the zip installed."""
+    from build_zip import build
+    from headless import Profile
+
+    folder = tmp_path_factory.mktemp("profile")
+    return Profile(folder, build(folder / "clusterscape.zip"))

@@ -1,0 +1,176 @@
+import itertools
+
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+from scipy.spatial.distance import cdist
+
+from clusterscape import core
+from helpers import RIDGECREST, blobs, csv_columns, data_file, same_clusters
+
+FIVE = blobs([[0, 0], [12, 0], [0, 12], [12, 12], [30, 6]])
+TRUTH = np.repeat(np.arange(5), 40)
+DISTANCES = ["euclidean", "mahalanobis", "per_cluster"]
+
+
+def test_a_small_case_reaches_the_optimum_of_all_labellings():
+    points = np.random.default_rng(3).random((8, 2))
+    best = min(
+        sum(
+            ((points[own] - points[own].mean(0)) ** 2).sum()
+            for j in set(labels)
+            for own in [np.equal(labels, j)]
+        )
+        for labels in itertools.product(range(3), repeat=8)
+    )
+    assert core.optimal_partitions(points, 3).partition(3).objective == pytest.approx(best)
+
+
+@pytest.mark.parametrize("refine", [True, False])
+@pytest.mark.parametrize("placement", ["direct", "global_kmeans"])
+def test_blobs_and_their_number_are_found(engine, placement, refine):
+    choice = core.optimal_partitions(FIVE, 9, placement=placement, refine=refine).choose()
+    assert same_clusters(choice.partition.labels, TRUTH)
+    assert choice.ranking[0] == 5
+    assert (np.diff([row.objective for row in choice.validity]) < 0).all()
+
+
+@pytest.mark.parametrize(
+    "index", ["davies_bouldin", "silhouette", "simplified_silhouette", "calinski_harabasz"]
+)
+def test_a_named_index_chooses_its_own_best(index):
+    choice = core.optimal_partitions(np.random.default_rng(0).random((200, 2)) ** 3, 8).choose(
+        index
+    )
+    values = [getattr(row, index) for row in choice.validity[1:]]
+    assert choice.partition.n_clusters == 2 + (
+        np.argmin if index == "davies_bouldin" else np.argmax
+    )(values)
+
+
+def test_refinement_beats_the_papers_algorithm():
+    points = np.random.default_rng(0).random((500, 2))
+    plain, refined = (
+        core.optimal_partitions(points, 20, refine=on).partition(20) for on in (False, True)
+    )
+    assert refined.objective < 0.995 * plain.objective
+
+
+def test_the_engines_agree():
+    pytest.importorskip("numba")
+    events = csv_columns(RIDGECREST, "lon", "lat", "M")
+    labels = []
+    for name in ("numpy", "numba"):
+        with core.use_engine(name):
+            path = core.optimal_partitions(
+                core.geocentric(*events.T[:2]), 14, weights=events[:, 2], ellipsoid=core.WGS84
+            )
+            labels.append(path.partition(14).labels)
+    assert np.array_equal(*labels)
+
+
+def test_a_partition_does_not_depend_on_the_maximum():
+    points = np.random.default_rng(0).random((300, 2))
+    first, second = (core.optimal_partitions(points, most).partition(7) for most in (7, 12))
+    assert np.array_equal(first.labels, second.labels)
+
+
+@pytest.mark.parametrize("distance", DISTANCES)
+def test_a_weight_of_two_is_a_repeated_point_and_zero_pulls_nothing(distance):
+    weights = np.tile([1, 2, 0, 1], 50)
+    weighted = core.optimal_partitions(FIVE, 5, weights=weights, distance=distance).partition(5)
+    repeated = core.optimal_partitions(
+        np.repeat(FIVE, weights, axis=0), 5, distance=distance
+    ).partition(5)
+    assert weighted.objective == pytest.approx(repeated.objective)
+    assert same_clusters(weighted.labels, TRUTH)
+
+
+@pytest.mark.parametrize("dimensions", [2, 3, 8])
+def test_one_mahalanobis_cluster_costs_d_times_the_weight(dimensions):
+    rng = np.random.default_rng(0)
+    points, weights = (
+        rng.random((100, dimensions)) @ rng.random((dimensions, dimensions)),
+        rng.random(100),
+    )
+    path = core.optimal_partitions(points, 3, weights=weights, distance="mahalanobis")
+    assert path.partition(1).objective == pytest.approx(dimensions * weights.sum())
+
+
+def test_mahalanobis_clusters_survive_a_shear():
+    found = core.optimal_partitions(
+        FIVE @ [[50, 3], [0, 0.1]], 5, distance="mahalanobis"
+    ).partition(5)
+    assert same_clusters(found.labels, TRUTH)
+
+
+@pytest.mark.parametrize("ground", [False, True])
+def test_per_cluster_distance_separates_faults_that_round_clusters_mix(ground):
+    noise = np.random.default_rng(0).standard_normal((400, 2))
+    points = np.vstack([noise[:200] * [10, 0.3], noise[200:] * [0.3, 6] + [8, 19]])
+    options = {"ellipsoid": core.WGS84} if ground else {}
+    if ground:
+        points = core.WGS84.points(core.WGS84.displace(np.array([180.0, 60.0]), 1000 * points))
+    own, plain = (
+        core.optimal_partitions(points, 2, distance=d, **options).partition(2)
+        for d in DISTANCES[::-2]
+    )
+    truth = np.repeat([0, 1], 200)
+    assert max((own.labels == truth).mean(), (own.labels != truth).mean()) > 0.99
+    assert not same_clusters(plain.labels, truth)
+
+
+def test_the_stop_rule_ends_at_the_first_small_gain():
+    assert core.optimal_partitions(FIVE, 20, stop_ratio=0.005).validity[-1].k == 6
+
+
+def test_starting_centers_set_the_first_k():
+    path = core.optimal_partitions(FIVE, 5, start_centers=FIVE[[0, 50, 100]])
+    assert [row.k for row in path.validity] == [3, 4, 5]
+    with pytest.raises(core.InputError, match="k = 3 to 5, but none for k = 2"):
+        path.partition(2)
+
+
+def test_a_far_outlier_does_not_hide_the_clusters_from_direct():
+    found = core.optimal_partitions(np.vstack([FIVE, [1e9, 1e9]]), 6, refine=False).partition(6)
+    assert same_clusters(found.labels, [*TRUTH, 5])
+
+
+@given(
+    st.lists(st.tuples(st.integers(0, 3), st.integers(0, 2)), min_size=1, max_size=10),
+    st.sampled_from(DISTANCES),
+    st.booleans(),
+)
+def test_degenerate_points_give_a_finite_result(rows, distance, ground):
+    points = core.geocentric(*np.transpose(rows)) if ground else np.array(rows) + 0.1
+    path = core.optimal_partitions(
+        points, 4, distance=distance, ellipsoid=core.WGS84 if ground else None
+    )
+    found = path.partition(path.validity[-1].k)
+    assert found.n_clusters == min(4, len(set(rows)))
+    assert found.sizes.all()
+    assert np.isfinite(
+        [found.objective, *found.centers.ravel(), path.choose().partition.objective]
+    ).all()
+
+
+def test_the_callback_sees_progress_and_can_cancel():
+    shares = []
+
+    def watch(share):
+        shares.append(share)
+        if share > 0.5:
+            raise core.Canceled
+
+    with pytest.raises(core.Canceled):
+        core.optimal_partitions(FIVE, 20, progress=watch)
+    assert len(set(shares)) > 5
+
+
+def test_every_true_cluster_of_a3_is_found():
+    truth = csv_columns(data_file("franti/a3_centroids.csv"), "x", "y")
+    found = core.optimal_partitions(
+        csv_columns(data_file("franti/a3.csv"), "x", "y"), 50
+    ).partition(50)
+    assert len(set(cdist(found.centers, truth).argmin(axis=1))) == 50

@@ -1,0 +1,51 @@
+import numpy as np
+import pytest
+
+from clusterscape import core
+from helpers import blobs
+
+GRID = blobs([[10 * x, 10 * y] for x in range(4) for y in range(4)], 50)
+
+
+def test_the_score_is_the_corrected_bic():
+    found = core.xmeans([[0, 0], [0, 2], [50, 0], [50, 2]], min_clusters=2, max_clusters=2)
+    variance = 4 / (2 * (4 - 2))
+    likelihood = 4 * np.log(1 / 2) - 4 * np.log(2 * np.pi * variance) - 2
+    assert found.scores == {2: pytest.approx(likelihood - 6 / 2 * np.log(4))}
+
+
+@pytest.mark.parametrize("dimensions", [1, 2, 5])
+def test_one_round_gaussian_is_one_cluster(dimensions):
+    assert core.xmeans(blobs([[0] * dimensions], 1000), max_clusters=20).n_clusters == 1
+
+
+def test_evenly_spread_clusters_do_not_stop_it_early():
+    found = core.xmeans(GRID, max_clusters=40)
+    assert found.n_clusters == 16
+    assert found.log_bayes_factor == pytest.approx(found.scores[16] - found.scores[found.runner_up])
+    assert found.log_bayes_factor > 0
+
+
+def test_neither_row_order_nor_the_unit_of_weights_matters():
+    rng = np.random.default_rng(1)
+    points, weights, order = rng.random((600, 2)) ** 2, rng.uniform(1, 2, 600), rng.permutation(600)
+    first = core.xmeans(points, weights=weights, max_clusters=30)
+    second = core.xmeans(points[order], weights=1000 * weights[order], max_clusters=30)
+    assert second.scores == pytest.approx(first.scores)
+
+
+@pytest.mark.parametrize(("least", "most", "expected"), [(1, 7, 7), (20, 25, 20), (3, 3, 3)])
+def test_the_range_holds(least, most, expected):
+    found = core.xmeans(GRID, min_clusters=least, max_clusters=most)
+    assert least <= min(found.scores) <= found.n_clusters <= max(found.scores) <= most
+    assert least == 1 or found.n_clusters == expected
+
+
+def test_the_curvature_of_the_earth_is_no_dimension():
+    points = core.geocentric(*blobs([[180, 0]], 1000, 0.1).T)
+    assert core.xmeans(points, ellipsoid=core.WGS84, max_clusters=15).n_clusters == 1
+
+
+def test_an_empty_range_is_refused():
+    with pytest.raises(core.InputError, match="at least 5, not 2"):
+        core.xmeans(GRID, min_clusters=5, max_clusters=2)

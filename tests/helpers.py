@@ -1,0 +1,39 @@
+"""Data for the tests, with and without QGIS."""
+
+import csv
+import os
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+ROOT = Path(__file__).resolve().parents[1]
+DATA = Path(os.environ.get("CLUSTERSCAPE_DATA", ROOT.parent / "shared" / "data"))
+RIDGECREST = ROOT / "resources" / "samples" / "ridgecrest_2019.csv"
+US_PLACES = ROOT / "resources" / "samples" / "us_places.csv"
+
+
+def data_file(name):
+    if not (DATA / name).exists():
+        pytest.skip(f"{name} is not in {DATA}; set CLUSTERSCAPE_DATA")
+    return DATA / name
+
+
+def csv_columns(path, *fields):
+    with path.open(encoding="utf-8", newline="") as file:
+        return np.array([[float(row[name]) for name in fields] for row in csv.DictReader(file)])
+
+
+def blobs(centers, size=40, spread=1.0, seed=0):
+    """`size` Gaussian points around each center, one blob after another."""
+    centers = np.repeat(np.asarray(centers, float), size, axis=0)
+    return centers + spread * np.random.default_rng(seed).standard_normal(centers.shape)
+
+
+def same_clusters(first, second):
+    return len(set(zip(first, second))) == len(set(first)) == len(set(second))
+
+
+def angle_between(first, second):
+    """Degrees between two undirected strikes."""
+    return abs((first - second + 90) % 180 - 90)
