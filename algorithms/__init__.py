@@ -1,0 +1,1 @@
+"""The Processing algorithms. Importing them loads none of the scientific packages."""

@@ -1,0 +1,167 @@
+"""`describeclusters`: statistics, shapes and indexes of any clustering."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from .. import core
+from . import layers, report
+from . import parameters as p
+from .base import Algorithm
+from .job import Job
+from .text import tr
+
+DATE_ORDERS = ("", "day", "month")
+
+
+class DescribeClusters(Algorithm):
+    ID = "describeclusters"
+    GROUP = "analysis"
+    TAGS = "statistics,hull,silhouette,concentration,hhi,dbscan,time"
+
+    def displayName(self) -> str:
+        return tr("Describe clusters")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Describes the clusters in any layer with a cluster field, such as the result of "
+                "DBSCAN."
+            ),
+            tr(
+                "It gives statistics, hulls, M-circles and validity indexes, the concentration "
+                "of a value, and the activity over time."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [
+            p.input_layer(),
+            p.field(
+                "CLUSTER_FIELD",
+                tr("Cluster field"),
+                tr("Features with the same value form a cluster; those with NULL are left out."),
+                optional=False,
+            ),
+            p.weight_field(),
+            p.field(
+                "VALUE_FIELD",
+                tr("Value field"),
+                tr(
+                    "An amount such as assets or sales, whose concentration (CR and HHI) is "
+                    "measured."
+                ),
+            ),
+            p.field(
+                "TIME_FIELD",
+                tr("Time field"),
+                tr(
+                    "Dates, or years. The report then shows each cluster's activity and the Burn "
+                    "diagram."
+                ),
+            ),
+            *p.advanced(
+                p.integer(
+                    "TOP",
+                    tr("Number of largest values in CR"),
+                    tr("CR is the share of this many largest values in the total."),
+                    3,
+                    1,
+                ),
+                p.string(
+                    "NOISE_VALUE",
+                    tr("Value that means no cluster"),
+                    tr("Some programs mark noise with -1. Such features are left out."),
+                    "-1",
+                    optional=True,
+                ),
+                p.choice(
+                    "DATE_ORDER",
+                    tr("Order in dates such as 01/02/2024"),
+                    tr("Needed only when no date in the field settles it."),
+                    [tr("Find out"), tr("Day first"), tr("Month first")],
+                ),
+                p.mcircle_share(),
+                *p.depth(),
+                *p.attributes(),
+                p.space(),
+                *p.table_options(),
+            ),
+            p.sink(
+                "OUTPUT",
+                tr("Cluster statistics"),
+                tr("A point for each cluster, with its statistics."),
+                p.POINTS,
+            ),
+            p.mcircles(),
+            p.sink("HULLS", tr("Hulls"), tr("The convex hull of each cluster."), p.POLYGONS),
+            p.report(),
+            *(p.result(name, label) for name, label in _figures().items()),
+        ]
+
+    def execute(self, job: Job) -> None:
+        data = layers.read_input(job, keys=["CLUSTER_FIELD"], extras=["VALUE_FIELD", "TIME_FIELD"])
+        clusters, names = layers.given_clusters(job, data)
+        data = clusters.data
+
+        indexes = core.validity_indexes(
+            data.points, clusters.labels, weights=data.weights, progress=job.stage(0.2, 0.6)
+        )
+        figures = dict(
+            zip(
+                _figures(),
+                (
+                    len(clusters),
+                    clusters.objective,
+                    indexes.davies_bouldin,
+                    indexes.silhouette,
+                    indexes.simplified_silhouette,
+                    indexes.calinski_harabasz,
+                    math.nan,
+                    math.nan,
+                ),
+            )
+        )
+        identity = clusters.identity() | {"CLUSTER_ID": names}
+        circles = layers.cluster_mcircles(job, clusters)
+        table = clusters.table(job) | identity | layers.mcircle_columns(circles)
+        if job.given("VALUE_FIELD"):
+            values = layers.read_values(job, data)
+            figures["CR"], figures["HHI"] = core.concentration(values, top=job.integer("TOP"))
+            table |= layers.value_columns(clusters, values, job.integer("TOP"))
+        if job.given("TIME_FIELD"):
+            years = layers.read_years(job, data, DATE_ORDERS[job.choice("DATE_ORDER")])
+            table |= layers.time_columns(clusters, years)
+
+        layers.write_centers(job, "OUTPUT", clusters, table)
+        layers.write_mcircles(job, clusters, circles, identity)
+        layers.write_hulls(job, clusters, identity)
+        job.results.update(
+            {name: value if math.isfinite(value) else None for name, value in figures.items()}
+        )
+        if job.given("REPORT"):
+            facts = {label: figures[name] for name, label in _figures().items()}
+            page = report.cluster_report(
+                job, clusters, facts, layers.outlines(clusters, circles), names
+            )
+            if job.given("TIME_FIELD"):
+                page.chart(tr("Activity over time"), report.activity(years, clusters, names))
+                page.chart(
+                    tr("Burn diagram: time of year and weight"), report.burn(years, clusters)
+                )
+            page.table(tr("Clusters"), table)
+            page.write()
+
+
+def _figures() -> dict[str, str]:
+    return {
+        "NUM_CLUSTERS": tr("Number of clusters"),
+        "OBJECTIVE": tr("Objective"),
+        "DB": "Davies-Bouldin",
+        "SILHOUETTE": tr("Silhouette"),
+        "SIMPLE_SIL": tr("Simplified silhouette"),
+        "CH": "Calinski-Harabasz",
+        "CR": tr("Concentration ratio"),
+        "HHI": tr("Herfindahl-Hirschman index"),
+    }

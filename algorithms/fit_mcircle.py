@@ -1,0 +1,102 @@
+"""`fitmcircle`: the best M-circle through given points."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from . import layers
+from . import parameters as p
+from .base import Algorithm
+from .job import Job
+from .text import tr
+
+
+class FitMCircle(Algorithm):
+    ID = "fitmcircle"
+    GROUP = "analysis"
+    TAGS = "circle,ellipse,mahalanobis,fit"
+
+    def displayName(self) -> str:
+        return tr("Fit an M-circle")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Fits the Mahalanobis circle that passes closest to some points, such as "
+                "selected centers."
+            ),
+            tr(
+                "It minimizes the sum of the absolute residuals, at the global optimum. Its radius "
+                "RHO and the residuals are squared distances."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [
+            p.input_layer(),
+            p.source(
+                "COVARIANCE_LAYER",
+                tr("Layer that gives the shape"),
+                tr(
+                    "The M-circle has the covariance of this layer, such as the whole catalog. "
+                    "Without it, it is round."
+                ),
+            ),
+            p.field(
+                "COVARIANCE_WEIGHT_FIELD",
+                tr("Weight field of that layer"),
+                tr("The weights for the covariance, such as magnitudes."),
+                "COVARIANCE_LAYER",
+            ),
+            *p.advanced(p.space(), *p.table_options()),
+            p.sink(
+                "OUTPUT",
+                tr("M-circle"),
+                tr("The fitted curve as a polygon, with its center, radius and axes."),
+                p.POLYGONS,
+            ),
+            p.sink(
+                "RESIDUALS",
+                tr("Residuals"),
+                tr(
+                    "The input features with their residual, which is negative inside the M-circle."
+                ),
+                p.ANY_GEOMETRY,
+                by_default=False,
+            ),
+            p.result("CENTER_X", tr("X of the center")),
+            p.result("CENTER_Y", tr("Y of the center")),
+            p.result("RHO", tr("Squared radius")),
+            p.result("OBJECTIVE", tr("Objective")),
+        ]
+
+    def execute(self, job: Job) -> None:
+        data = layers.read_input(job)
+        shape = layers.read_positions(
+            job, "COVARIANCE_LAYER", data, weight="COVARIANCE_WEIGHT_FIELD"
+        )
+
+        space, origin = data.space, data.middle()
+        offsets = space.surface.offsets(origin, data.located)
+        circle = core.fit_mcircle(offsets, covariance=shape.covariance(origin) if shape else None)
+        residuals = circle.residuals(offsets)
+
+        x, y = space.coordinates(space.surface.displace(origin, circle.center))[0].tolist()
+        figures = {
+            "CENTER_X": x,
+            "CENTER_Y": y,
+            "RHO": circle.rho,
+            "OBJECTIVE": float(abs(residuals).sum()),
+        }
+        columns = {name: [value] for name, value in figures.items()} | layers.mcircle_columns(
+            [circle]
+        )
+        columns |= {"N_POINTS": [len(data)], "MAX_RESID": [abs(residuals).max()]}
+        outline = layers.ring_geometry(space, origin, circle.outline(360))
+        style = layers.plain("#d23b41", opacity=0.05)
+        layers.write_layer(
+            job, "OUTPUT", columns, space, layers.TYPES.MultiPolygon, [outline], style
+        )
+        layers.write_input(job, "RESIDUALS", data, {"RESIDUAL": residuals}, style)
+        job.results.update(figures)

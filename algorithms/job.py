@@ -1,0 +1,146 @@
+"""One run of an algorithm: its parameter values, its log and progress, and its results."""
+
+from __future__ import annotations
+
+import math
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingFeatureSourceDefinition,
+    QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
+    QgsProcessingUtils,
+    QgsProperty,
+)
+
+from ..core.errors import Canceled, InputError
+from ..core.progress import Progress, part
+from .compat import is_null
+from .text import tr
+
+TEXT_TABLES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
+SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
+
+
+class Job:
+    """The state of a run, which must not live on the algorithm."""
+
+    def __init__(
+        self, algorithm: Any, parameters: dict[str, Any], context: Any, feedback: Any
+    ) -> None:
+        self.algorithm, self.parameters, self.context = algorithm, parameters, context
+        self.feedback = feedback or QgsProcessingFeedback()
+        self.results: dict[str, Any] = {}
+        self.warnings: list[str] = []
+        self.files: list[Path] = []  # written so far
+        self._percent = 0
+
+    def has(self, name: str) -> bool:
+        """Whether the algorithm has this parameter."""
+        return self.algorithm.parameterDefinition(name) is not None
+
+    def given(self, name: str) -> bool:
+        """Whether the user set this optional parameter, or asked for this output."""
+        value = self.value(name)
+        return self.has(name) and not is_null(value) and value != "" and value != []
+
+    def value(self, name: str) -> Any:
+        """The value as passed, with expressions evaluated and layer definitions unwrapped."""
+        value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingFeatureSourceDefinition):
+            value = value.source
+        elif isinstance(value, QgsProcessingOutputLayerDefinition):
+            value = value.sink
+        if isinstance(value, QgsProperty):
+            value = value.value(self.context.expressionContext())[0]
+        return value
+
+    def integer(self, name: str) -> int:
+        return self.algorithm.parameterAsInt(self.parameters, name, self.context)
+
+    def number(self, name: str) -> float:
+        value = self.algorithm.parameterAsDouble(self.parameters, name, self.context)
+        if not math.isfinite(value):
+            raise InputError("{name} must be a finite number, not {value}.", name=name, value=value)
+        return value
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def numbers(self, name: str) -> list[float]:
+        """A list typed as "10, 20, 30"; semicolons and blanks separate too."""
+        value = self.value(name)
+        text = " ".join(map(str, value)) if isinstance(value, (list, tuple)) else self.text(name)
+        with suppress(ValueError):
+            values = [float(word) for word in text.replace(",", " ").replace(";", " ").split()]
+            if all(map(math.isfinite, values)):
+                return values
+        raise InputError(
+            "{name} must be numbers separated by commas, such as 10, 20, 30, not {value}.",
+            name=name,
+            value=text,
+        )
+
+    def choice(self, name: str) -> int:
+        return self.algorithm.parameterAsEnum(self.parameters, name, self.context)
+
+    def boolean(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def text(self, name: str) -> str:
+        """The value as text; empty when it is not set or the algorithm has no such parameter."""
+        if not self.has(name):
+            return ""
+        return self.algorithm.parameterAsString(self.parameters, name, self.context)
+
+    def texts(self, name: str) -> list[str]:
+        """The fields that a parameter with several of them names."""
+        value = self.value(name) if self.given(name) else []
+        words = value if isinstance(value, (list, tuple)) else [value]
+        return list(dict.fromkeys(one for word in words for one in str(word).split(";") if one))
+
+    def layer(self, name: str) -> Any:
+        """The layer behind a source parameter, or None."""
+        value = self.value(name)
+        if isinstance(value, str):
+            return QgsProcessingUtils.mapLayerFromString(value, self.context)
+        return value if hasattr(value, "dataProvider") else None
+
+    def info(self, message: str) -> None:
+        self.feedback.pushInfo(message)
+
+    def warn(self, message: str) -> None:
+        """Tell the log and the report, once."""
+        if message not in self.warnings:
+            self.warnings.append(message)
+            self.feedback.pushWarning(message)
+
+    def notify(self, template: str, **values: object) -> None:
+        """Log a message from the core."""
+        self.info(tr(template, **values))
+
+    def progress(self, share: float) -> None:
+        """Move the bar, never backward, and stop if the user has canceled."""
+        if self.feedback.isCanceled():
+            raise Canceled
+        if int(100 * share) > self._percent:
+            self._percent = int(100 * share)
+            self.feedback.setProgress(self._percent)
+
+    def poll(self) -> None:
+        """Stop if the user has canceled."""
+        self.progress(0.0)
+
+    def stage(self, start: float, stop: float) -> Progress:
+        """The callback of a step that owns this range of the bar."""
+        return part(self.progress, start, stop)
+
+
+def is_table_file(value: Any) -> bool:
+    """Whether a parameter's value is the path of a text table or a spreadsheet."""
+    if not isinstance(value, str):
+        return False
+    path = Path(value.partition("|")[0])
+    return path.suffix.lower() in TEXT_TABLES + SPREADSHEETS and path.is_file()

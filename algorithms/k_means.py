@@ -1,0 +1,98 @@
+"""`kmeans`: weighted k-means on the ground, with the parameters of the native algorithm."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from ..core.progress import Progress
+from . import layers, report
+from . import parameters as p
+from .base import Algorithm
+from .job import Job
+from .text import tr
+
+# Newer versions of the native algorithm have METHOD: 0 farthest points, 1 k-means++.
+METHODS = ("gonzalez", "kmeans++", "random")
+
+
+class KMeans(Algorithm):
+    ID = "kmeans"
+    GROUP = "clusters"
+    TAGS = "k-means,kmeans,lloyd,k-means++,weighted"
+
+    def displayName(self) -> str:
+        return tr("K-means")
+
+    def summary(self) -> list[str]:
+        return [
+            tr("Divides features into a given number of clusters around their weighted means."),
+            tr(
+                "It takes the parameters of the k-means in QGIS, so it can replace that one in a "
+                "model."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [
+            p.input_layer(),
+            p.integer(
+                "CLUSTERS",
+                tr("Number of clusters"),
+                tr("There are fewer if there are fewer distinct points."),
+                5,
+                1,
+            ),
+            p.weight_field(),
+            *p.advanced(
+                p.choice(
+                    "METHOD",
+                    tr("Start from"),
+                    tr("How the first centers are chosen among the points."),
+                    [tr("Farthest points (Gonzalez)"), "k-means++", tr("Random points")],
+                    1,
+                ),
+                p.start_centers(
+                    tr(
+                        "Run once from these centers. Their number and order are those of the "
+                        "clusters."
+                    )
+                ),
+                p.starts(10),
+                p.max_iterations(1000),
+                *p.depth(),
+                *p.attributes(),
+                *p.common(),
+            ),
+            *p.cluster_outputs(),
+            p.report(by_default=False),
+        ]
+
+    def execute(self, job: Job) -> None:
+        data = layers.read_input(job)
+        starts = layers.read_positions(job, "START_CENTERS", data)
+        wanted = len(starts) if starts else job.integer("CLUSTERS")
+
+        def solve(group: layers.Dataset, progress: Progress) -> core.Partition:
+            partition = core.kmeans(
+                group.points,
+                wanted,
+                weights=group.weights,
+                start=METHODS[job.choice("METHOD")],
+                start_centers=group.points_at(starts.located) if starts else None,
+                n_starts=job.integer("STARTS"),
+                max_iterations=job.integer("MAX_ITERATIONS"),
+                ellipsoid=group.ellipsoid,
+                seed=job.integer("SEED"),
+                progress=progress,
+            )
+            layers.warn_if_fewer(job, partition, wanted)
+            return partition
+
+        clusters = layers.combine(job, data, layers.run_groups(job, data, solve))
+
+        table = layers.write_clusters(job, clusters)
+        if job.given("REPORT"):
+            page = report.cluster_report(job, clusters)
+            page.table(tr("Clusters"), table)
+            page.write()

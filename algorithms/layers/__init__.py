@@ -1,0 +1,52 @@
+"""QGIS layers to arrays and back: reading, writing and styling.
+
+QGIS imports every algorithm when it starts. These names are imported on first use, so that this
+costs no scientific package, and an algorithm is there to explain itself when one is missing.
+"""
+
+from typing import TYPE_CHECKING
+
+from ...core.lazy import exports
+
+if TYPE_CHECKING:
+    from .circles import cluster_mcircles, mcircle_columns, outlines, write_mcircles
+    from .clusters import (
+        Clusters,
+        Group,
+        combine,
+        run_groups,
+        stack,
+        warn_if_fewer,
+        write_centers,
+        write_clusters,
+    )
+    from .dataset import Dataset
+    from .descriptions import (
+        given_clusters,
+        read_values,
+        read_years,
+        time_columns,
+        value_columns,
+        write_hulls,
+    )
+    from .geometries import line_geometry, polygon_geometry, ring_geometry
+    from .reader import read_input, read_positions
+    from .styles import by_cluster, by_presence, plain
+    from .writer import TYPES, Columns, point_geometries, write_input, write_layer
+else:
+    _NAMES = {
+        "circles": "cluster_mcircles mcircle_columns outlines write_mcircles",
+        "clusters": (
+            "Clusters Group combine run_groups stack warn_if_fewer write_centers write_clusters"
+        ),
+        "dataset": "Dataset",
+        "descriptions": (
+            "given_clusters read_values read_years time_columns value_columns write_hulls"
+        ),
+        "geometries": "line_geometry polygon_geometry ring_geometry",
+        "reader": "read_input read_positions",
+        "styles": "by_cluster by_presence plain",
+        "writer": "TYPES Columns point_geometries write_input write_layer",
+    }
+    __all__ = " ".join(_NAMES.values()).split()
+    __getattr__ = exports(__name__, _NAMES)

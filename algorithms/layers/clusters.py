@@ -1,0 +1,255 @@
+"""What all clustering algorithms share: groups, distances, and the OUTPUT and CENTERS layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any, Callable, Generic, TypeVar
+
+import numpy as np
+
+from ...core.arrays import Bools, Floats, Ints
+from ...core.errors import ClusterscapeError, InputError
+from ...core.kernels.threads import spans
+from ...core.partition import Partition, distances_between, members
+from ...core.progress import Progress
+from ...core.statistics import (
+    ClusterStatistics,
+    cluster_means,
+    cluster_statistics,
+    nearest_positions,
+)
+from ..job import Job
+from ..parameters import DEPTH_UNITS
+from ..text import tr
+from .colors import cluster_colors
+from .dataset import Dataset
+from .reader import READING
+from .styles import by_cluster
+from .writer import TYPES, Columns, point_geometries, write_input, write_layer
+
+Result = TypeVar("Result")
+COMPUTED = 0.7  # of the progress bar
+
+
+@dataclass(frozen=True, eq=False)
+class Group(Generic[Result]):
+    """One value of GROUP_FIELD, its rows of the whole data set, their subset, and their result."""
+
+    name: Any
+    rows: Ints
+    data: Dataset
+    result: Result
+
+
+def run_groups(
+    job: Job, data: Dataset, solve: Callable[[Dataset, Progress], Result]
+) -> list[Group[Result]]:
+    """Solve each group on its own; without GROUP_FIELD there is one."""
+    groups, start = [], READING
+    for name, rows, subset in data.groups():
+        stop = start + (COMPUTED - READING) * len(rows) / len(data)
+        if not subset.weights.any():
+            job.warn(tr("In a group whose weights are all 0, every feature counts the same."))
+            subset = replace(subset, weights=np.ones(len(rows)))
+        try:
+            groups.append(Group(name, rows, subset, solve(subset, job.stage(start, stop))))
+        except ClusterscapeError as error:
+            if name is None:
+                raise
+            reason = tr(error.template, **error.values)
+            raise InputError("In the group {group}: {reason}", group=name, reason=reason) from error
+        start = stop
+    return groups
+
+
+@dataclass(frozen=True, eq=False)
+class Clusters:
+    """The clusters of all groups.
+
+    labels, distances: for each usable feature; -1 and NaN where it has no cluster.
+    centers: (k, 2) positions, NaN if there are none. depths: of the centers, or None.
+    groups: the group of each cluster.
+    """
+
+    data: Dataset
+    labels: Ints
+    distances: Floats
+    centers: Floats
+    depths: Floats | None
+    groups: list[Any]
+    objective: float
+
+    def __len__(self) -> int:
+        return len(self.centers)
+
+    @cached_property
+    def colors(self) -> list[str]:
+        return cluster_colors(self.data.space.surface.points(self.centers))
+
+    @cached_property
+    def statistics(self) -> ClusterStatistics:
+        inside = self.labels >= 0
+        return cluster_statistics(
+            self.labels[inside], len(self), self.data.weights[inside], self.distances[inside]
+        )
+
+    def members(self, *, located: bool = False) -> list[Ints]:
+        """The rows of each cluster; with `located`, only those that have a position."""
+        labels, positions = self.labels, self.data.positions
+        if located:
+            labels = np.where(positions is None or np.isnan(positions[:, 0]), -1, labels)
+        return members(labels + 1, len(self) + 1)[1:]
+
+    def count(self, chosen: Bools) -> Ints:
+        """How many of the chosen features each cluster has."""
+        return np.bincount(self.labels[chosen & (self.labels >= 0)], minlength=len(self))
+
+    def nearest_places(self, places: Dataset) -> Columns:
+        """The label of the place nearest to each center, and its distance."""
+        known = ~np.isnan(self.centers[:, 0])
+        nearest, distances = nearest_positions(
+            places.space.surface, np.nan_to_num(self.centers), places.located
+        )
+        labels = places.values.get("label", places.ids[places.rows])[nearest]
+        return {
+            "PLACE": np.ma.array(labels, mask=~known),
+            "PLACE_DIST": np.where(known, distances, np.nan),
+        }
+
+    def identity(self) -> Columns:
+        """The fields that every layer with a feature per cluster begins with."""
+        columns = {"CLUSTER_ID": np.arange(len(self)), "CLUSTER_SIZE": self.statistics.size}
+        if "GROUP_FIELD" in self.data.values:
+            columns["GROUP_NAME"] = np.array(self.groups, dtype=object)
+        return columns
+
+    def table(self, job: Job) -> Columns:
+        """The fields of CENTERS."""
+        stats, data, inside = self.statistics, self.data, self.labels >= 0
+        columns = self.identity() | {
+            "WEIGHT": stats.weight,
+            "MAX_WEIGHT": stats.max_weight,
+            "SPREAD": stats.spread,
+            "MEAN_DIST": stats.mean_distance,
+            "MAX_DIST": stats.max_distance,
+        }
+        if self.depths is not None:
+            columns["DEPTH"] = (
+                self.depths / data.space.per_meter / DEPTH_UNITS[job.choice("DEPTH_UNIT")]
+            )
+        for name, values in data.attributes.items():
+            means = cluster_means(
+                values[inside, None], data.weights[inside], self.labels[inside], len(self)
+            )
+            columns[f"AVG_{name}"] = means[:, 0]
+        return columns
+
+
+def combine(
+    job: Job, data: Dataset, groups: list[Group[Any]], partitions: list[Partition] | None = None
+) -> Clusters:
+    """Number the clusters of all groups in one series, and measure the distances to the centers.
+
+    `partitions` are by default the groups' results.
+    """
+    partitions = partitions or [group.result for group in groups]
+    surface = data.space.surface
+    labels, distances = np.full(len(data), -1), np.full(len(data), np.nan)
+    centers, depths = [], []
+    names: list[Any] = []
+    for group, partition in zip(groups, partitions):
+        if not partition.converged:
+            job.warn(tr("The search stopped at its limit of iterations, before it had converged."))
+        subset, own = group.data, partition.labels
+        # Attributes help to form the clusters, but a distance on the map has only position and
+        # depth.
+        spatial = slice(
+            surface.dimensions + (data.depth is not None) if data.use_position else None
+        )
+        for span in spans(len(own), 200_000):
+            job.poll()
+            rows = span.start + np.flatnonzero(own[span] >= 0)
+            pairs = subset.points[rows, spatial], partition.centers[own[rows], spatial]
+            distances[group.rows[rows]] = distances_between(*pairs, subset.ellipsoid)
+        labels[group.rows] = np.where(own >= 0, own + len(names), -1)
+        names += [group.name] * partition.n_clusters
+        if data.use_position:
+            centers.append(surface.positions(partition.centers))
+            depths.append(partition.centers[:, spatial][:, -1])
+        else:
+            centers.append(_mean_positions(subset, partition))
+    depth = np.concatenate(depths) if depths and data.depth is not None else None
+    objective = sum(partition.objective for partition in partitions)
+    return Clusters(data, labels, distances, np.vstack(centers), depth, names, objective)
+
+
+def stack(groups: list[Group[Any]], columns_of: Callable[[Any], Columns]) -> Columns:
+    """One table from a table for each group's result, with GROUP_NAME if there are groups."""
+    tables = [columns_of(group.result) for group in groups]
+    columns = {name: np.ma.concatenate([table[name] for table in tables]) for name in tables[0]}
+    if groups[0].name is not None:
+        lengths = [len(next(iter(table.values()))) for table in tables]
+        columns["GROUP_NAME"] = np.repeat(
+            np.array([group.name for group in groups], dtype=object), lengths
+        )
+    return columns
+
+
+def warn_if_fewer(job: Job, partition: Partition, wanted: int) -> None:
+    """Say so if there were too few distinct points for the clusters asked for."""
+    if partition.n_clusters < wanted:
+        job.warn(
+            tr(
+                "{wanted} clusters were asked for, but there are only {found} distinct points with "
+                "a weight, and so {found} clusters.",
+                wanted=wanted,
+                found=partition.n_clusters,
+            )
+        )
+
+
+def write_clusters(job: Job, clusters: Clusters, more: Columns | None = None) -> Columns:
+    """Write OUTPUT, CENTERS with `more` fields, and the numbers. Returns the fields of CENTERS."""
+    data, outside = clusters.data, clusters.labels < 0
+    columns = {
+        "CLUSTER_ID": np.ma.array(clusters.labels, mask=outside),
+        "CLUSTER_SIZE": np.ma.array(clusters.statistics.size[clusters.labels], mask=outside),
+        "DISTANCE": clusters.distances,
+    }
+    write_input(
+        job, "OUTPUT", data, columns, by_cluster("CLUSTER_ID", clusters.colors, opacity=0.8)
+    )
+    table = clusters.table(job) | (more or {})
+    write_centers(job, "CENTERS", clusters, table)
+    job.results.update(NUM_CLUSTERS=len(clusters), OBJECTIVE=float(clusters.objective))
+    return table
+
+
+def write_centers(job: Job, name: str, clusters: Clusters, table: Columns) -> None:
+    """Write a labelled point for each cluster; a plain table if the input has no positions."""
+    space = clusters.data.space
+    if clusters.data.positions is None:
+        write_layer(job, name, table)
+    elif job.given(name):
+        style = by_cluster("CLUSTER_ID", clusters.colors, centers=True, ids=table["CLUSTER_ID"])
+        write_layer(
+            job,
+            name,
+            table,
+            space,
+            TYPES.Point,
+            point_geometries(space.coordinates(clusters.centers)),
+            style,
+        )
+
+
+def _mean_positions(data: Dataset, partition: Partition) -> Floats:
+    """Where to show clusters that were formed on attributes alone."""
+    if data.positions is None:
+        return np.full((partition.n_clusters, 2), np.nan)
+    known, surface = ~np.isnan(data.positions[:, 0]), data.space.surface
+    points = surface.points(data.positions[known])
+    return surface.positions(
+        cluster_means(points, data.weights[known], partition.labels[known], partition.n_clusters)
+    )

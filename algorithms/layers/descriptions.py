@@ -1,0 +1,119 @@
+"""Clusters that come from a field, and the fields and hulls that describe them."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.arrays import Floats, as_count
+from ...core.errors import InputError
+from ...core.lloyd import MAX_CLUSTERS
+from ...core.shapes import hull_ring
+from ...core.statistics import concentration, partition_by_means
+from ..job import Job
+from ..text import tr
+from .clusters import Clusters, Group, combine
+from .dataset import Dataset, categories
+from .geometries import ring_geometry
+from .numbers import to_numbers
+from .styles import by_cluster
+from .times import as_text, to_years
+from .writer import TYPES, Columns, write_layer
+
+
+def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:
+    """The clusters of CLUSTER_FIELD, without the noise, and the value of each."""
+    noise = job.text("NOISE_VALUE").strip()
+    kept = np.flatnonzero(
+        [str(value) not in (noise, f"{noise}.0") for value in data.values["CLUSTER_FIELD"]]
+    )
+    if not len(kept):
+        raise InputError(
+            "All {count} features are noise, with the value {value}.", count=len(data), value=noise
+        )
+    if len(kept) < len(data):
+        job.warn(
+            tr(
+                "{count} features are noise, with the value {value}, and are left out.",
+                count=len(data) - len(kept),
+                value=noise,
+            )
+        )
+        data = data.subset(kept)
+    names, labels = categories(data.values["CLUSTER_FIELD"])
+    as_count(len(names), "k", most=MAX_CLUSTERS)
+    partition = partition_by_means(data.points, data.weights, labels, data.ellipsoid)
+    return combine(job, data, [Group(None, np.arange(len(data)), data, partition)]), names
+
+
+def read_values(job: Job, data: Dataset) -> Floats:
+    """VALUE_FIELD, with NaN and a warning where it is no amount."""
+    field = job.text("VALUE_FIELD")
+    values = to_numbers(data.values["VALUE_FIELD"].tolist(), field, data.source.decimal_mark)
+    values[values < 0] = np.nan
+    _check_known(job, values, tr("{field} is missing, negative or not a number", field=field))
+    return values
+
+
+def read_years(job: Job, data: Dataset, order: str) -> Floats:
+    """TIME_FIELD as decimal years, with NaN and a warning where it is no date."""
+    field = job.text("TIME_FIELD")
+    years = to_years(data.values["TIME_FIELD"].tolist(), field, order, job.stage(0.6, 0.7))
+    _check_known(job, years, tr("{field} is missing or not a date", field=field))
+    return years
+
+
+def value_columns(clusters: Clusters, values: Floats, top: int) -> Columns:
+    """Each cluster's total, its share of all, and the concentration inside it."""
+    totals = np.bincount(clusters.labels, np.nan_to_num(values), len(clusters))
+    ratios, indexes = np.array(
+        [concentration(values[rows], top=top) for rows in clusters.members()]
+    ).T
+    return {
+        "VALUE_SUM": totals,
+        "VALUE_PART": totals / (totals.sum() or np.nan),
+        "CR": ratios,
+        "HHI": indexes,
+    }
+
+
+def time_columns(clusters: Clusters, years: Floats) -> Columns:
+    """The first and the last time in each cluster."""
+    groups = [years[rows] for rows in clusters.members()]
+    return {
+        "FIRST_TIME": [as_text(np.fmin.reduce(times)) for times in groups],
+        "LAST_TIME": [as_text(np.fmax.reduce(times)) for times in groups],
+    }
+
+
+def write_hulls(job: Job, clusters: Clusters, identity: Columns) -> None:
+    """Write HULLS: convex in the azimuthal equidistant map around each center."""
+    if not job.given("HULLS"):
+        return
+    space, positions = clusters.data.space, clusters.data.positions
+    shapes, areas = [QgsGeometry()] * len(clusters), np.full(len(clusters), np.nan)
+    for index, rows in enumerate(clusters.members(located=True)):
+        job.poll()
+        if positions is not None and len(rows):
+            center = clusters.centers[index]
+            margin = 0.01 if space.ellipsoid else 1e-9 * (np.abs(center).max() or 1)
+            ring, areas[index] = hull_ring(space.surface.offsets(center, positions[rows]), margin)
+            shapes[index] = ring_geometry(space, center, ring)
+    style = by_cluster("CLUSTER_ID", clusters.colors, ids=identity["CLUSTER_ID"])
+    write_layer(job, "HULLS", identity | {"AREA": areas}, space, TYPES.MultiPolygon, shapes, style)
+
+
+def _check_known(job: Job, values: Floats, cause: str) -> None:
+    count = int(np.isnan(values).sum())
+    if count == len(values):
+        raise InputError("In all {count} features, {cause}.", count=count, cause=cause)
+    if count:
+        job.warn(
+            tr(
+                "In {count} features, {cause}. They do not count for that field.",
+                count=count,
+                cause=cause,
+            )
+        )

@@ -1,0 +1,38 @@
+"""QGIS lines and polygons in the layer's CRS, from the core's arrays and shapes."""
+
+from __future__ import annotations
+
+import struct
+from typing import Any
+
+from qgis.core import QgsGeometry
+
+from ...core.arrays import Floats
+from ...core.shapes import cut_line, local_polygon
+from .space import Space
+
+
+def line_geometry(space: Space, *lines: Floats) -> QgsGeometry:
+    """A MultiLineString from lines of positions, with Z from a third column."""
+    parts = [part for line in lines for part in cut_line(space.surface, line, space.west)]
+    z = 1000 * (lines[0].shape[1] == 3)
+    body = b"".join(
+        struct.pack("<BII", 1, 2 + z, len(part)) + part.astype("<f8").tobytes() for part in parts
+    )
+    return space.geometry(struct.pack("<BII", 1, 5 + z, len(parts)) + body)
+
+
+def polygon_geometry(space: Space, shape: Any) -> QgsGeometry:
+    """A valid MultiPolygon from a shapely one in positions."""
+    if shape.is_empty:
+        return QgsGeometry()
+    geometry = space.geometry(shape.wkb)
+    if not geometry.isNull() and not geometry.isGeosValid():  # a projection closed a cut or a pole
+        geometry = geometry.buffer(0, 1)
+        geometry.convertToMultiType()
+    return geometry
+
+
+def ring_geometry(space: Space, origin: Floats, ring: Floats) -> QgsGeometry:
+    """A MultiPolygon from a convex ring of offsets around a position."""
+    return polygon_geometry(space, local_polygon(space.surface, origin, ring, space.west))

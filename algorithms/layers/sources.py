@@ -1,0 +1,207 @@
+"""Where features come from: a layer that QGIS reads, or a table file that we read ourselves."""
+
+from __future__ import annotations
+
+import math
+import re
+from array import array
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Union
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsProcessingFeatureSource,
+    QgsWkbTypes,
+)
+
+from ...core.arrays import Floats, Ints
+from ...core.errors import InputError
+from ...core.progress import Progress
+from ..compat import new_field
+from ..job import Job, is_table_file
+from .numbers import is_number, to_numbers
+from .space import Space
+from .tables import Table, read_table
+
+MAX_FEATURES = 20_000_000
+BATCH = 2000
+_CODE = re.compile(r"0\d+$|[+-]?\d{16,}$")  # as a number it would lose digits
+
+
+@dataclass(frozen=True, eq=False)
+class Rows:
+    """What one pass over a source gives: an entry for every feature."""
+
+    ids: Ints
+    values: dict[int, Any]  # by field index
+    positions: Floats | None = None
+    z: Floats | None = None
+
+
+class LayerSource:
+    """A layer with its selection, filter and unsaved edits."""
+
+    decimal_mark = ""
+
+    def __init__(self, source: Any, whole_layer: Any) -> None:
+        self._source = source
+        self.whole_layer = whole_layer  # the layer, if the features are just those of its provider
+        self.name, self.fields = source.sourceName(), source.fields()
+        self.wkb_type, self.crs = source.wkbType(), source.sourceCrs()
+        self.count = max(source.featureCount(), 1)
+
+    def features(self, request: Any = None) -> Iterator[QgsFeature]:
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return self._source.getFeatures(request or QgsFeatureRequest(), unchecked)
+
+    def has_key(self, name: str, progress: Progress) -> bool:
+        """Whether there is a field of this name with a different whole number in every feature."""
+        index = self.fields.lookupField(name)
+        if index < 0:
+            return False
+        if self.whole_layer is not None and self.whole_layer.primaryKeyAttributes() == [index]:
+            return self.fields[index].isNumeric()
+        return _are_keys(self.read([index], None, progress).values[index])
+
+    def read(self, indices: list[int], space: Space | None, progress: Progress) -> Rows:
+        """The values of some fields and, given a `space`, the position and Z of each feature."""
+        request = QgsFeatureRequest().setSubsetOfAttributes(indices)
+        if space is None:
+            request.setFlags(request.flags() | QgsFeatureRequest.Flag.NoGeometry)
+        single = QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point
+        centroid = space.centroids(self.crs) if space else None
+        ids, places = array("q"), array("d")
+        values: dict[int, list[Any]] = {index: [] for index in indices}
+        for row, feature in enumerate(self.features(request)):
+            if row % (BATCH if single else 50) == 0:
+                progress(min(row / self.count, 1))
+            ids.append(feature.id())
+            for index, column in values.items():
+                column.append(feature.attribute(index))
+            if centroid:
+                geometry = feature.geometry()
+                if geometry.isEmpty():
+                    places.extend((math.nan,) * 3)
+                elif single:
+                    point = geometry.vertexAt(0)
+                    places.extend((point.x(), point.y(), point.z()))
+                else:
+                    height = _mean_z(geometry)
+                    places.extend((*centroid(geometry), height))
+        if space is None:
+            return Rows(np.array(ids), values)
+        xyz = np.array(places).reshape(-1, 3)
+        return Rows(
+            np.array(ids),
+            values,
+            space.positions(xyz[:, :2], self.crs) if single else xyz[:, :2],
+            xyz[:, 2],
+        )
+
+
+class TableSource:
+    """A table file. Columns that hold only numbers become numeric fields."""
+
+    wkb_type = QgsWkbTypes.Type.NoGeometry
+    whole_layer = None
+
+    def __init__(self, job: Job, name: str, table: Table) -> None:
+        self.name, self.decimal_mark = name, table.decimal_mark
+        self.crs = QgsCoordinateReferenceSystem()
+        self.fields = QgsFields()
+        self.count = len(table.columns[0])
+        self._columns = []
+        for title, texts in zip(table.names, table.columns):
+            job.poll()
+            kind, values = _typed(texts, title, table.decimal_mark)
+            self.fields.append(new_field(title, kind))
+            self._columns.append(values)
+
+    def features(self) -> Iterator[QgsFeature]:
+        for row, values in enumerate(zip(*self._columns)):
+            feature = QgsFeature(self.fields, row)
+            feature.setAttributes(list(values))
+            yield feature
+
+    def has_key(self, name: str, progress: Progress) -> bool:
+        index = self.fields.lookupField(name)
+        return index >= 0 and _are_keys(self._columns[index])
+
+    def read(self, indices: list[int], space: Space | None, progress: Progress) -> Rows:
+        return Rows(np.arange(self.count), {index: self._columns[index] for index in indices})
+
+
+Source = Union[LayerSource, TableSource]
+
+
+def open_source(job: Job, name: str) -> Source:
+    """The features of a source parameter."""
+    layer = job.layer(name)
+    whole = layer is None or _is_whole(job.parameters[name], layer)
+    uri = str(job.value(name)) if layer is None else layer.source()
+    if whole and is_table_file(uri) and not (layer is not None and layer.isSpatial()):
+        path = Path(uri.partition("|")[0])
+        sheet = re.search(r"\|layername=([^|]+)", uri)
+        return TableSource(job, path.stem, read_table(job, path, sheet[1] if sheet else ""))
+    found = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    if found is None:
+        raise InputError("{name} cannot be opened: {value}", name=name, value=uri)
+    source = LayerSource(found, layer if whole else None)
+    if source.count > MAX_FEATURES:
+        raise InputError(
+            "{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.",
+            layer=source.name,
+            count=source.count,
+            most=MAX_FEATURES,
+        )
+    return source
+
+
+def _is_whole(value: Any, layer: Any) -> bool:
+    """Whether the features are those stored: no selection, limit, filter, edit or added field."""
+    narrowed = (
+        getattr(value, "selectedFeaturesOnly", False)
+        or getattr(value, "featureLimit", -1) != -1
+        or getattr(value, "filterExpression", "")
+    )
+    if narrowed or not hasattr(layer, "subsetString") or layer.subsetString() or layer.isModified():
+        return False
+    return layer.fields().names() == layer.dataProvider().fields().names()
+
+
+def _are_keys(values: list[Any]) -> bool:
+    return all(type(value) is int and value >= 0 for value in values) and len(set(values)) == len(
+        values
+    )
+
+
+def _mean_z(geometry: Any) -> float:
+    if not geometry.constGet().is3D():
+        return math.nan
+    heights = [vertex.z() for vertex in geometry.vertices()]
+    return sum(heights) / len(heights)
+
+
+def _typed(texts: tuple[str, ...], title: str, decimal_mark: str) -> tuple[str, list[Any]]:
+    """The kind and the values of a column. Codes such as 00501 stay text."""
+    sample = [text for text in texts[:200] if text]
+    if all(map(is_number, sample)) and not any(map(_CODE.match, texts)):
+        with suppress(InputError):  # an ambiguous column is an error only when it is used
+            numbers = to_numbers(texts, title, decimal_mark)
+            missing = np.isnan(numbers)
+            if missing.sum() == texts.count("") < len(texts):
+                marks = "eE" + (decimal_mark or ".")
+                whole = not (numbers[~missing] % 1).any() and not set("".join(sample)) & set(marks)
+                values = (np.nan_to_num(numbers).astype(np.int64) if whole else numbers).astype(
+                    object
+                )
+                values[missing] = None
+                return "long" if whole else "real", values.tolist()
+    return "text", [text or None for text in texts]

@@ -1,0 +1,185 @@
+"""Where distances are measured, and the way between a layer's coordinates and positions there."""
+
+from __future__ import annotations
+
+import math
+import re
+import struct
+from contextlib import suppress
+from typing import Any, Callable
+
+import numpy as np
+from osgeo import osr
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsGeometry,
+    QgsUnitTypes,
+)
+from qgis.PyQt.QtGui import QTransform
+
+from ...core.arrays import Floats
+from ...core.kernels.threads import spans
+from ...core.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
+from ..job import Job
+from ..text import tr
+
+
+class Space:
+    """The surface of a run. Positions are degrees on the ground, or else the layer's coordinates.
+
+    The ground is the ellipsoid of the layer's own datum, so no datum shift is involved. QGIS does
+    the transformations: pyproj's are not safe on the threads that QGIS runs algorithms in.
+    """
+
+    def __init__(self, job: Job, crs: Any, on_ground: bool) -> None:
+        self.job, self.crs = job, crs
+        self.surface: Surface = PLANE
+        self.west = -180.0  # the left edge of the layer's map
+        self.per_meter = 1.0  # lengths of this space
+        self._base, self._degrees = crs, 1.0
+        reference = osr.SpatialReference()
+        if crs.isValid():
+            with suppress(RuntimeError):
+                reference.ImportFromWkt(
+                    crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
+                )
+        if on_ground and (reference.IsGeographic() or reference.IsProjected()):
+            inverse = reference.GetInvFlattening()
+            self.surface = Ellipsoid(reference.GetSemiMajor(), 1 / inverse if inverse else 0.0)
+            geographic = reference.CloneGeogCS()
+            self._degrees = round(math.degrees(geographic.GetAngularUnits()), 12)
+            if reference.IsProjected():
+                self._base = QgsCoordinateReferenceSystem.fromWkt(
+                    geographic.ExportToWkt(["FORMAT=WKT2"])
+                )
+                meridian = re.search(r"\+lon_0=(\S+)|\+zone=(\d+)", crs.toProj())
+                if meridian:
+                    self.west = float(meridian[1] or 6 * int(meridian[2]) - 183) - 180
+        elif crs.isValid():
+            meters = QgsUnitTypes.DistanceUnit.DistanceMeters
+            self.per_meter = QgsUnitTypes.fromUnitToUnitFactor(meters, crs.mapUnits())
+        self._to_layer = self._transform(self._base, crs)
+
+    @property
+    def ellipsoid(self) -> Ellipsoid | None:
+        return self.surface if isinstance(self.surface, Ellipsoid) else None
+
+    @property
+    def unit(self) -> str:
+        """The unit of lengths, for people."""
+        return "m" if self.ellipsoid else tr("layer units")
+
+    def positions(self, xy: Floats, crs: Any) -> Floats:
+        """Positions from coordinates in `crs`; NaN where there is none. No CRS means ours."""
+        xy = _transformed(
+            self.job, xy, self._transform(crs if crs.isValid() else self.crs, self._base)
+        )
+        if self.ellipsoid:
+            # A hundredth of a millimeter: what is lost is the rounding of the projection, so the
+            # same places have the same bits in any CRS.
+            xy = np.round(xy * self._degrees, 10)
+        return np.where((np.abs(xy) < 1e100).all(axis=1, keepdims=True), xy, np.nan)
+
+    def follow_longitudes(self, positions: Floats) -> None:
+        """Write longitudes from 0 to 360 if the layer has them so."""
+        if self.ellipsoid and self.crs.isGeographic():
+            low, high = positions[:, 0].min(), positions[:, 0].max()
+            self.west = (
+                0.0 if high > 180 and low >= 0 else -360.0 if low < -180 and high <= 0 else -180.0
+            )
+
+    def coordinates(self, positions: Floats) -> Floats:
+        """The layer's coordinates of positions."""
+        if self.ellipsoid:
+            longitudes = wrap_longitudes(positions[:, 0], self.west)
+            positions = np.column_stack([longitudes, positions[:, 1]]) / self._degrees
+        return _transformed(self.job, positions, self._to_layer)
+
+    def geometry(self, wkb: bytes) -> QgsGeometry:
+        """A geometry in the layer's CRS from one in positions; null if the CRS cannot show it."""
+        geometry = from_wkb(wkb)
+        if self._degrees != 1:
+            geometry.transform(QTransform.fromScale(1 / self._degrees, 1 / self._degrees))
+        with suppress(QgsCsException):
+            if self._to_layer:
+                geometry.transform(self._to_layer)
+            if geometry.boundingBox().isFinite():
+                return geometry
+        self.job.warn(
+            tr("Some shapes reach beyond what the layer's CRS can show, and have no geometry.")
+        )
+        return QgsGeometry()
+
+    def centroids(self, crs: Any) -> Callable[[QgsGeometry], tuple[float, float]]:
+        """A function from a geometry in `crs` to the position of its centroid."""
+        transform = self._transform(crs if crs.isValid() else self.crs, self._base)
+        turn = 360 / self._degrees
+
+        def centroid(geometry: QgsGeometry) -> tuple[float, float]:
+            try:
+                if transform:
+                    geometry.transform(transform)
+            except QgsCsException:
+                return math.nan, math.nan
+            box, squeeze = geometry.boundingBox(), 1.0
+            if not box.isFinite():
+                return math.nan, math.nan
+            if self.ellipsoid:
+                if box.width() > turn / 2:
+                    geometry = _across_antimeridian(geometry, turn)
+                squeeze = max(abs(math.cos(box.center().y() * math.tau / turn)), 1e-6)
+                geometry.transform(QTransform.fromScale(squeeze, 1))
+            center = geometry.centroid()
+            point = geometry.vertexAt(0) if center.isEmpty() else center.constGet()
+            x = point.x() / squeeze
+            if self.ellipsoid and x > box.xMaximum() + 1e-9:
+                x -= turn
+            return x * self._degrees, point.y() * self._degrees
+
+        return centroid
+
+    def _transform(self, source: Any, target: Any) -> Any:
+        if not source.isValid() or not target.isValid() or source == target:
+            return None
+        return QgsCoordinateTransform(source, target, self.job.context.transformContext())
+
+
+def from_wkb(wkb: bytes) -> QgsGeometry:
+    geometry = QgsGeometry()
+    geometry.fromWkb(wkb)
+    return geometry
+
+
+def _transformed(job: Job, xy: Floats, transform: Any) -> Floats:
+    """Many points at a time, as the vertices of one line; NaN where the transformation fails."""
+    if transform is None:
+        return xy
+
+    def convert(block: Floats) -> Floats:
+        line = from_wkb(struct.pack("<BII", 1, 2, len(block)) + block.astype("<f8").tobytes())
+        try:
+            line.transform(transform)
+        except QgsCsException:
+            if len(block) == 1:
+                return np.full((1, 2), np.nan)
+            return np.vstack([convert(half) for half in np.array_split(block, 2)])
+        return np.frombuffer(bytes(line.asWkb()), np.float64, offset=9).reshape(-1, 2)
+
+    result = np.full(xy.shape, np.nan)
+    rows = np.flatnonzero(np.isfinite(xy).all(axis=1))
+    for span in spans(len(rows), 100_000):
+        job.poll()
+        result[rows[span]] = convert(xy[rows[span]])
+    return result
+
+
+def _across_antimeridian(geometry: QgsGeometry, turn: float) -> QgsGeometry:
+    """The geometry with its western vertices a turn further east, if that makes it small."""
+    moved = QgsGeometry(geometry)
+    middle = geometry.boundingBox().center().x()
+    for index, vertex in enumerate(geometry.vertices()):
+        if vertex.x() < middle:
+            moved.moveVertex(vertex.x() + turn, vertex.y(), index)
+    return moved if 0 < moved.boundingBox().width() < turn / 2 else geometry

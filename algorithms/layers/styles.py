@@ -1,0 +1,131 @@
+"""How output layers look."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpression,
+    QgsFillSymbol,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRendererCategory,
+    QgsSingleSymbolRenderer,
+    QgsTextBufferSettings,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QColor
+
+from ..text import tr
+from .writer import Style
+
+GRAY = "#b4b4b4"
+MOST_LABELS = 300
+
+
+def by_cluster(
+    field: str,
+    colors: Sequence[str],
+    *,
+    centers: bool = False,
+    opacity: float = 0.15,
+    ids: Sequence[Any] | None = None,
+    width: float = 0.3,
+) -> Style:
+    """A color for each value of `field`, from 0 or from `ids`. `centers` get labels."""
+
+    def style(layer: Any, names: dict[str, str]) -> None:
+        values = range(len(colors)) if ids is None else np.asarray(ids, dtype=object).tolist()
+        size = 3.6 if centers else _dot_size(layer)
+        categories = [
+            QgsRendererCategory(
+                value,
+                _symbol(layer, color, size, opacity, width, centers),
+                tr("Cluster {id}", id=value),
+            )
+            for value, color in zip(values, colors)
+        ]
+        if opacity > 0.5:  # the input's own features, some of which may have no cluster
+            categories.append(
+                QgsRendererCategory(
+                    "", _symbol(layer, GRAY, 0.7 * size, opacity, width), tr("No cluster")
+                )
+            )
+        layer.setRenderer(QgsCategorizedSymbolRenderer(names[field], categories))
+        if centers and len(colors) <= MOST_LABELS:
+            _label(layer, names[field])
+
+    return style
+
+
+def plain(color: str, opacity: float = 0.1, width: float = 0.6) -> Style:
+    """One symbol for all features."""
+
+    def style(layer: Any, names: dict[str, str]) -> None:
+        layer.setRenderer(
+            QgsSingleSymbolRenderer(_symbol(layer, color, _dot_size(layer), opacity, width))
+        )
+
+    return style
+
+
+def by_presence(field: str, color: str, present: str, absent: str) -> Style:
+    """Points in color where `field` has a value, and small and gray where it is NULL."""
+
+    def style(layer: Any, names: dict[str, str]) -> None:
+        size = 0.8 * _dot_size(layer)
+        categories = [
+            QgsRendererCategory(0, _symbol(layer, color, size, 1, 0), present),
+            QgsRendererCategory(1, _symbol(layer, GRAY, 0.7 * size, 1, 0), absent),
+        ]
+        test = f"{QgsExpression.quotedColumnRef(names[field])} IS NULL"
+        layer.setRenderer(QgsCategorizedSymbolRenderer(test, categories))
+
+    return style
+
+
+def _dot_size(layer: Any) -> float:
+    """Millimeters: the more points, the smaller."""
+    return round(min(2.4, max(0.6, 9 / max(layer.featureCount(), 1) ** 0.22)), 1)
+
+
+def _symbol(
+    layer: Any, color: str, size: float, opacity: float, width: float, outlined: bool = False
+) -> Any:
+    kinds = QgsWkbTypes.GeometryType
+    if layer.geometryType() == kinds.PointGeometry:
+        outline = {"name": "diamond", "outline_color": "#1a1a1a", "outline_width": "0.35"}
+        shape = outline if outlined else {"outline_style": "no"}
+        return QgsMarkerSymbol.createSimple({"color": color, "size": str(size), **shape})
+    if layer.geometryType() == kinds.LineGeometry:
+        ends = {"capstyle": "round", "joinstyle": "round"}
+        return QgsLineSymbol.createSimple({"color": color, "width": str(width), **ends})
+    symbol = QgsFillSymbol.createSimple({"outline_color": color, "outline_width": str(width)})
+    fill = QColor(color)
+    fill.setAlphaF(opacity)
+    symbol.setColor(fill)
+    return symbol
+
+
+def _label(layer: Any, field: str) -> None:
+    halo = QgsTextBufferSettings()
+    halo.setEnabled(True)
+    halo.setSize(0.8)
+    text = QgsTextFormat()
+    font = text.font()
+    font.setBold(True)
+    text.setFont(font)
+    text.setSize(9)
+    text.setBuffer(halo)
+    settings = QgsPalLayerSettings()
+    settings.fieldName = field
+    settings.dist = 1.6
+    settings.setFormat(text)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)

@@ -1,0 +1,192 @@
+"""The charts of the reports. Each function returns what `Report.chart` takes."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+import numpy as np
+from qgis.PyQt.QtCore import QLocale
+
+from ...core.arrays import Floats
+from ...core.surface import widest_gap, wrap_longitudes
+from ..layers.clusters import Clusters
+from ..layers.dataset import Dataset
+from ..layers.styles import GRAY
+from ..text import tr
+
+Draw = Callable[[Any], None]
+Lines = Sequence[tuple[Floats, str]]  # positions and a color
+BLUE, RED = "#2b6fb3", "#d23b41"
+MOST_DOTS = 30_000
+MOST_LABELS = 60
+
+
+def cluster_map(clusters: Clusters, lines: Lines = (), names: Sequence[Any] | None = None) -> Draw:
+    """The features in the colors of their clusters, and the centers with their ids or `names`."""
+
+    def draw(figure: Any) -> None:
+        axes, place = _map(figure, clusters.data, [*clusters.colors, GRAY], clusters.labels, lines)
+        centers = place(clusters.centers)
+        size = 40 if len(centers) <= MOST_LABELS else 8
+        axes.scatter(
+            *centers.T, s=size, c=clusters.colors, marker="D", edgecolors="black", zorder=4
+        )
+        for name, center in zip(
+            names or range(len(centers)), centers if len(centers) <= MOST_LABELS else []
+        ):
+            axes.annotate(
+                _literal(name), center, (5, 4), textcoords="offset points", weight="bold", zorder=5
+            )
+
+    return draw
+
+
+def line_map(data: Dataset, lines: Lines) -> Draw:
+    """Lines over the features."""
+
+    def draw(figure: Any) -> None:
+        _map(figure, data, ["#8d98a3"], np.zeros(len(data), int), lines)
+
+    return draw
+
+
+def curves(
+    x_label: str, x: Any, series: dict[str, Any], marked: float | None = None, log: bool = False
+) -> Draw:
+    """A panel for each series, with a line at the `marked` x."""
+
+    def draw(figure: Any) -> None:
+        rows = -(-len(series) // 3)
+        figure.set_size_inches(9, 0.4 + 2.5 * rows)
+        for index, (title, values) in enumerate(series.items()):
+            axes = _panel(figure, rows, min(3, len(series)), index, title, x_label)
+            axes.plot(x, np.where(np.isfinite(values), values, np.nan), ".-", color=BLUE)
+            if marked is not None:
+                axes.axvline(marked, color=RED, linewidth=1)
+            if log:
+                axes.set_xscale("log")
+            else:
+                axes.xaxis.get_major_locator().set_params(integer=True)
+
+    return draw
+
+
+def histograms(series: dict[str, Floats]) -> Draw:
+    """A histogram for each series."""
+
+    def draw(figure: Any) -> None:
+        for index, (title, values) in enumerate(series.items()):
+            values = values[np.isfinite(values)]
+            low, high = values.min(), values.max()
+            margin = 0.0 if high - low > 1e-6 * abs(high) else max(1.0, 0.01 * abs(high))
+            axes = _panel(figure, 1, len(series), index, "", title)
+            axes.hist(values, 30, (low - margin, high + margin), color=BLUE)
+
+    return draw
+
+
+def rose(strikes: Floats, lengths: Floats) -> Draw:
+    """The total length in each 10° of strike, drawn in both directions."""
+
+    def draw(figure: Any) -> None:
+        axes = _compass(figure, 4.5)
+        totals = np.histogram(strikes % 180, 18, (0, 180), weights=lengths)[0]
+        axes.bar(
+            np.radians(np.arange(5, 360, 10)),
+            np.tile(totals, 2),
+            np.radians(10),
+            color=RED,
+            edgecolor="white",
+        )
+        axes.set_yticklabels([])
+
+    return draw
+
+
+def activity(years: Floats, clusters: Clusters, names: Sequence[Any]) -> Draw:
+    """Each cluster's running count of features over time."""
+
+    def draw(figure: Any) -> None:
+        figure.set_size_inches(9, 4.5)
+        axes = _panel(figure, 1, 1, 0, "", tr("Year"))
+        axes.set_ylabel(tr("Features so far"))
+        axes.ticklabel_format(useOffset=False)
+        for cluster in np.argsort(-clusters.statistics.size, kind="stable")[:MOST_LABELS]:
+            times = np.sort(years[(clusters.labels == cluster) & ~np.isnan(years)])
+            if len(times):
+                axes.step(
+                    times, np.arange(len(times)) + 1, where="post", color=clusters.colors[cluster]
+                )
+                axes.annotate(_literal(names[cluster]), (times[-1], len(times)), fontsize=8)
+
+    return draw
+
+
+def burn(years: Floats, clusters: Clusters) -> Draw:
+    """The Burn diagram: the time of year as the angle, and the weight as the radius."""
+
+    def draw(figure: Any) -> None:
+        axes = _compass(figure, 5.5)
+        some = slice(None, None, 1 + len(years) // MOST_DOTS)
+        colors = np.array([*clusters.colors, GRAY])[clusters.labels[some]]
+        axes.scatter(
+            2 * np.pi * (years[some] % 1), clusters.data.weights[some], s=7, c=colors, linewidths=0
+        )
+        axes.set_thetagrids(
+            range(0, 360, 30), [QLocale().monthName(month)[:3] for month in range(1, 13)]
+        )
+        axes.set_rmin(0)
+
+    return draw
+
+
+def _map(figure: Any, data: Dataset, colors: list[str], labels: Any, lines: Lines) -> Any:
+    """Axes with dots and lines, and the function that places positions on them."""
+    some = np.flatnonzero(~np.isnan(data.located[:, 0]))[:: 1 + len(data) // MOST_DOTS]
+    on_ground = data.space.ellipsoid is not None
+    west = widest_gap(data.located[some, 0]) if on_ground else 0.0
+
+    def place(positions: Floats) -> Floats:
+        x = wrap_longitudes(positions[:, 0], west) if on_ground else positions[:, 0]
+        return np.column_stack([x, positions[:, 1]])
+
+    dots = place(data.located[some])
+    stretch = 1 / max(np.cos(np.radians(dots[:, 1].mean())), 0.2) if on_ground else 1.0
+    width, height = np.ptp(dots, axis=0) + 1e-12
+    figure.set_size_inches(9, np.clip(0.6 + 8 * stretch * height / width, 4, 8.5))
+    axes = figure.add_subplot()
+    size = np.clip(250 / np.sqrt(len(dots)), 1.5, 20)
+    axes.scatter(*dots.T, s=size, c=np.array(colors)[labels[some]], linewidths=0, alpha=0.75)
+    for positions, color in lines[:5000]:
+        line = place(positions)
+        if on_ground:  # a gap where the line leaves one side of the map for the other
+            line = np.insert(
+                line, np.flatnonzero(np.abs(np.diff(line[:, 0])) > 180) + 1, np.nan, axis=0
+            )
+        axes.plot(*line.T, color=color, linewidth=1.3)
+    axes.set_aspect(stretch, adjustable="datalim")
+    axes.set_xlabel(tr("Longitude") if on_ground else "X")
+    axes.set_ylabel(tr("Latitude") if on_ground else "Y")
+    return axes, place
+
+
+def _panel(figure: Any, rows: int, columns: int, index: int, title: str, x_label: str) -> Any:
+    axes = figure.add_subplot(rows, columns, index + 1)
+    axes.set_title(_literal(title), fontsize=10)
+    axes.set_xlabel(_literal(x_label))
+    axes.grid(alpha=0.3)
+    return axes
+
+
+def _compass(figure: Any, inches: float) -> Any:
+    figure.set_size_inches(inches, inches)
+    axes = figure.add_subplot(projection="polar")
+    axes.set_theta_zero_location("N")
+    axes.set_theta_direction(-1)
+    return axes
+
+
+def _literal(text: Any) -> str:
+    """matplotlib reads what stands between dollar signs as a formula."""
+    return str(text)[:60].replace("$", r"\$")

@@ -1,0 +1,39 @@
+"""The sections that the reports of all clustering algorithms share."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any
+
+from ..job import Job
+from ..layers.clusters import Clusters, Group
+from ..text import tr
+from .charts import Lines, cluster_map
+from .page import Report
+
+MOST_GROUPS = 12
+
+
+def cluster_report(
+    job: Job,
+    clusters: Clusters,
+    facts: dict[str, Any] | None = None,
+    lines: Lines = (),
+    names: Sequence[Any] | None = None,
+) -> Report:
+    """A report that begins with the main figures and the map."""
+    figures = {tr("Number of clusters"): len(clusters), tr("Objective"): float(clusters.objective)}
+    report = Report(job, clusters.data, figures | (facts or {}))
+    if clusters.data.positions is not None:
+        report.chart(tr("Map"), cluster_map(clusters, lines, names))
+    return report
+
+
+def titled_groups(
+    report: Report, groups: list[Group[Any]], title: str
+) -> Iterator[tuple[str, Any]]:
+    """The results of the first few groups, each with a title for its section."""
+    for group in groups[:MOST_GROUPS]:
+        yield title if group.name is None else f"{title}: {group.name}", group.result
+    if len(groups) > MOST_GROUPS:
+        report.text(tr("Only the first {count} groups are shown.", count=MOST_GROUPS))

@@ -1,0 +1,149 @@
+"""`xmeans`: k-means that finds the number of clusters by BIC or AIC."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from .. import core
+from ..core.progress import Progress
+from . import layers, report
+from . import parameters as p
+from .base import Algorithm
+from .job import Job
+from .text import tr
+
+CRITERIA = ("bic", "aic")
+
+
+class XMeans(Algorithm):
+    ID = "xmeans"
+    GROUP = "clusters"
+    TAGS = "x-means,k-means,bic,aic,number of clusters,attributes"
+
+    def displayName(self) -> str:
+        return tr("X-means")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Finds round clusters and their number, within a range, by an information "
+                "criterion."
+            ),
+            tr(
+                "It also works on attributes alone, in a table without geometry. Long clusters, "
+                "such as faults, are cut into many pieces; use the optimal partition for those."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        fields, use_position = p.attributes()
+        return [
+            p.input_layer(),
+            p.integer(
+                "MIN_CLUSTERS",
+                tr("Smallest number of clusters"),
+                tr("The lower end of the range."),
+                1,
+                1,
+                1000,
+            ),
+            p.integer(
+                "MAX_CLUSTERS",
+                tr("Largest number to try"),
+                tr("The upper end of the range. It is never exceeded."),
+                50,
+                1,
+                1000,
+            ),
+            p.weight_field(),
+            fields,
+            use_position,
+            *p.advanced(
+                p.choice(
+                    "CRITERION",
+                    tr("Criterion"),
+                    tr("AIC charges less for a cluster than BIC, and so finds more."),
+                    ["BIC", "AIC"],
+                ),
+                *p.depth(),
+                *p.common(),
+            ),
+            *p.cluster_outputs(),
+            p.sink(
+                "VALIDITY",
+                tr("Scores"),
+                tr("A table with the score of each number of clusters tried; higher is better."),
+                p.TABLE,
+                by_default=False,
+            ),
+            p.report(),
+            p.result(
+                "LOG10_BAYES_FACTOR", tr("Decimal logarithm of the Bayes factor over the runner-up")
+            ),
+        ]
+
+    def execute(self, job: Job) -> None:
+        least, most = job.integer("MIN_CLUSTERS"), job.integer("MAX_CLUSTERS")
+        data = layers.read_input(job)
+
+        def solve(group: layers.Dataset, progress: Progress) -> core.ScoredPartition:
+            found = core.xmeans(
+                group.points,
+                min_clusters=least,
+                max_clusters=most,
+                weights=group.weights,
+                criterion=CRITERIA[job.choice("CRITERION")],
+                ellipsoid=group.ellipsoid,
+                seed=job.integer("SEED"),
+                progress=progress,
+            )
+            layers.warn_if_fewer(job, found, least)
+            job.info(_verdict(found))
+            if found.n_clusters == most > least:
+                job.warn(
+                    tr(
+                        "The best number of clusters is the largest one tried, {count}. Try a "
+                        "larger maximum.",
+                        count=most,
+                    )
+                )
+            return found
+
+        groups = layers.run_groups(job, data, solve)
+        clusters = layers.combine(job, data, groups)
+
+        table = layers.write_clusters(job, clusters)
+        layers.write_layer(job, "VALIDITY", layers.stack(groups, _scores))
+        evidence = [
+            group.result.log_bayes_factor / math.log(10)
+            for group in groups
+            if group.result.runner_up
+        ]
+        job.results["LOG10_BAYES_FACTOR"] = min(evidence, default=None)
+        if job.given("REPORT"):
+            page = report.cluster_report(job, clusters)
+            for title, found in report.titled_groups(page, groups, tr("The number of clusters")):
+                page.heading(title)
+                page.text(_verdict(found))
+                series = {CRITERIA[job.choice("CRITERION")].upper(): list(found.scores.values())}
+                page.chart("", report.curves("k", list(found.scores), series, found.n_clusters))
+            page.table(tr("Clusters"), table)
+            page.write()
+
+
+def _scores(found: core.ScoredPartition) -> layers.Columns:
+    chosen = [k == found.n_clusters for k in found.scores]
+    return {"K": list(found.scores), "SCORE": list(found.scores.values()), "CHOSEN": chosen}
+
+
+def _verdict(found: core.ScoredPartition) -> str:
+    if found.runner_up is None:
+        return tr("Only k = {best} was possible.", best=found.n_clusters)
+    return tr(
+        "The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; "
+        "above 10^2 counts as decisive.",
+        best=found.n_clusters,
+        other=found.runner_up,
+        power=found.log_bayes_factor / math.log(10),
+    )

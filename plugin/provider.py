@@ -1,0 +1,67 @@
+"""The Processing provider and its one setting."""
+
+from __future__ import annotations
+
+from qgis.core import QgsProcessingProvider, QgsSettings
+from qgis.PyQt.QtGui import QIcon
+
+from ..algorithms.base import RESOURCES
+from ..algorithms.describe_clusters import DescribeClusters
+from ..algorithms.fit_mcircle import FitMCircle
+from ..algorithms.k_means import KMeans
+from ..algorithms.optimal_partition import OptimalPartition
+from ..algorithms.text import tr
+from ..algorithms.x_means import XMeans
+from ..core.kernels.engine import ENGINES
+
+ALGORITHMS = (OptimalPartition, FitMCircle, KMeans, XMeans, DescribeClusters)
+ENGINE_SETTING = "CLUSTERSCAPE_ENGINE"
+
+
+class Provider(QgsProcessingProvider):
+    def id(self) -> str:
+        return "clusterscape"
+
+    def name(self) -> str:
+        return "Clusterscape"
+
+    def icon(self) -> QIcon:
+        return QIcon(self.svgIconPath())
+
+    def svgIconPath(self) -> str:
+        return str(RESOURCES / "icon.svg")
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in ALGORITHMS:
+            self.addAlgorithm(algorithm())
+
+    def engine(self) -> str | None:
+        """The engine that the setting forces. None, for "auto", leaves it to the environment."""
+        stored = str(QgsSettings().value(f"Processing/Configuration/{ENGINE_SETTING}", ""))
+        # Processing stores the text of the option in some versions, and its index in others.
+        return next(
+            (name for index, name in enumerate(ENGINES) if index and stored in (name, str(index))),
+            None,
+        )
+
+    def add_settings(self) -> None:
+        """Show the setting in the Processing options. Only the desktop has these."""
+        from processing.core.ProcessingConfig import ProcessingConfig, Setting
+
+        ProcessingConfig.settingIcons[self.name()] = self.icon()
+        label = tr("Engine (auto takes numba for large jobs, if it is installed)")
+        setting = Setting(
+            self.name(),
+            ENGINE_SETTING,
+            label,
+            ENGINES[0],
+            valuetype=Setting.SELECTION,
+            options=list(ENGINES),
+        )
+        ProcessingConfig.addSetting(setting)
+        setting.read()
+
+    def remove_settings(self) -> None:
+        from processing.core.ProcessingConfig import ProcessingConfig
+
+        ProcessingConfig.removeSetting(ENGINE_SETTING)

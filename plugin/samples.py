@@ -1,0 +1,50 @@
+"""The sample data, as layers of the project."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import QgsMarkerSymbol, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QTimer, QUrl
+
+from ..algorithms.base import RESOURCES
+from ..algorithms.text import tr
+
+
+def load_samples(iface: Any) -> None:
+    """Add both samples, read-only, and zoom to the earthquakes."""
+    samples = (
+        (
+            "us_places.csv",
+            "longitude",
+            "latitude",
+            tr("US places"),
+            "GeoNames, CC BY 4.0",
+            "#8d98a3",
+        ),
+        (
+            "ridgecrest_2019.csv",
+            "lon",
+            "lat",
+            tr("Ridgecrest earthquakes 2019"),
+            "USGS ComCat",
+            "#40474f",
+        ),
+    )
+    for file, x, y, title, credit, color in samples:
+        url = QUrl.fromLocalFile(str(RESOURCES / "samples" / file)).toString(
+            QUrl.ComponentFormattingOption.FullyEncoded
+        )
+        layer = QgsVectorLayer(
+            f"{url}?type=csv&xField={x}&yField={y}&crs=EPSG:4326", title, "delimitedtext"
+        )
+        metadata = layer.metadata()
+        metadata.setRights([credit])
+        layer.setMetadata(metadata)
+        layer.renderer().setSymbol(
+            QgsMarkerSymbol.createSimple({"color": color, "size": "1", "outline_style": "no"})
+        )
+        QgsProject.instance().addMapLayer(layer)
+    iface.setActiveLayer(layer)
+    # QGIS zooms to the first layer of a new project by itself, and must be done with that.
+    QTimer.singleShot(100, iface.zoomToActiveLayer)
