@@ -8,6 +8,8 @@ from typing import TYPE_CHECKING
 from .lazy import exports
 
 if TYPE_CHECKING:
+    from .areas import territories
+    from .balanced.solver import BalancedPartition, equal_size
     from .errors import Canceled, ClusterscapeError, InputError
     from .incremental.path import Choice, Partitions, optimal_partitions
     from .k_means import kmeans
@@ -20,6 +22,8 @@ if TYPE_CHECKING:
     from .x_means import ScoredPartition, xmeans
 else:
     _NAMES = {
+        "areas": "territories",
+        "balanced.solver": "BalancedPartition equal_size",
         "errors": "Canceled ClusterscapeError InputError",
         "incremental.path": "Choice Partitions optimal_partitions",
         "k_means": "kmeans",

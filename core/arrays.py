@@ -89,6 +89,11 @@ def check_choice(value: str, name: str, choices: Sequence[str]) -> None:
         )
 
 
+def dot(first: Floats, second: Floats) -> float:
+    """Σ aᵢ bᵢ. `@` would start the threads of BLAS, which is slower and rounds by their number."""
+    return float(np.einsum("i,i", first, second))
+
+
 def _as_floats(values: ArrayLike, name: str) -> Floats:
     try:
         return np.asarray(values, dtype=np.float64)

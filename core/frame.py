@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from .arrays import Floats
+from .arrays import Floats, dot
 from .surface import Ellipsoid
 
 # Points whose mean direction is shorter than this cover too much of the Earth for one map.
@@ -99,7 +99,7 @@ def whitened_frame(points: Floats, weights: Floats, ellipsoid: Ellipsoid | None 
 
 def weighted_mean(points: Floats, weights: Floats) -> Floats:
     """The weighted mean of the rows."""
-    return np.array([np.einsum("i,i", column, weights) for column in points.T]) / weights.sum()
+    return np.array([dot(column, weights) for column in points.T]) / weights.sum()
 
 
 def covariance(points: Floats, weights: Floats) -> Floats:

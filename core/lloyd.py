@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from .arrays import Floats, Ints
+from .arrays import Floats, Ints, dot
 from .frame import Frame
 from .kdtree import Tree, batches, build_tree
 from .kernels import engine
@@ -204,7 +204,7 @@ class TreeCloud(Cloud):
                 lengths = distances_between(
                     self.points[span], centers[labels[span]], self.frame.ellipsoid
                 )
-                objective += float(self.given_weights[span] @ lengths**2)
+                objective += dot(self.given_weights[span], lengths**2)
         if not keep_order:
             labels, order = largest_first(labels, len(centers))
             centers = centers[order]

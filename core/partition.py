@@ -14,7 +14,7 @@ from .surface import Ellipsoid
 class Partition:
     """Points divided among k clusters.
 
-    labels: (n,) the cluster of each point, from 0.
+    labels: (n,) the cluster of each point, from 0; -1 where a method leaves a point out.
     centers: (k, d) in the coordinates of the points.
     objective: what the method minimizes; for k-means, the weighted sum of squared distances.
     converged: False when the method stopped at its limit of iterations.
@@ -32,7 +32,7 @@ class Partition:
     @property
     def sizes(self) -> Ints:
         """The number of points in each cluster."""
-        return np.bincount(self.labels, minlength=len(self.centers))
+        return np.bincount(self.labels[self.labels >= 0], minlength=len(self.centers))
 
 
 def distances_between(first: Floats, second: Floats, ellipsoid: Ellipsoid | None = None) -> Floats:

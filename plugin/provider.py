@@ -7,6 +7,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.base import RESOURCES
 from ..algorithms.describe_clusters import DescribeClusters
+from ..algorithms.equal_size import EqualSize
 from ..algorithms.fit_mcircle import FitMCircle
 from ..algorithms.k_means import KMeans
 from ..algorithms.optimal_partition import OptimalPartition
@@ -14,7 +15,7 @@ from ..algorithms.text import tr
 from ..algorithms.x_means import XMeans
 from ..core.kernels.engine import ENGINES
 
-ALGORITHMS = (OptimalPartition, FitMCircle, KMeans, XMeans, DescribeClusters)
+ALGORITHMS = (OptimalPartition, FitMCircle, EqualSize, KMeans, XMeans, DescribeClusters)
 ENGINE_SETTING = "CLUSTERSCAPE_ENGINE"
 
 

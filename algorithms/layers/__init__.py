@@ -30,6 +30,7 @@ if TYPE_CHECKING:
         write_hulls,
     )
     from .geometries import line_geometry, polygon_geometry, ring_geometry
+    from .planning import read_capacities, write_circles, write_links, write_territories
     from .reader import read_input, read_positions
     from .styles import by_cluster, by_presence, plain
     from .writer import TYPES, Columns, point_geometries, write_input, write_layer
@@ -44,6 +45,7 @@ else:
             "given_clusters read_values read_years time_columns value_columns write_hulls"
         ),
         "geometries": "line_geometry polygon_geometry ring_geometry",
+        "planning": "read_capacities write_circles write_links write_territories",
         "reader": "read_input read_positions",
         "styles": "by_cluster by_presence plain",
         "writer": "TYPES Columns point_geometries write_input write_layer",

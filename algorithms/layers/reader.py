@@ -124,12 +124,18 @@ def read_input(
 
 
 def read_positions(
-    job: Job, name: str, main: Dataset, *, weight: str = "", label: str = ""
+    job: Job,
+    name: str,
+    main: Dataset,
+    *,
+    weight: str = "",
+    label: str = "",
+    values: Sequence[str] = (),
 ) -> Dataset | None:
     """Read another layer into the space of the `main` one; None when the parameter is not set.
 
     `weight` names a field parameter for the weights. `label` names one for `values["label"]`, in
-    place of a field called name or the first text field.
+    place of a field called name or the first text field. `values` names more field parameters.
     """
     if not job.given(name):
         return None
@@ -139,7 +145,7 @@ def read_positions(
     names = source.fields.names()
     wanted = {
         one: find_column(names, job.text(one), source.name)
-        for one in (weight, label)
+        for one in (weight, label, *values)
         if job.given(one)
     }
     if label and names and label not in wanted:
@@ -163,9 +169,13 @@ def read_positions(
     if weight in wanted:
         weights = to_numbers(rows.values[wanted[weight]], job.text(weight), source.decimal_mark)
         faults[_no_amount(job.text(weight))] = ~(weights >= 0)
-    values = {"label": _plain(rows.values[wanted[label]])} if label in wanted else {}
+    others = {
+        "label" if one == label else one: _plain(rows.values[index])
+        for one, index in wanted.items()
+        if one != weight
+    }
     data = Dataset(
-        source, space, rows.ids, table_xy, np.arange(count), positions, weights, values=values
+        source, space, rows.ids, table_xy, np.arange(count), positions, weights, values=others
     )
     data = data.subset(np.flatnonzero(_usable(job, source, count, faults)))
     space.surface.points(data.located)  # refuses latitudes beyond 90

@@ -77,7 +77,7 @@ def histograms(series: dict[str, Floats]) -> Draw:
 
     def draw(figure: Any) -> None:
         for index, (title, values) in enumerate(series.items()):
-            values = values[np.isfinite(values)]
+            values = np.asarray(values)[np.isfinite(values)]
             low, high = values.min(), values.max()
             margin = 0.0 if high - low > 1e-6 * abs(high) else max(1.0, 0.01 * abs(high))
             axes = _panel(figure, 1, len(series), index, "", title)

@@ -7,7 +7,7 @@ import threading
 import numpy as np
 from scipy.optimize import direct
 
-from ..arrays import Floats
+from ..arrays import Floats, dot
 from ..kernels.threads import spans
 from ..lloyd import Cloud
 
@@ -22,7 +22,7 @@ def by_direct(cells: Cloud, centers: Floats) -> Floats:
     # DIRECT divides all sides alike, so a thin one, such as the bulge of a region, is left out.
     wide = np.flatnonzero(high - low > 0.02 * (high - low).max())
     candidate = np.average(cells.columns, axis=1, weights=cells.weights)[None].copy()
-    total = float(cells.weights @ distances)
+    total = dot(cells.weights, distances)
     if len(wide) > DIRECT_DIMENSIONS or total == 0:
         return _best_cell(cells, distances)
 

@@ -1,0 +1,179 @@
+"""The points to be divided, or cells that stand in for them, and what a center costs them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field, replace
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+
+from ..arrays import Floats, Ints, dot
+from ..frame import Frame
+from ..kdtree import Tree
+from ..kernels.threads import parallel, spans
+from ..kernels.transport_numpy import cost
+from ..partition import cluster_sums
+
+WIDTH = 2.0  # of a cell, in root mean square radii
+
+
+def spacing(tree: Tree) -> Floats:
+    """For each point, about the distance to its neighbors."""
+    nodes = tree.nodes_of_size(24)
+    counts = tree.links[nodes, 1] - tree.links[nodes, 0]
+    diagonals = np.linalg.norm(tree.boxes[nodes, 1] - tree.boxes[nodes, 0], axis=1)
+    # A stack of duplicates has no size of its own, and borrows from its parent.
+    inner = np.flatnonzero(tree.links[:, 2] >= 0)
+    parents = np.append(0, np.repeat(inner, 2))[nodes]
+    around = np.linalg.norm(tree.boxes[parents, 1] - tree.boxes[parents, 0], axis=1)
+    return np.repeat(
+        np.where((diagonals == 0) & (counts > 1), around / 5, diagonals / np.sqrt(counts)), counts
+    )
+
+
+@dataclass(frozen=True, eq=False)
+class Demand:
+    """`columns` is (d, n), in the order of a kd-tree.
+
+    masses: what counts toward the bounds. weights: what counts in the objective.
+    widths: how far each is smeared across a border, about the spacing of the points there.
+    power: 2 for squared distances, 1 for plain ones. radius: of the Earth, or 0 to use chords.
+    """
+
+    columns: Floats
+    masses: Floats
+    weights: Floats
+    widths: Floats
+    power: int
+    radius: float
+    frame: Frame
+    kernels: Any
+    poll: Callable[[], None]
+    _boxes: dict[int, tuple[Floats, Floats]] = field(init=False, default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(self.masses)
+
+    @cached_property
+    def usual_scale(self) -> float:
+        return float(self.weights.sum() / self.masses.sum()) or 1.0
+
+    @cached_property
+    def scales(self) -> Floats:
+        """The cost of a unit of mass per unit of distance. Even a weightless point prefers near."""
+        usual = self.usual_scale
+        ratios = np.divide(
+            self.weights, self.masses, out=np.full(len(self), usual), where=self.masses > 0
+        )
+        return np.clip(ratios, 1e-9 * usual, 1e9 * usual)
+
+    @cached_property
+    def extent(self) -> float:
+        """The squared diagonal of the box; 1 if all points are in one place."""
+        return float((np.ptp(self.columns, axis=1) ** 2).sum()) or 1.0
+
+    def cells(self, tree: Tree, count: int) -> Demand:
+        """About `count` cells of similar mass, or the points themselves if they are few."""
+        if len(self) <= 1.5 * count:
+            return self
+        # Mass alone would leave a sparse region in one wide cell.
+        importance = tree.moments[:, 0] ** 3 * tree.moments[:, 1]
+        nodes = tree.nodes_by(importance, count)
+        starts = tree.links[nodes, 0]
+        columns = np.array(tree.moments[nodes, 2:].T, order="C")
+        masses, weights = (
+            np.add.reduceat(self.masses, starts),
+            np.add.reduceat(self.weights, starts),
+        )
+        # Chords will do for a search, except around the world.
+        radius = (
+            self.radius if tree.moments[0, 1] / tree.moments[0, 0] > self.radius**2 / 4 else 0.0
+        )
+        widths = WIDTH * np.sqrt(tree.moments[nodes, 1] / tree.moments[nodes, 0])
+        widths = np.maximum(widths, self.widths[starts])
+        return replace(
+            self, columns=columns, masses=masses, weights=weights, widths=widths, radius=radius
+        )
+
+    def two_cheapest(self, centers: Floats, prices: Floats) -> tuple[Ints, Floats]:
+        """The (2, n) cheapest and second cheapest of k ≥ 2 centers, and cost minus price."""
+        labels, payments = np.zeros((2, len(self)), np.int64), np.empty((2, len(self)))
+        least, most = self.kernels.BLOCK_SIZES
+        size = min(max(12 * len(self) // len(centers), least), most)
+        boxes, scale_range = self._blocks(size)
+        rest = (np.ascontiguousarray(centers), prices, self.power, self.radius, labels, payments)
+
+        def task(span: slice) -> None:
+            self.poll()
+            self.kernels.two_cheapest(
+                self.columns, self.scales, boxes, scale_range, size, span.start, span.stop, *rest
+            )
+
+        points = min(10_000 if len(self) < 200_000 else 50_000, 20_000_000 // len(centers))
+        parallel(task, spans(len(boxes), 1 + points // size))
+        return labels, payments
+
+    def costs(self, centers: Floats, rows: Any, clusters: Ints) -> Floats:
+        """The cost per unit of mass of points at centers; the two indices broadcast."""
+        return (
+            cost(self._squares(centers, rows, clusters), self.power, self.radius)
+            * self.scales[rows]
+        )
+
+    def objective(self, centers: Floats, labels: Ints) -> float:
+        return dot(
+            self.weights, cost(self._squares(centers, slice(None), labels), self.power, self.radius)
+        )
+
+    def pulls(self, centers: Floats, labels: Ints, softness: float) -> Floats:
+        """Weights whose mean is a step toward the best center, after Weiszfeld and Karcher.
+
+        A point nearer than `softness` of the mean distance pulls no harder than at that distance.
+        """
+        if self.power == 2 and not self.radius:
+            return self.weights
+        chords = np.sqrt(self._squares(centers, slice(None), labels))
+        chords = np.maximum(chords, softness * chords.mean() + 1e-100)
+        pulls = self.weights / chords
+        if self.radius:
+            sines = np.minimum(chords / (2 * self.radius), 0.999)
+            pulls /= np.sqrt(1 - sines**2)
+            if self.power == 2:
+                pulls *= 2 * self.radius * np.arcsin(sines)
+        return pulls
+
+    def settle(self, centers: Floats) -> Floats:
+        """Centers moved onto the ground, where distances are arcs."""
+        return self.frame.settle(centers) if self.radius else centers
+
+    def best_centers(self, centers: Floats, labels: Ints) -> Floats:
+        """The mean or the median of each cluster. A cluster without weight takes its plain mean."""
+        idle = np.bincount(labels, self.weights, len(centers))[labels] == 0
+        steps = 1 if self.power == 2 else 200 if len(self) < 50_000 else 8
+        for _ in range(steps):
+            self.poll()
+            pulls = np.where(idle, 1.0, self.pulls(centers, labels, 1e-7))
+            totals = np.bincount(labels, pulls, len(centers))[:, None]
+            sums = cluster_sums(self.columns.T, pulls, labels, len(centers))
+            before, centers = (
+                centers,
+                self.settle(np.divide(sums, totals, out=centers.copy(), where=totals > 0)),
+            )
+            if ((centers - before) ** 2).sum() < 1e-16 * self.extent:
+                break
+        return centers
+
+    def _squares(self, centers: Floats, rows: Any, clusters: Ints) -> Any:
+        return sum(
+            (column[rows] - axis[clusters]) ** 2 for column, axis in zip(self.columns, centers.T)
+        )
+
+    def _blocks(self, size: int) -> tuple[Floats, Floats]:
+        if size not in self._boxes:
+            starts = np.arange(0, len(self), size)
+            sides = (np.minimum.reduceat, np.maximum.reduceat)
+            boxes = np.stack([side(self.columns, starts, axis=1).T for side in sides], axis=1)
+            scales = np.column_stack([side(self.scales, starts) for side in sides])
+            self._boxes[size] = np.ascontiguousarray(boxes), scales
+        return self._boxes[size]

@@ -1,0 +1,127 @@
+"""From a layout found on cells to labels for all points."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from functools import partial
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..kdtree import Tree
+from ..partition import members
+from ..progress import Progress
+from .bounds import Bounds
+from .demand import Demand
+from .prices import balance, follow
+from .rounding import round_loads
+from .search import HOPELESS, Layout, descend
+from .transport import assign
+
+
+@dataclass(frozen=True, eq=False)
+class Outcome:
+    """Labels in the order of the tree, and centers in the frame."""
+
+    labels: Ints
+    centers: Floats
+    history: tuple[float, ...]
+    converged: bool
+
+
+def zoom(
+    demand: Demand, tree: Tree, cells: int, bounds: Bounds, layout: Layout, fixed: bool
+) -> Layout:
+    """Carry centers and prices through ever finer cells to the points themselves."""
+    level = None
+    while level is not demand:
+        level = demand.cells(tree, cells)
+        cells *= 8
+        if fixed:
+            market = balance(
+                level,
+                layout.centers,
+                layout.prices,
+                bounds.aim_lower,
+                bounds.aim_upper,
+                0.4 * len(bounds) / len(level),
+                30,
+            )
+            layout = Layout(layout.centers, market.prices)
+        else:
+            layout = descend(level, bounds, layout, 1e-5 if len(level) < 100_000 else 3e-6, 60)
+    return layout
+
+
+def finish_counts(
+    demand: Demand, bounds: Bounds, layout: Layout, limit: int, progress: Progress
+) -> Outcome:
+    """Alternate exact assignments and centers, `limit` times at most; the last is an assignment."""
+    centers, prices, history = layout.centers, layout.prices, list(layout.history)
+    aims = bounds.aim_lower, bounds.aim_upper
+    # Among many points a few change sides for a long time, to no effect.
+    tolerance = 1e-10 if len(demand) < 5000 else 1e-6 if len(centers) < 200 else 2e-5
+    for iteration in range(limit + 1):
+        progress(1 - 0.8**iteration)
+        labels, prices = _assign(demand, bounds, centers, prices)
+        history.append(demand.objective(centers, labels))
+        if not limit:
+            return Outcome(labels, centers, tuple(history), True)
+        better = demand.best_centers(centers, labels)
+        if demand.objective(better, labels) >= history[-1] * (1 - tolerance):
+            return Outcome(labels, centers, tuple(history), True)
+        if iteration < limit:
+            # The prices are exact, whatever the blurred loads say.
+            market = replace(balance(demand, centers, prices, *aims, 1, 0), caution=0.02)
+            if market.misplaced < HOPELESS:
+                prices = follow(demand, market, market.targets, centers, better, *aims)
+            centers = better
+    return Outcome(labels, centers, tuple(history), False)
+
+
+def finish_loads(
+    demand: Demand, bounds: Bounds, layout: Layout, limit: int, progress: Progress
+) -> Outcome:
+    """Round to whole points and, unless `limit` is 0, put the centers in their middle."""
+    progress(0.0)
+    centers = layout.centers
+    labels = round_loads(demand, bounds, centers, layout.prices)
+    if limit:
+        sizes = np.bincount(labels, minlength=len(centers))
+        for empty in np.flatnonzero(sizes == 0):  # an empty cluster has no center
+            rows = np.flatnonzero(sizes[labels] > 1)
+            row = rows[demand.costs(centers, rows, empty).argmin()]
+            sizes[labels[row]] -= 1
+            labels[row] = empty
+        for _ in range(4):
+            centers = demand.best_centers(centers, labels)
+    return Outcome(labels, centers, (*layout.history, demand.objective(centers, labels)), True)
+
+
+def _assign(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats) -> tuple[Ints, Floats]:
+    """The optimal labels. Centers in one place, as on a stack of duplicates, count as one."""
+    places = np.round(centers / demand.extent**0.5, 13) + 0.0
+    _, first, twin = np.unique(places, axis=0, return_index=True, return_inverse=True)
+    twin = twin.ravel()
+    lower, upper = np.bincount(twin, bounds.lower), np.bincount(twin, bounds.upper)
+    distinct, prices = centers[first], prices[first]
+    if len(first) == 1:
+        merged = np.zeros(len(demand), np.int64)
+    else:
+        if len(demand) > 1000 * len(first):  # Newton's steps are cheaper than hundreds of paths
+            aims = np.bincount(twin, bounds.aim_lower), np.bincount(twin, bounds.aim_upper)
+            prices = balance(
+                demand, distinct, prices, *aims, 3 * len(first) / len(demand), 12
+            ).prices
+        cheapest, costs = partial(demand.two_cheapest, distinct), partial(demand.costs, distinct)
+        merged, prices = assign(cheapest, costs, lower, upper, prices, demand.poll)
+
+    labels = first[merged]
+    if len(first) < len(centers):
+        for rows, twins in zip(members(merged, len(first)), members(twin, len(first))):
+            # The nearest points fill the first twins, so that the last one can move away.
+            rows = rows[np.argsort(demand.costs(centers, rows, twins[0]), kind="stable")]
+            room = np.cumsum((bounds.upper - bounds.lower)[twins])
+            extra = np.diff(np.minimum(room, len(rows) - bounds.lower[twins].sum()), prepend=0)
+            labels[rows] = np.repeat(twins, (bounds.lower[twins] + extra).astype(int))
+    return labels, prices[twin]

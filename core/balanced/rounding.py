@@ -1,0 +1,131 @@
+"""Whole points under bounds on a load. This is bin packing, so a bound may stay broken."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from .bounds import Bounds
+from .demand import Demand
+from .prices import balance
+
+
+def round_loads(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats) -> Ints:
+    """Labels whose loads are within the bounds, or as near to them as exchanges get.
+
+    Heavy points on a border are decided first, and the prices then let lighter ones make up for it.
+    """
+    count, masses = len(centers), demand.masses
+    pinned = np.full(len(demand), -1)
+    widths, heavy = 2 * demand.widths, masses.sum() / count / 2
+    for _ in range(7):
+        free = pinned < 0
+        taken = np.bincount(pinned[~free], masses[~free], count)
+        left = masses[free].sum()
+        if left <= 0:
+            break
+        lower, upper = (
+            np.maximum(bounds.aim_lower - taken, 0),
+            np.maximum(bounds.aim_upper - taken, 0),
+        )
+        if lower.sum() > left:  # a point that is too heavy for any cluster leaves the others short
+            lower = upper = lower * left / lower.sum()
+        rest = replace(demand, masses=masses * free, weights=demand.weights * free, widths=widths)
+        market = balance(rest, centers, prices, lower, upper, 2e-4, 25)
+        prices, targets = market.prices, taken + market.targets
+        own, rival = market.labels
+        labels = np.where(free, own, pinned)
+        apart = np.linalg.norm(centers[own] - centers[rival], axis=1)
+        band = 4 * demand.scales * np.maximum(widths, 0.001 * apart) * apart ** (demand.power - 1)
+        torn = market.payments[1] - market.payments[0] <= band
+        pinned = np.where(free & (masses > heavy) & (torn | (masses > upper[own])), own, pinned)
+        widths, heavy = 0.75 * widths, heavy / 3
+    return _exchange(demand, bounds, centers, prices, labels, targets)
+
+
+def _exchange(
+    demand: Demand, bounds: Bounds, centers: Floats, prices: Floats, labels: Ints, targets: Floats
+) -> Ints:
+    """Move or swap points toward the `targets` while a bound is broken, first with neighbors."""
+    # Where a target is itself out of bounds, coming near it is all that can be done.
+    slack = 0.005 * targets.mean()
+    lower = np.where(targets < bounds.lower, targets - slack, bounds.lower)
+    upper = np.where(targets > bounds.upper, targets + slack, bounds.upper)
+    for partners, choices in ((6, 16), (40, 200)):
+        for _ in range(200 + 30 * len(centers)):
+            loads = np.bincount(labels, demand.masses, len(centers))
+            broken = np.maximum(lower - loads, loads - upper)
+            if broken.max() <= 1e-12 * loads.sum():
+                return labels
+            excess = loads - targets
+            # Sound clusters next to a broken one may have to make room first.
+            worst = np.argsort(-broken)[: min(20, np.count_nonzero(broken > 0))]
+            turn = dict.fromkeys([*worst, *_nearest(centers, worst[0], partners)])
+            if not any(
+                _trade(
+                    demand,
+                    centers,
+                    prices,
+                    labels,
+                    excess,
+                    one,
+                    _nearest(centers, one, partners),
+                    choices,
+                )
+                for one in turn
+            ):
+                break
+    return labels
+
+
+def _nearest(centers: Floats, cluster: int, count: int) -> list[int]:
+    order = np.argsort(((centers - centers[cluster]) ** 2).sum(axis=1), kind="stable")
+    return order[order != cluster][:count].tolist()
+
+
+def _trade(
+    demand: Demand,
+    centers: Floats,
+    prices: Floats,
+    labels: Ints,
+    excess: Floats,
+    one: int,
+    others: list[int],
+    choices: int,
+) -> bool:
+    """Make the move or swap that evens out the excess at the least cost, if there is one."""
+    demand.poll()
+
+    def offers(home: int, target: int) -> tuple[Ints, Floats, Floats]:
+        """The points keenest to go, and no point at all: rows, masses and extra costs."""
+        rows = np.flatnonzero(labels == home)
+        paid = (
+            demand.costs(centers, rows, np.array([[target], [home]])) - prices[[target, home], None]
+        )
+        order = np.argsort(paid[0] - paid[1])[:choices]
+        masses = demand.masses[rows[order]]
+        return (
+            np.append(rows[order], -1),
+            np.append(masses, 0),
+            np.append(np.maximum(paid[0] - paid[1], 0)[order] * masses, 0),
+        )
+
+    trades = []
+    for other in others:
+        (out, given, out_cost), (back, got, back_cost) = offers(one, other), offers(other, one)
+        net = given[:, None] - got
+        gain = net * (excess[one] - excess[other] - net)
+        if gain.max() > 1e-3 * max(excess[one] ** 2, excess[other] ** 2):
+            useful = gain > 0.1 * gain.max()
+            price = np.divide(
+                out_cost[:, None] + back_cost, gain, out=np.full(gain.shape, np.inf), where=useful
+            )
+            first, second = np.unravel_index(price.argmin(), price.shape)
+            trades.append((price.min(), other, out[first], back[second]))
+    if trades:
+        _, other, leaver, comer = min(trades)
+        labels[[leaver] if leaver >= 0 else []] = other
+        labels[[comer] if comer >= 0 else []] = one
+    return bool(trades)
