@@ -13,7 +13,7 @@ from shapely.geometry import LineString, MultiPolygon, Point, Polygon, box
 from shapely.ops import unary_union
 
 from .arrays import Floats
-from .surface import Ellipsoid, Surface, wrap_longitudes
+from .surface import WGS84, Ellipsoid, Surface, wrap_longitudes
 
 LONGEST_STEP = 25_000.0  # meters between the vertices of a line on the ground
 
@@ -84,6 +84,16 @@ def cut_line(surface: Surface, line: Floats, west: float = -180) -> list[Floats]
         parts[index] = np.vstack([parts[index], [edge, *crossing[1:]]])
         parts[index + 1] = np.vstack([[edge - turn, *crossing[1:]], parts[index + 1]])
     return [part for part in parts if np.ptp(part, axis=0).any()] or [line[[0, 0]]]
+
+
+def cut_triangle(corners: Floats, west: float = -180) -> list[Floats]:
+    """The open rings of a triangle of positions and heights: two if it spans the edge."""
+    parts = cut_line(WGS84, corners[[0, 1, 2, 0]], west)
+    if len(parts) == 3:  # it left the map, and came back
+        parts = [np.vstack([parts[0], parts[2][:-1]]), parts[1]]
+    elif len(parts) == 1:
+        parts = [parts[0][:3]]
+    return [part for part in parts if len(part) >= 3]
 
 
 def shortest_line(surface: Surface, start: Floats, end: Floats, length: float) -> Floats:

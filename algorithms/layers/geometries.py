@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsGeometry
 
 from ...core.arrays import Floats
-from ...core.shapes import cut_line, local_polygon
+from ...core.shapes import cut_line, cut_triangle, local_polygon
 from .space import Space
 
 
@@ -36,3 +36,16 @@ def polygon_geometry(space: Space, shape: Any) -> QgsGeometry:
 def ring_geometry(space: Space, origin: Floats, ring: Floats) -> QgsGeometry:
     """A MultiPolygon from a convex ring of offsets around a position."""
     return polygon_geometry(space, local_polygon(space.surface, origin, ring, space.west))
+
+
+def triangles_geometry(space: Space, triangles: Floats) -> QgsGeometry:
+    """A MultiPolygonZ from (m, 3, 3) corners, each a position and a height."""
+    rings = list(triangles)
+    if space.ellipsoid:
+        rings = [ring for triangle in triangles for ring in cut_triangle(triangle, space.west)]
+    body = b"".join(
+        struct.pack("<BIII", 1, 1003, 1, len(ring) + 1)
+        + ring[[*range(len(ring)), 0]].astype("<f8").tobytes()
+        for ring in rings
+    )
+    return space.geometry(struct.pack("<BII", 1, 1006, len(rings)) + body)

@@ -10,10 +10,12 @@ from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
     QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
     QgsRendererCategory,
+    QgsRendererRange,
     QgsSingleSymbolRenderer,
     QgsTextBufferSettings,
     QgsTextFormat,
@@ -26,6 +28,7 @@ from ..text import tr
 from .writer import Style
 
 GRAY = "#b4b4b4"
+DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")
 MOST_LABELS = 300
 
 
@@ -37,6 +40,7 @@ def by_cluster(
     opacity: float = 0.15,
     ids: Sequence[Any] | None = None,
     width: float = 0.3,
+    legend: str = "",
 ) -> Style:
     """A color for each value of `field`, from 0 or from `ids`. `centers` get labels."""
 
@@ -47,7 +51,7 @@ def by_cluster(
             QgsRendererCategory(
                 value,
                 _symbol(layer, color, size, opacity, width, centers),
-                tr("Cluster {id}", id=value),
+                (legend or tr("Cluster {id}")).format(id=value),
             )
             for value, color in zip(values, colors)
         ]
@@ -69,7 +73,7 @@ def plain(color: str, opacity: float = 0.1, width: float = 0.6) -> Style:
 
     def style(layer: Any, names: dict[str, str]) -> None:
         layer.setRenderer(
-            QgsSingleSymbolRenderer(_symbol(layer, color, _dot_size(layer), opacity, width))
+            QgsSingleSymbolRenderer(_symbol(layer, color, _dot_size(layer), opacity, width)),
         )
 
     return style
@@ -84,8 +88,24 @@ def by_presence(field: str, color: str, present: str, absent: str) -> Style:
             QgsRendererCategory(0, _symbol(layer, color, size, 1, 0), present),
             QgsRendererCategory(1, _symbol(layer, GRAY, 0.7 * size, 1, 0), absent),
         ]
-        test = f"{QgsExpression.quotedColumnRef(names[field])} IS NULL"
+        test = f"if({QgsExpression.quotedColumnRef(names[field])} IS NULL, 1, 0)"
         layer.setRenderer(QgsCategorizedSymbolRenderer(test, categories))
+
+    return style
+
+
+def by_depth(field: str, depths: Any) -> Style:
+    """Lines from yellow at the least value of `field` to dark blue at the greatest."""
+
+    def style(layer: Any, names: dict[str, str]) -> None:
+        count = min(len(set(depths)), len(DEPTH_COLORS))
+        edges = np.linspace(min(depths, default=0), max(depths, default=0), count + 1).tolist()
+        colors = [DEPTH_COLORS[index * len(DEPTH_COLORS) // count] for index in range(count)]
+        ranges = [
+            QgsRendererRange(low, high, _symbol(layer, color, 0, 1, 0.5), f"{low:.4g} – {high:.4g}")
+            for low, high, color in zip(edges, edges[1:], colors)
+        ]
+        layer.setRenderer(QgsGraduatedSymbolRenderer(names[field], ranges))
 
     return style
 

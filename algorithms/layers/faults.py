@@ -1,0 +1,161 @@
+"""The layers of ridges: moved points, lines and surfaces."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ...core.arrays import Floats
+from ...core.density.bandwidth import BandwidthChoice
+from ...core.density.lines import RidgeLine
+from ...core.density.surfaces import RidgeSurface
+from ..job import Job
+from ..parameters import DEPTH_UNITS
+from ..text import tr
+from .clusters import Group, stack
+from .colors import cluster_colors
+from .dataset import Dataset
+from .geometries import line_geometry, triangles_geometry
+from .styles import by_cluster, by_depth, by_presence, plain
+from .writer import TYPES, Columns, write_input, write_layer
+
+STATUSES = np.array(
+    ["not a ridge", "ridge", "isolated", "not converged"]
+)  # data, so never translated
+
+
+@dataclass(frozen=True, eq=False)
+class Traces:
+    """What was found in one group. `ridges` are `RidgePoints` or `DepthSlices`."""
+
+    choice: BandwidthChoice
+    ridges: Any
+    lines: Sequence[RidgeLine]
+    surfaces: Sequence[RidgeSurface] = ()
+
+
+def write_ridge_points(
+    job: Job, data: Dataset, groups: list[Group[Traces]], *, on_surfaces: bool = False
+) -> None:
+    """Write OUTPUT. RIDGE_ID is that of a point's line or, with `on_surfaces`, of its surface."""
+    restless = sum(int((~group.result.ridges.converged).sum()) for group in groups)
+    if restless > 0.01 * len(data):
+        job.warn(tr("{count} features did not come to rest, and make no lines.", count=restless))
+    if not job.given("OUTPUT"):
+        return
+    ids, first = np.full(len(data), -1), 0
+    for group in groups:
+        shapes = group.result.surfaces if on_surfaces else group.result.lines
+        for number, shape in enumerate(shapes, first):
+            ids[group.rows[shape.members]] = number
+        first += len(shapes)
+
+    def figures(traces: Traces, total: float) -> Columns:
+        job.poll()
+        ridges = traces.ridges
+        strike, dip, direction = np.where(ridges.isolated, np.nan, ridges.orientations)
+        status = np.where(ridges.isolated, 2, np.where(ridges.converged, ridges.on_ridge, 3))
+        columns = {
+            "SHIFT": ridges.shifts,
+            "DENSITY": ridges.density * total * density_unit(data),
+            "STRIKE": strike,
+        }
+        if data.depth is not None:
+            columns |= {"DIP": dip, "DIP_DIR": direction}
+        return columns | {"CONVERGED": ridges.converged, "STATUS": STATUSES[status]}
+
+    back = np.argsort(np.concatenate([group.rows for group in groups]))
+    tables = [figures(group.result, group.data.weights.sum()) for group in groups]
+    columns = {name: np.concatenate([table[name] for table in tables])[back] for name in tables[0]}
+    moved = positions_of(data, np.vstack([group.result.ridges.points for group in groups])[back])
+    style = by_presence("RIDGE_ID", "#2b6fb3", tr("On a ridge"), tr("On no ridge"))
+    write_input(
+        job, "OUTPUT", data, {"RIDGE_ID": np.ma.masked_less(ids, 0)} | columns, style, moved
+    )
+
+
+def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Columns:
+    """Write LINES, and return its fields."""
+    lines = [line for group in groups for line in group.result.lines]
+    job.results["NUM_LINES"] = len(lines)
+    if not lines:
+        job.warn(tr("No ridge line was found. Try another bandwidth, or a lower significance."))
+    names = {"LENGTH": "length", "STRIKE": "strike", "WEIGHT": "weight", "WIDTH": "width"}
+    if data.depth is None:
+        names |= {"SUPPORT": "support", "UNCERTAIN": "uncertainty"}
+    columns = _table(groups, "lines", names)
+    kind, style = TYPES.MultiLineString, plain("#c8202a", width=0.7)
+    if data.depth is not None:
+        columns["DEPTH"] = _as_given(job, data, [line.vertices[:, -1].mean() for line in lines])
+        kind, style = TYPES.MultiLineStringZ, by_depth("DEPTH", columns["DEPTH"])
+    shapes = (line_geometry(data.space, positions_of(data, line.vertices)) for line in lines)
+    write_layer(job, "LINES", columns, data.space, kind, shapes, style)
+    return columns
+
+
+def write_surfaces(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Columns:
+    """Write SURFACES, and return its fields."""
+    surfaces = [surface for group in groups for surface in group.result.surfaces]
+    job.results["NUM_SURFACES"] = len(surfaces)
+    if not surfaces:
+        job.warn(tr("No surface was found. Try another bandwidth, or a lower significance."))
+    names = {
+        "STRIKE": "strike",
+        "DIP": "dip",
+        "DIP_DIR": "dip_direction",
+        "AREA": "area",
+        "WEIGHT": "weight",
+        "THICKNESS": "thickness",
+    }
+    columns = _table(groups, "surfaces", names)
+    depths = [_as_given(job, data, surface.vertices[:, -1]) for surface in surfaces]
+    columns |= {
+        "MIN_DEPTH": np.array(list(map(min, depths))),
+        "MAX_DEPTH": np.array(list(map(max, depths))),
+    }
+    colors = (
+        cluster_colors(np.array([one.vertices.mean(axis=0) for one in surfaces]))
+        if surfaces
+        else []
+    )
+    shapes = (
+        triangles_geometry(data.space, positions_of(data, one.vertices)[one.triangles])
+        for one in surfaces
+    )
+    style = by_cluster("RIDGE_ID", colors, opacity=0.45, width=0.1, legend=tr("Surface {id}"))
+    write_layer(job, "SURFACES", columns, data.space, TYPES.MultiPolygonZ, shapes, style)
+    return columns
+
+
+def positions_of(data: Dataset, points: Floats) -> Floats:
+    """The positions of the core's points and, if they have a depth, their height."""
+    positions = data.space.surface.positions(points)
+    return positions if data.depth is None else np.column_stack([positions, -points[:, -1]])
+
+
+def density_unit(data: Dataset) -> float:
+    """On the ground, densities are per km² or km³."""
+    return 1000.0 ** (2 + (data.depth is not None)) if data.space.ellipsoid else 1.0
+
+
+def _table(groups: list[Group[Traces]], kind: str, names: dict[str, str]) -> Columns:
+    """A row for each line or surface, with the attributes that `names` lists."""
+
+    def rows(traces: Traces) -> Columns:
+        shapes = getattr(traces, kind)
+        figures = {
+            field: np.array([getattr(shape, name) for shape in shapes], float)
+            for field, name in names.items()
+        }
+        return {"EVENTS": np.array([len(shape.members) for shape in shapes], int)} | figures
+
+    columns = stack(groups, rows)
+    return {"RIDGE_ID": np.arange(len(columns["EVENTS"]))} | columns
+
+
+def _as_given(job: Job, data: Dataset, depths: Any) -> Floats:
+    """Depths in the unit and with the sign of DEPTH_UNIT."""
+    return np.array(depths, float) / data.space.per_meter / DEPTH_UNITS[job.choice("DEPTH_UNIT")]

@@ -1,0 +1,93 @@
+"""`meanshift`: clusters around the peaks of a kernel density."""
+
+from __future__ import annotations
+
+from typing import Any, NamedTuple
+
+from .. import core
+from ..core.progress import Progress, part
+from . import density, layers, report
+from . import parameters as p
+from .base import Algorithm
+from .job import Job
+from .text import tr
+
+
+class Modes(NamedTuple):
+    choice: core.BandwidthChoice
+    partition: core.Partition
+
+
+class MeanShift(Algorithm):
+    ID = "meanshift"
+    GROUP = "clusters"
+    TAGS = "mean shift,mode,hot spot,density,kde,swarm"
+
+    def displayName(self) -> str:
+        return tr("Mean shift")
+
+    def summary(self) -> list[str]:
+        return [
+            tr("Groups the features that climb to the same peak of their kernel density."),
+            tr(
+                "The clusters may have any shape, and the bandwidth sets their number. The "
+                "centers are the peaks."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [
+            p.input_layer(),
+            p.weight_field(),
+            density.bandwidth(),
+            p.integer(
+                "MIN_SIZE",
+                tr("Smallest cluster"),
+                tr("The features of smaller clusters get NULL."),
+                1,
+                1,
+            ),
+            *p.advanced(
+                *density.bandwidth_options(depth=True),
+                p.max_iterations(2000),
+                *p.depth(),
+                *p.common(),
+            ),
+            *p.cluster_outputs(),
+            p.report(),
+            density.bandwidth_result(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        data = layers.read_input(job)
+
+        def solve(group: layers.Dataset, progress: Progress) -> Modes:
+            choice, widths = density.choose(job, group, part(progress, 0, 0.3))
+            partition = core.mean_shift(
+                group.points,
+                bandwidth=widths,
+                weights=group.weights,
+                min_size=job.integer("MIN_SIZE"),
+                max_iterations=job.integer("MAX_ITERATIONS"),
+                ellipsoid=group.ellipsoid,
+                progress=part(progress, 0.3, 1),
+            )
+            return Modes(choice, partition)
+
+        groups = layers.run_groups(job, data, solve)
+        clusters = layers.combine(job, data, groups, [group.result.partition for group in groups])
+        width = density.record_bandwidth(job, groups)
+        if left_out := int((clusters.labels < 0).sum()):
+            job.warn(
+                tr(
+                    "{count} features are in clusters below the smallest size, and get NULL.",
+                    count=left_out,
+                )
+            )
+
+        table = layers.write_clusters(job, clusters)
+        if job.given("REPORT"):
+            page = report.cluster_report(job, clusters, {tr("Bandwidth"): width})
+            density.explain_bandwidth(job, page, groups)
+            page.table(tr("Clusters"), table)
+            page.write()

@@ -1,0 +1,110 @@
+"""`ridges`: the ridges of a kernel density, as points and lines."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import core
+from ..core.progress import Progress, part
+from . import density, layers, report
+from . import parameters as p
+from .base import Algorithm
+from .job import Job
+from .text import tr
+
+
+class Ridges(Algorithm):
+    ID = "ridges"
+    GROUP = "faults"
+    TAGS = "fault,earthquake,ridge,principal curve,density,kde,gps,corridor,scms"
+
+    def displayName(self) -> str:
+        return tr("Density ridges (fault traces)")
+
+    def summary(self) -> list[str]:
+        return [
+            tr(
+                "Finds the lines along which features concentrate: faults in a catalog, or roads "
+                "in GPS fixes."
+            ),
+            tr(
+                "Each feature moves onto the nearest ridge of the kernel density. Those that are "
+                "isolated, or end where there is no clear ridge, are marked and make no lines."
+            ),
+        ]
+
+    def definitions(self) -> list[Any]:
+        return [
+            p.input_layer(),
+            p.weight_field(),
+            density.bandwidth(),
+            p.integer(
+                "BOOTSTRAP",
+                tr("Bootstrap resamples (0 = none)"),
+                tr("About 30 give each line a support and an uncertainty."),
+                0,
+                0,
+                1000,
+            ),
+            *p.advanced(
+                *density.bandwidth_options(depth=False),
+                *density.ridge_options(),
+                p.group_field(),
+                p.space(),
+                p.seed(),
+                *p.table_options(),
+            ),
+            p.sink(
+                "OUTPUT",
+                tr("Points on the ridges"),
+                tr("The input features, moved, with their ridge, shift and status."),
+                p.POINTS,
+            ),
+            p.sink(
+                "LINES",
+                tr("Ridge lines"),
+                tr("Smooth lines, split at junctions, with length, strike and width."),
+                p.LINES,
+            ),
+            p.raster(
+                "DENSITY",
+                tr("Density"),
+                tr("The kernel density, as weight per km², or per square layer unit."),
+            ),
+            p.report(),
+            p.result("NUM_LINES", tr("Number of lines")),
+            density.bandwidth_result(),
+        ]
+
+    def execute(self, job: Job) -> None:
+        data = layers.read_input(job)
+
+        groups = layers.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
+        width = density.record_bandwidth(job, groups)
+
+        lines = layers.write_ridge_lines(job, data, groups)
+        layers.write_ridge_points(job, data, groups)
+        layers.write_density(job, data, [group.result.ridges for group in groups])
+        if job.given("REPORT"):
+            page = report.Report(job, data, {tr("Bandwidth"): width})
+            report.ridge_sections(page, data, groups, lines)
+            density.explain_bandwidth(job, page, groups)
+            page.write()
+
+
+def _solve(job: Job, data: layers.Dataset, progress: Progress) -> layers.Traces:
+    choice, widths = density.choose(job, data, part(progress, 0, 0.2))
+    resamples = job.integer("BOOTSTRAP")
+    moved = 0.2 + 0.7 / (1 + resamples / 5)
+    options = density.ridge_arguments(job, data)
+    ridges = core.ridge_points(
+        data.points, bandwidth=widths, progress=part(progress, 0.2, moved), **options
+    )
+    lines = core.ridge_lines(
+        ridges,
+        min_length=job.number("MIN_LENGTH"),
+        n_bootstraps=resamples,
+        seed=job.integer("SEED"),
+        progress=part(progress, moved, 1),
+    )
+    return layers.Traces(choice, ridges, lines)

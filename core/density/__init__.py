@@ -1,0 +1,1 @@
+"""Ridges, principal surfaces and modes of a weighted Gaussian kernel density (Grillenzoni 2014)."""

@@ -1,0 +1,142 @@
+"""Ridge points joined into smooth lines, with their figures."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.ndimage import gaussian_filter1d
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, as_count
+from ..partition import members, squared_lengths
+from ..progress import Progress, part, silent
+from .fields import make_field
+from .ridges import RidgePoints, orientation, ridge_strength
+from .skeleton import chains, thin
+
+NODE_SPACING = 0.5  # bandwidths, as are the next two
+VERTEX_SPACING = 0.3
+SMOOTHING = 0.6
+
+
+@dataclass(frozen=True, eq=False)
+class RidgeLine:
+    """A line between two ends or junctions.
+
+    vertices: in order, in the coordinates of the points. members: the indices of its points.
+    strike: the mean direction, 0 to 180 degrees from north. weight: of its points.
+    width: twice the weighted root mean square of its points' shifts.
+    support, uncertainty: from the bootstrap, or NaN. The share of its length that a resample
+    confirms within half a bandwidth, and the root mean square of how far it moves.
+    """
+
+    vertices: Floats
+    members: Ints
+    length: float
+    strike: float
+    weight: float
+    width: float
+    support: float = np.nan
+    uncertainty: float = np.nan
+
+
+def ridge_lines(
+    ridges: RidgePoints,
+    *,
+    min_length: float = 4.0,
+    n_bootstraps: int = 0,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> list[RidgeLine]:
+    """The lines through the points that are on a ridge, longest first.
+
+    Gaps of more than two bandwidths stay open. Spurs of less than three are dropped, and so are
+    lines that, with all that joins them, are shorter than `min_length` bandwidths.
+    """
+    as_count(ridges.axes.shape[2], "dimension", most=1)
+    n_bootstraps = as_count(n_bootstraps, "n_bootstraps", 0)
+    chart, rows = ridges.climber.chart, np.flatnonzero(ridges.on_ridge)
+    makers = rows[ridges.weights[rows] > 0]
+    if not len(makers):
+        return []
+    nodes, axes, _ = thin(ridges.places[makers], ridges.axes[makers], NODE_SPACING)
+    paths = chains(nodes, axes, min_length, part(progress, 0, 0.1 if n_bootstraps else 1))
+    curves = [chart.settle(_smoothed(nodes[path], path[0] == path[-1])) for path in paths]
+    if not curves:
+        return []
+    vertices = np.vstack(curves)
+    owners = np.repeat(np.arange(len(curves)), [len(curve) for curve in curves])
+    distances, nearest = cKDTree(vertices).query(ridges.places[rows])
+    rows, labels = rows[distances < 1], owners[nearest[distances < 1]]
+    checks = np.full((len(curves), 2), np.nan)
+    if n_bootstraps:
+        rng = np.random.default_rng(as_count(seed, "seed", 0))
+        confirmed, squares = _bootstrap(ridges, vertices, n_bootstraps, rng, part(progress, 0.1, 1))
+        checks = np.column_stack(
+            [np.bincount(owners, values) / np.bincount(owners) for values in (confirmed, squares)]
+        )
+
+    lines = []
+    for curve, own, (support, square) in zip(curves, members(labels, len(curves)), checks):
+        progress(1.0)
+        steps = chart.offsets(curve[:-1], curve[1:])
+        lengths = np.sqrt(squared_lengths(steps))
+        doubled = lengths @ np.exp(2j * np.radians(orientation(steps)[0]))  # a strike has no sign
+        weights = ridges.weights[rows[own]]
+        width = (
+            2 * np.sqrt(weights @ ridges.shifts[rows[own]] ** 2 / weights.sum())
+            if weights.any()
+            else np.nan
+        )
+        figures = (
+            lengths.sum(),
+            np.degrees(np.angle(doubled)) / 2 % 180,
+            weights.sum(),
+            width,
+            support,
+            np.sqrt(square),
+        )
+        lines.append(RidgeLine(chart.leave(curve), rows[own], *map(float, figures)))
+    return sorted(lines, key=lambda line: -line.length)
+
+
+def _smoothed(nodes: Floats, closed: bool) -> Floats:
+    """Evenly spaced vertices along a smoothed path. Its ends stay, so junctions hold."""
+    along = np.append(0, np.cumsum(np.linalg.norm(np.diff(nodes, axis=0), axis=1)))
+    stations = np.linspace(0, along[-1], 2 + int(along[-1] / VERTEX_SPACING))
+    curve = np.column_stack([np.interp(stations, along, axis) for axis in nodes.T])
+    margin, sigma = 10, SMOOTHING / VERTEX_SPACING
+    padded = np.pad(curve, [(margin, margin), (0, 0)], "reflect", reflect_type="odd")
+    curve = (
+        gaussian_filter1d(curve[:-1], sigma, 0, mode="wrap")
+        if closed
+        else gaussian_filter1d(padded, sigma, 0)[margin:-margin]
+    )
+    return (
+        np.vstack([curve, curve[:1]]) if closed else np.vstack([nodes[:1], curve[1:-1], nodes[-1:]])
+    )
+
+
+def _bootstrap(
+    ridges: RidgePoints, vertices: Floats, count: int, rng: np.random.Generator, progress: Progress
+) -> tuple[Floats, Floats]:
+    """For each vertex, the share of resamples that confirm it, and its mean squared shift."""
+    chart, points = ridges.climber.chart, ridges.starts[ridges.weights > 0]
+    weights = ridges.weights[ridges.weights > 0]
+    # Shifts count from where the same iteration puts a vertex on all the data.
+    base = replace(ridges.climber, field=make_field(points, weights)).climb(
+        vertices, 50, part(progress, 0, 0)
+    )[0]
+    confirmed, squares = np.zeros((2, len(vertices)))
+    for index in range(count):
+        stage = part(progress, index / count, (index + 1) / count)
+        drawn = rng.integers(len(points), size=len(points))
+        places, axes, _ = replace(
+            ridges.climber, field=make_field(points[drawn], weights[drawn])
+        ).climb(base, 50, stage)
+        counts = make_field(points[drawn], np.ones(len(points)))
+        strength = ridge_strength(chart, counts, places, axes, part(stage, 1, 1))[1]
+        confirmed += (strength > ridges.significance) & (squared_lengths(places - base) < 0.5**2)
+        squares += squared_lengths(chart.offsets(base, places))
+    return confirmed / count, squares / count

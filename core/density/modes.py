@@ -1,0 +1,107 @@
+"""Mean-shift clusters: the points that climb to the same peak of the density."""
+
+from __future__ import annotations
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import coo_matrix
+from scipy.sparse.csgraph import connected_components
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, as_count, as_points, as_weights, dot
+from ..errors import InputError
+from ..partition import Partition, distances_between, largest_first, squared_lengths
+from ..progress import Progress, Watch, part, silent
+from ..surface import Ellipsoid, check_on_ellipsoid
+from .chart import make_chart
+from .fields import lattice_cells, make_field
+from .ridges import MAX_DIMENSIONS, masses_at
+from .steps import embed, in_batches, look_around
+
+AT_REST = 2e-4  # bandwidths
+SAME_PATH = 0.03
+SAME_MODE = 0.4
+
+
+def mean_shift(
+    points: ArrayLike,
+    *,
+    bandwidth: ArrayLike | None = None,
+    weights: ArrayLike | None = None,
+    min_size: int = 1,
+    max_iterations: int = 2000,
+    ellipsoid: Ellipsoid | None = None,
+    progress: Progress = silent,
+) -> Partition:
+    """Cluster (n, d) points by the modes of their weighted Gaussian kernel density (eq. 4).
+
+    The centers are the modes, and the objective is the weighted sum of squared distances to them.
+    The points of a cluster with fewer than `min_size` get the label -1. `bandwidth` and `ellipsoid`
+    are as in `ridge_points`.
+    """
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    check_on_ellipsoid(array, ellipsoid)
+    as_count(array.shape[1] - (ellipsoid is not None), "d", most=MAX_DIMENSIONS)
+    min_size, limit = as_count(min_size, "min_size"), as_count(max_iterations, "max_iterations")
+    if bandwidth is None:
+        from .bandwidth import choose_bandwidth  # which in turn counts modes
+
+        bandwidth = choose_bandwidth(
+            array, weights=mass, ellipsoid=ellipsoid, progress=part(progress, 0, 0)
+        ).bandwidth
+    chart = make_chart(array, bandwidth, ellipsoid)
+    places = chart.enter(array)
+    field, watch = make_field(places, mass), Watch(progress)
+
+    def advance(rows: Ints) -> Ints:
+        watch.poll()
+        bases = chart.bases(places[rows])
+        steps = embed(look_around(field, places[rows], bases, 1).shift, bases)
+        places[rows] = chart.settle(places[rows] + steps)
+        return rows[squared_lengths(steps) > AT_REST**2]
+
+    # Paths that meet go on as one, so the work shrinks quickly.
+    leader, moving = np.arange(len(places)), np.arange(len(places))
+    for iteration in range(limit):
+        if iteration % 3 == 0:
+            cells, first = lattice_cells(places[moving], SAME_PATH)
+            leader[moving] = moving[first][cells]
+            moving = moving[first]
+        moving = np.concatenate(in_batches(field, advance, moving))
+        watch(1 - np.log1p(len(moving)) / np.log1p(len(places)))
+        if not len(moving):
+            break
+    while (leader[leader] != leader).any():
+        leader = leader[leader]
+
+    ends, labels = np.unique(leader, return_inverse=True)
+    heights = masses_at(field, places[ends], part(watch, 0, 0))
+    modes, labels = _merged(places[ends], heights, labels)
+    labels, order = largest_first(labels, len(modes))
+    sizes = np.bincount(labels)
+    if sizes[0] < min_size:
+        raise InputError(
+            "The largest cluster has {count} points, fewer than the smallest size of {least}. "
+            "Lower that, or raise the bandwidth.",
+            count=sizes[0],
+            least=min_size,
+        )
+    centers = chart.leave(modes[order[sizes >= min_size]])
+    kept = labels < len(centers)
+    objective = dot(
+        mass[kept], distances_between(array[kept], centers[labels[kept]], ellipsoid) ** 2
+    )
+    return Partition(np.where(kept, labels, -1), centers, objective, not len(moving))
+
+
+def _merged(ends: Floats, heights: Floats, labels: Ints) -> tuple[Floats, Ints]:
+    """Ends that are close together are one mode, at the highest of them."""
+    first, second = cKDTree(ends).query_pairs(SAME_MODE, output_type="ndarray").T
+    graph = coo_matrix((np.ones(len(first)), (first, second)), (len(ends),) * 2)
+    groups = connected_components(graph, directed=False)[1]
+    order = np.lexsort((-heights, groups))
+    modes = ends[order[np.unique(groups[order], return_index=True)[1]]]
+    # A point of weight 0 with no density around it has not moved, and is no mode.
+    real = np.bincount(groups, heights) > 0
+    return modes[real], cKDTree(modes[real]).query(modes)[1][groups][labels]

@@ -1,0 +1,319 @@
+"""Points moved onto the ridges or the principal surfaces of their density."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..arrays import Bools, Floats, as_count, as_points, as_weights, check_choice
+from ..frame import covariance as covariance_of
+from ..frame import weighted_mean
+from ..kernels.threads import spans
+from ..partition import squared_lengths
+from ..progress import Progress, part, silent
+from ..surface import Ellipsoid, check_on_ellipsoid
+from .chart import Chart, make_chart
+from .fields import REACH, Field, lattice_cells, make_field
+from .steps import Climber, across, in_batches, look_around, principal_axes
+
+METHODS = ("pcms", "scms", "mbms")
+COVARIANCES = ("local", "unweighted", "averaged", "global")
+MAX_DIMENSIONS = 4
+FEWEST_NEIGHBORS = 3.0  # the kernel-weighted count below which a point is isolated
+
+
+@dataclass(frozen=True, eq=False)
+class RidgePoints:
+    """The result of `ridge_points`, with a row for each point.
+
+    points: where each came to lie. converged: whether it came to rest there.
+    isolated: too few points are near. on_ridge: it converged, is not isolated, and the density
+    falls off on both sides by more than chance would explain.
+    bandwidths: one for each axis.
+    """
+
+    points: Floats
+    converged: Bools
+    isolated: Bools
+    on_ridge: Bools
+    bandwidths: Floats
+    # In the chart, for building lines and surfaces
+    climber: Climber
+    starts: Floats
+    places: Floats
+    axes: Floats
+    weights: Floats
+    significance: float
+
+    @cached_property
+    def shifts(self) -> Floats:
+        """How far each point has moved."""
+        return np.sqrt(squared_lengths(self.climber.chart.offsets(self.starts, self.places)))
+
+    @cached_property
+    def density(self) -> Floats:
+        """The weighted kernel density (eq. 2) where each point came to lie."""
+        return self._density(self.places, silent)
+
+    @cached_property
+    def orientations(self) -> tuple[Floats, Floats, Floats]:
+        """Strike, dip and dip direction at each point, in degrees; see `orientation`."""
+        chart = self.climber.chart
+        axes = [
+            chart.offsets(self.places, self.places + 0.01 * axis)
+            for axis in self.axes.transpose(2, 0, 1)
+        ]
+        return orientation(*axes)
+
+    def density_at(self, points: ArrayLike, *, progress: Progress = silent) -> Floats:
+        """The weighted kernel density at other points."""
+        places = self.climber.chart.enter(as_points(points))
+        reach = 3 * REACH  # adaptive kernels are wider
+        near = (
+            cKDTree(self.starts[lattice_cells(self.starts, 1)[1]]).query(
+                places, eps=1, distance_upper_bound=reach
+            )[0]
+            < reach
+        )
+        density = np.zeros(len(places))
+        if near.any():
+            density[near] = self._density(places[near], progress)
+        return density
+
+    def _density(self, places: Floats, progress: Progress) -> Floats:
+        volume = np.prod(np.sqrt(2 * np.pi) * self.bandwidths)
+        return masses_at(self.climber.field, places, progress) / (volume * self.weights.sum())
+
+
+def ridge_points(
+    points: ArrayLike,
+    *,
+    bandwidth: ArrayLike | None = None,
+    weights: ArrayLike | None = None,
+    dimension: int = 1,
+    method: str = "pcms",
+    covariance: str = "local",
+    blur_passes: int = 0,
+    adaptive: bool = False,
+    decreasing: bool = False,
+    n_neighbors: int = 20,
+    significance: float = 3.0,
+    counts: ArrayLike | None = None,
+    max_iterations: int = 200,
+    ellipsoid: Ellipsoid | None = None,
+    progress: Progress = silent,
+) -> RidgePoints:
+    """Move (n, d) points onto the ridges of their weighted Gaussian kernel density.
+
+    Each takes mean-shift steps at right angles to the main axes of the local covariance
+    (Grillenzoni 2014, eq. 9-12). The axes are east, north and depth.
+
+    bandwidth: the kernel's standard deviation; one, one for each axis, or None to choose.
+    dimension: 1 for curves, 2 for surfaces.
+    method: "pcms"; "scms" (Ozertem and Erdogmus 2011); or "mbms" (Wang and Carreira-Perpiñán 2010),
+        which takes 3 + `blur_passes` steps with the covariance of `n_neighbors`.
+    covariance: for PCMS: "local", "unweighted", "averaged" or "global".
+    blur_passes: run again this many times, on the density of the points as moved (eq. 13).
+    adaptive: wider kernels where points are sparse.
+    decreasing: pass k has 1/k of the bandwidth. Without blurring there are then three passes.
+    significance: how many standard errors of curvature make a ridge.
+    counts: how many observations each point stands for in that test; 1 unless its weight is 0.
+    ellipsoid: the first three columns are geocentric; the bandwidth is in meters.
+    """
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    check_on_ellipsoid(array, ellipsoid)
+    check_choice(method, "method", METHODS)
+    check_choice(covariance, "covariance", COVARIANCES)
+    size = as_count(array.shape[1] - (ellipsoid is not None), "d", 2, MAX_DIMENSIONS)
+    dimension = as_count(dimension, "dimension", most=size - 1)
+    blur_passes = as_count(blur_passes, "blur_passes", 0)
+    limit, n_neighbors = (
+        as_count(max_iterations, "max_iterations"),
+        as_count(n_neighbors, "n_neighbors", 3),
+    )
+    if bandwidth is None:
+        from .bandwidth import choose_bandwidth  # which in turn tries ridges
+
+        bandwidth = choose_bandwidth(
+            array, weights=mass, ellipsoid=ellipsoid, progress=part(progress, 0, 0)
+        ).bandwidth
+    chart = make_chart(array, bandwidth, ellipsoid)
+
+    # Neighbors in memory are then neighbors in space, which keeps every batch local.
+    starts = chart.enter(array)
+    order = np.argsort(lattice_cells(starts, 4.0)[0], kind="stable")
+    back = np.argsort(order)
+    starts, mass = starts[order], mass[order]
+    first = _climber(
+        chart,
+        starts,
+        mass,
+        dimension,
+        "scms" if method == "scms" else covariance,
+        adaptive,
+        progress,
+    )
+    places, data = starts, starts
+    passes = 3 + blur_passes if method == "mbms" else 1 + (blur_passes or 2 * decreasing)
+    for index in range(passes):
+        stage = part(progress, 0.9 * index / passes, 0.9 * (index + 1) / passes)
+        zoom = index + 1 if decreasing else 1
+        climber = first
+        if index:
+            data = places if blur_passes or method == "mbms" else starts
+            narrower = Chart(chart.frame, chart.scales / zoom)
+            climber = _climber(
+                narrower,
+                data * zoom,
+                mass,
+                dimension,
+                first.rule if first.rule == "scms" else covariance,
+                adaptive,
+                stage,
+            )
+        if method == "mbms":
+            places, axes = _blurring_step(climber, places * zoom, n_neighbors, stage)
+            converged = np.ones(len(places), bool)
+        else:
+            places, axes, converged = climber.climb(places * zoom, limit, stage)
+        places = places / zoom
+
+    evidence = (
+        (mass > 0) * 1.0 if counts is None else as_weights(counts, len(array), "counts")[order]
+    )
+    same = not adaptive and np.array_equal(evidence, mass)
+    neighbors, strength = ridge_strength(
+        chart,
+        first.field if same else make_field(starts, evidence),
+        places,
+        axes,
+        part(progress, 0.9, 1),
+    )
+    isolated = neighbors < FEWEST_NEIGHBORS
+    on_ridge = converged & ~isolated & (strength > significance)
+    return RidgePoints(
+        chart.leave(places[back]),
+        converged[back],
+        isolated[back],
+        on_ridge[back],
+        chart.bandwidths,
+        first,
+        starts[back],
+        places[back],
+        axes[back],
+        mass[back],
+        significance,
+    )
+
+
+def ridge_strength(
+    chart: Chart, counts: Field, places: Floats, axes: Floats, progress: Progress
+) -> tuple[Floats, Floats]:
+    """The kernel-weighted count at each place, and the ridge's curvature in standard errors.
+
+    The ridge condition (eq. 1) is that the second moment c across the ridge is below 1. Among N
+    evenly scattered points, N (1 - c) has the variance 0.75 N / 2^(d/2). The field is one of
+    counts, not of weights: one large event makes no ridge.
+    """
+
+    def measure(rows: Floats) -> Floats:
+        progress(rows[0] / len(places))
+        bases = chart.bases(places[rows])
+        local = look_around(counts, places[rows], bases)
+        along = axes[rows] if bases is None else bases.transpose(0, 2, 1) @ axes[rows]
+        normal = np.eye(chart.dimensions) - along @ along.transpose(0, 2, 1)
+        spread = normal @ local.spread @ normal
+        lone_normal = chart.dimensions - axes.shape[2] == 1
+        widest = (
+            np.trace(spread, axis1=1, axis2=2) if lone_normal else np.linalg.eigvalsh(spread)[:, -1]
+        )
+        number = local.mass
+        return np.column_stack(
+            [number, (1 - widest) * np.sqrt(number * 2 ** (chart.dimensions / 2) / 0.75)]
+        )
+
+    number, strength = np.vstack(in_batches(counts, measure, np.arange(len(places)))).T
+    return number, strength
+
+
+def masses_at(field: Field, places: Floats, progress: Progress) -> Floats:
+    """Σ w K at each place."""
+
+    def measure(rows: Floats) -> Floats:
+        progress(rows[0] / len(places))
+        return field.sums(places[rows], 0)[:, 0]
+
+    return np.concatenate(in_batches(field, measure, np.arange(len(places))))
+
+
+def orientation(along: Floats, other: Floats | None = None) -> tuple[Floats, Floats, Floats]:
+    """Strike (0 to 180), dip and dip direction (0 to 360), from (east, north, down) vectors.
+
+    One vector gives those of a line: its trend and its plunge. Two give those of their plane.
+    """
+    along = np.pad(along[:, :3], [(0, 0), (0, max(0, 3 - along.shape[1]))])
+    if other is None:
+        east, north, down = (along * np.where(along[:, 2:] < 0, -1, 1)).T
+        direction = np.degrees(np.arctan2(east, north))
+        return direction % 180, np.degrees(np.arctan2(down, np.hypot(east, north))), direction % 360
+    normals = np.cross(along, other[:, :3])
+    east, north, down = (
+        normals * np.where(normals[:, 2:] > 0, -1, 1)
+    ).T  # upward, so it leans down dip
+    direction = np.degrees(np.arctan2(east, north))
+    return (
+        (direction - 90) % 180,
+        np.degrees(np.arctan2(np.hypot(east, north), -down)),
+        direction % 360,
+    )
+
+
+def _climber(
+    chart: Chart,
+    points: Floats,
+    weights: Floats,
+    dimension: int,
+    rule: str,
+    adaptive: bool,
+    progress: Progress,
+) -> Climber:
+    progress(0.0)
+    field = make_field(points, weights)
+    if adaptive:  # Abramson's square-root law, in steps of √2
+        logs = np.log2(np.maximum(masses_at(field, points, part(progress, 0, 0)), 1e-300))
+        factors = 2 ** (np.clip(np.round(np.average(logs, weights=weights) - logs), -2, 3) / 2)
+        field = make_field(points, weights / factors**chart.dimensions, factors)
+    if rule in ("local", "scms"):
+        return Climber(chart, field, dimension, rule)
+    if rule == "averaged":
+        some = points[:: 1 + len(points) // 16_000]
+        matrix = look_around(
+            field, some + look_around(field, some, None, 1).shift, None
+        ).spread.mean(axis=0)
+        return Climber(chart, field, dimension, "fixed", matrix)
+    mean = weighted_mean(points, weights) if rule == "unweighted" else None
+    return Climber(chart, field, dimension, "fixed", covariance_of(points, weights), mean)
+
+
+def _blurring_step(
+    climber: Climber, places: Floats, n_neighbors: int, progress: Progress
+) -> tuple[Floats, Floats]:
+    """One step of MBMS: the mean shift, less its part along the nearest neighbors' main axes."""
+    tree, moved, found = cKDTree(places), [], []
+    for span in spans(len(places), 10_000):
+        progress(span.start / len(places))
+        near = places[
+            tree.query(places[span], list(range(1, min(n_neighbors, len(places)) + 1)))[1]
+        ]
+        near -= near.mean(axis=1, keepdims=True)
+        found.append(principal_axes(near.transpose(0, 2, 1) @ near, climber.dimension))
+        moved.append(
+            places[span]
+            + across(look_around(climber.field, places[span], None, 1).shift, found[-1])
+        )
+    return climber.chart.settle(np.vstack(moved)), np.concatenate(found)

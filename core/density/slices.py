@@ -1,0 +1,101 @@
+"""Ridges on the map at a series of depths (Grillenzoni 2014, section 5)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Bools, Floats, as_count, as_points, as_weights
+from ..progress import Progress, part, silent
+from .lines import RidgeLine, ridge_lines
+from .ridges import ridge_points
+
+MOST_SLICES = 200
+THICKNESS = 2.5  # bandwidths to each side of a slice
+
+
+@dataclass(frozen=True, eq=False)
+class DepthSlices:
+    """The result of `depth_slices`: the `depths` of the slices and the `lines` of all of them.
+
+    The other fields are as in `RidgePoints`, from the slice nearest to each point. A point keeps
+    its depth, and is a member of a line of that slice only.
+    """
+
+    depths: Floats
+    lines: list[RidgeLine]
+    points: Floats
+    shifts: Floats
+    density: Floats
+    orientations: Floats
+    converged: Bools
+    isolated: Bools
+    on_ridge: Bools
+
+
+def depth_slices(
+    points: ArrayLike,
+    *,
+    bandwidth: ArrayLike,
+    weights: ArrayLike | None = None,
+    n_slices: int | None = None,
+    min_length: float = 4.0,
+    progress: Progress = silent,
+    **options: Any,
+) -> DepthSlices:
+    """Ridges in 2D at each depth, with each point weighted by the kernel of its gap to that depth.
+
+    Depth is the last column, and its bandwidth the last one. Without `n_slices`, the slices are
+    about a bandwidth apart, and at most 30. `options` go to `ridge_points`.
+    """
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    widths = np.atleast_1d(np.asarray(bandwidth, float))
+    depth, size = array[:, -1], len(array)
+    top, bottom = np.quantile(depth[mass > 0], [0.005, 0.995])
+    count = int(np.clip((bottom - top) / widths[-1], 1, 30)) if n_slices is None else n_slices
+    count = as_count(count, "n_slices", most=MOST_SLICES) if bottom > top else 1
+    levels = top + (bottom - top) * (np.arange(count) + 0.5) / count
+    nearest = np.searchsorted((levels[1:] + levels[:-1]) / 2, depth)
+    found = DepthSlices(
+        levels,
+        [],
+        array.copy(),
+        np.zeros(size),
+        np.full(size, np.nan),
+        np.full((3, size), np.nan),
+        np.ones(size, bool),
+        np.ones(size, bool),
+        np.zeros(size, bool),
+    )
+    for index, level in enumerate(levels):
+        stage = part(progress, index / count, (index + 1) / count)
+        gaps = (depth - level) / widths[-1]
+        rows = np.flatnonzero(np.abs(gaps) < THICKNESS)
+        if not mass[rows].any():
+            continue
+        nearness = np.exp(-(gaps[rows] ** 2) / 2)
+        kernel = mass[rows] * nearness
+        # Shares of points vary less than whole ones, by this factor.
+        options["counts"] = np.sqrt(2) * nearness * (mass[rows] > 0)
+        ridges = ridge_points(
+            array[rows, :-1], bandwidth=widths[:2], weights=kernel, progress=stage, **options
+        )
+        own = nearest[rows] == index
+        for line in ridge_lines(ridges, min_length=min_length, progress=part(stage, 1, 1)):
+            vertices = np.column_stack([line.vertices, np.full(len(line.vertices), level)])
+            members = rows[line.members[own[line.members]]]
+            found.lines.append(
+                replace(line, vertices=vertices, members=members, weight=float(mass[members].sum()))
+            )
+        found.points[rows[own], :-1] = ridges.points[own]
+        found.orientations[0, rows[own]] = ridges.orientations[0][own]
+        found.density[rows[own]] = (
+            ridges.density[own] * kernel.sum() / mass.sum() / (np.sqrt(2 * np.pi) * widths[-1])
+        )
+        for name in ("shifts", "converged", "isolated", "on_ridge"):
+            getattr(found, name)[rows[own]] = getattr(ridges, name)[own]
+    return found

@@ -1,0 +1,187 @@
+import json
+
+import numpy as np
+import pytest
+from qgis.core import QgsPointXY, QgsRasterLayer, QgsWkbTypes
+from scipy.spatial import cKDTree
+
+from clusterscape import core
+from clusterscape.core.shapes import densify
+from helpers import RIDGECREST, angle_between, blobs, csv_columns, data_file
+from qgis_helpers import Log, column, geometries, make_layer, reprojected, run, vertices
+
+pytestmark = pytest.mark.usefixtures("provider")
+ORIGIN = np.array([180.0, -17.0])
+TRACE = core.WGS84.displace(
+    ORIGIN, np.linspace([-3e4, -3e4], [3e4, 3e4], 500) + blobs([[0, 0]], 500, 500)
+)
+
+
+def dipping_plane():
+    """Positions and depths in km of a plane that strikes 40° and dips 60° to the southeast."""
+    along, down = np.random.default_rng(0).uniform([-1e4, 0], [1e4, 1e4], (800, 2)).T
+    east, north = np.sin(np.radians(40)), np.cos(np.radians(40))
+    offsets = (
+        np.outer(along, [east, north])
+        + np.outer(down / 2, [north, -east])
+        + blobs([[0, 0]], 800, 150)
+    )
+    return core.WGS84.displace(ORIGIN, offsets), 2 + down * np.sin(np.radians(60)) / 1000
+
+
+def test_a_trace_across_the_antimeridian_is_one_line_in_two_parts():
+    layer = make_layer([*TRACE, (170, -10)], mag=[2.0] * 501)
+    found = run(
+        "ridges", "OUTPUT LINES", INPUT=layer, WEIGHT_FIELD="mag", BANDWIDTH=2000, BOOTSTRAP=5
+    )
+    (line,) = found["LINES"].getFeatures()
+    assert len(vertices(line.geometry())) == 2
+    assert (line["LENGTH"], line["WIDTH"]) == pytest.approx((85_000, 1000), rel=0.15)
+    assert (line["STRIKE"], line["EVENTS"], line["WEIGHT"], line["SUPPORT"]) == pytest.approx(
+        (45, 500, 1000, 1), rel=0.03
+    )
+    assert column(found["OUTPUT"], "STATUS")[-2:] == ["ridge", "isolated"]
+    assert column(found["OUTPUT"], "RIDGE_ID")[-2:] == [0, None]
+
+
+@pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32611"])
+def test_the_raster_is_the_density_of_the_weights(tmp_path, crs):
+    places = blobs([[-117, 36]], 100, 0.02)
+    layer = make_layer(reprojected(places, crs), crs, mag=[3.0] * 100)
+    raster = QgsRasterLayer(
+        run(
+            "ridges",
+            "",
+            INPUT=layer,
+            WEIGHT_FIELD="mag",
+            BANDWIDTH=3000,
+            DENSITY=tmp_path / "d.tif",
+        )["DENSITY"]
+    )
+    expected = (
+        3
+        * np.exp(-((core.WGS84.distances(np.array([-117.0, 36]), places) / 3000) ** 2) / 2).sum()
+        / (2 * np.pi * 9)
+    )
+    assert raster.dataProvider().sample(QgsPointXY(*reprojected([[-117, 36]], crs)[0]), 1)[
+        0
+    ] == pytest.approx(expected, rel=0.03)
+    assert raster.renderer().type() == "singlebandpseudocolor"
+
+
+@pytest.mark.parametrize("rule", range(6))
+def test_every_rule_chooses_a_bandwidth_and_draws_its_curve(tmp_path, rule):
+    found = run("ridges", INPUT=RIDGECREST, BANDWIDTH_RULE=rule, REPORT=tmp_path / "r.html")
+    assert 500 < found["BANDWIDTH_USED"] < 20_000
+    assert (tmp_path / "r.html").read_text().count("<img") == 3
+
+
+def test_the_defaults_find_the_faults_of_the_bay_area():
+    found = run(
+        "ridges", "LINES", INPUT=data_file("sfbay/ncss_sfbay_m23_depth.csv"), WEIGHT_FIELD="mag"
+    )
+
+    def stations(line):
+        points = densify(core.WGS84.points(np.array(line)[:, :2]), 100)
+        return np.column_stack([points[1:], np.linalg.norm(np.diff(points, axis=0), axis=1)])
+
+    ours = np.vstack(
+        [stations(part) for line in geometries(found["LINES"]) for part in vertices(line)]
+    )
+    mapped = json.loads(data_file("faults/nshm23_sfbay.geojson").read_text())["features"]
+    traces = [
+        (one["properties"]["FaultName"], stations(one["geometry"]["coordinates"])) for one in mapped
+    ]
+    near = cKDTree(np.vstack([trace[:, :3] for _, trace in traces])).query(ours[:, :3])[0] < 2500
+    assert np.average(near, weights=ours[:, 3]) >= 0.7
+    for fault in ("Hayward", "Calaveras", "San Andreas"):
+        trace = np.vstack([trace for name, trace in traces if name.startswith(fault)])
+        assert trace[cKDTree(ours[:, :3]).query(trace[:, :3])[0] < 2500, 3].sum() >= 45_000
+
+
+@pytest.mark.parametrize("source", ["field", "z"])
+def test_a_surface_has_its_strike_dip_and_depths(source):
+    places, depth = dipping_plane()
+    layer = make_layer(np.column_stack([places, -1000 * depth]), kind="PointZ", depth=depth)
+    found = run(
+        "faultsurfaces",
+        "OUTPUT LINES SURFACES",
+        INPUT=layer,
+        **({"DEPTH_FIELD": "depth"} if source == "field" else {}),
+    )
+    (surface,) = found["SURFACES"].getFeatures()
+    assert [surface[name] for name in ("STRIKE", "DIP", "DIP_DIR")] == pytest.approx(
+        [40, 60, 130], abs=2
+    )
+    assert (surface["MIN_DEPTH"], surface["MAX_DEPTH"]) == pytest.approx((2, 10.7), abs=0.5)
+    for name in ("OUTPUT", "LINES", "SURFACES"):
+        assert QgsWkbTypes.hasZ(found[name].wkbType())
+        for ring in (
+            ring for geometry in geometries(found[name])[:20] for ring in vertices(geometry)
+        ):
+            assert np.ptp(ring[:, 0]) < 1
+            assert ((ring[:, 2] > -11_500) & (ring[:, 2] < -1500)).all()
+
+
+def test_points_follow_a_plunging_streak_in_3d():
+    depth = np.linspace(2, 42, 500)
+    found = run(
+        "faultsurfaces",
+        "OUTPUT LINES",
+        INPUT=make_layer(TRACE, depth=depth),
+        DEPTH_FIELD="depth",
+        MODE=1,
+        BANDWIDTH=2000,
+    )
+    assert found["NUM_LINES"] == 1
+    assert np.median(column(found["OUTPUT"], "DIP")) == pytest.approx(
+        np.degrees(np.arctan(40 / 84.9)), abs=1
+    )
+
+
+def test_points_join_the_lines_of_their_own_slice():
+    places, depth = dipping_plane()
+    found = run(
+        "faultsurfaces",
+        "OUTPUT LINES",
+        INPUT=make_layer(places, depth=depth),
+        DEPTH_FIELD="depth",
+        MODE=2,
+        SLICES=4,
+    )
+    levels = column(found["LINES"], "DEPTH")
+    gaps = [
+        abs(levels[line] - own)
+        for line, own in zip(column(found["OUTPUT"], "RIDGE_ID"), depth)
+        if line is not None
+    ]
+    assert len(levels) == 4
+    assert len(gaps) > 700
+    assert max(gaps) < 1.2
+
+
+def test_the_calaveras_plane():
+    found = run(
+        "faultsurfaces",
+        "SURFACES",
+        INPUT=data_file("relocated/hypodd_calaveras.csv"),
+        DEPTH_FIELD="depth",
+    )
+    assert angle_between(column(found["SURFACES"], "STRIKE")[0], 146) < 7
+    assert column(found["SURFACES"], "DIP")[0] == pytest.approx(84, abs=7)
+
+
+def test_mean_shift_leaves_small_clusters_out():
+    found = run(
+        "meanshift",
+        "OUTPUT CENTERS",
+        log=(log := Log()),
+        INPUT=RIDGECREST,
+        BANDWIDTH=3000,
+        MIN_SIZE=10,
+    )
+    sizes = column(found["CENTERS"], "CLUSTER_SIZE")
+    left_out = column(found["OUTPUT"], "CLUSTER_ID").count(None)
+    assert min(sizes) >= 10
+    assert sum(sizes) + left_out == len(csv_columns(RIDGECREST, "M"))
+    assert f"{left_out} features" in log.warnings[0]
