@@ -165,7 +165,7 @@ class EqualSize(Algorithm):
                 )
             )
         if fixed:
-            sizes["SOURCE_FID"] = fixed.ids[fixed.rows].tolist() * len(groups)
+            sizes["SOURCE_FID"] = fixed.feature_ids().tolist() * len(groups)
         table = layers.write_clusters(job, clusters, sizes)
         layers.write_territories(job, clusters, table, [group.rows for group in groups])
         layers.write_links(job, clusters)

@@ -8,14 +8,31 @@ from qgis.PyQt.QtGui import QIcon
 from ..algorithms.base import RESOURCES
 from ..algorithms.describe_clusters import DescribeClusters
 from ..algorithms.equal_size import EqualSize
+from ..algorithms.fault_surfaces import FaultSurfaces
 from ..algorithms.fit_mcircle import FitMCircle
+from ..algorithms.k_center import KCenter
 from ..algorithms.k_means import KMeans
+from ..algorithms.mean_shift import MeanShift
+from ..algorithms.network_clusters import NetworkClusters
 from ..algorithms.optimal_partition import OptimalPartition
+from ..algorithms.ridges import Ridges
 from ..algorithms.text import tr
 from ..algorithms.x_means import XMeans
 from ..core.kernels.engine import ENGINES
 
-ALGORITHMS = (OptimalPartition, FitMCircle, EqualSize, KMeans, XMeans, DescribeClusters)
+ALGORITHMS = (
+    OptimalPartition,
+    FitMCircle,
+    EqualSize,
+    Ridges,
+    FaultSurfaces,
+    MeanShift,
+    KMeans,
+    XMeans,
+    KCenter,
+    NetworkClusters,
+    DescribeClusters,
+)
 ENGINE_SETTING = "CLUSTERSCAPE_ENGINE"
 
 

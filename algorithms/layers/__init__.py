@@ -14,6 +14,7 @@ if TYPE_CHECKING:
         Clusters,
         Group,
         combine,
+        gather,
         run_groups,
         stack,
         warn_if_fewer,
@@ -29,24 +30,31 @@ if TYPE_CHECKING:
         value_columns,
         write_hulls,
     )
+    from .faults import Traces, write_ridge_lines, write_ridge_points, write_surfaces
     from .geometries import line_geometry, polygon_geometry, ring_geometry
     from .planning import read_capacities, write_circles, write_links, write_territories
+    from .rasters import write_density
     from .reader import read_input, read_positions
+    from .roads import read_roads, write_routes
     from .styles import by_cluster, by_presence, plain
     from .writer import TYPES, Columns, point_geometries, write_input, write_layer
 else:
     _NAMES = {
         "circles": "cluster_mcircles mcircle_columns outlines write_mcircles",
         "clusters": (
-            "Clusters Group combine run_groups stack warn_if_fewer write_centers write_clusters"
+            "Clusters Group combine gather run_groups stack warn_if_fewer write_centers "
+            "write_clusters"
         ),
         "dataset": "Dataset",
         "descriptions": (
             "given_clusters read_values read_years time_columns value_columns write_hulls"
         ),
+        "faults": "Traces write_ridge_lines write_ridge_points write_surfaces",
         "geometries": "line_geometry polygon_geometry ring_geometry",
         "planning": "read_capacities write_circles write_links write_territories",
+        "rasters": "write_density",
         "reader": "read_input read_positions",
+        "roads": "read_roads write_routes",
         "styles": "by_cluster by_presence plain",
         "writer": "TYPES Columns point_geometries write_input write_layer",
     }

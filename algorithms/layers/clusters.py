@@ -111,7 +111,7 @@ class Clusters:
         nearest, distances = nearest_positions(
             places.space.surface, np.nan_to_num(self.centers), places.located
         )
-        labels = places.values.get("label", places.ids[places.rows])[nearest]
+        labels = places.values.get("label", places.feature_ids())[nearest]
         return {
             "PLACE": np.ma.array(labels, mask=~known),
             "PLACE_DIST": np.where(known, distances, np.nan),
@@ -147,11 +147,17 @@ class Clusters:
 
 
 def combine(
-    job: Job, data: Dataset, groups: list[Group[Any]], partitions: list[Partition] | None = None
+    job: Job,
+    data: Dataset,
+    groups: list[Group[Any]],
+    partitions: list[Partition] | None = None,
+    *,
+    largest: bool = False,
 ) -> Clusters:
     """Number the clusters of all groups in one series, and measure the distances to the centers.
 
-    `partitions` are by default the groups' results.
+    `partitions` are by default the groups' results. The objective is the sum of theirs, or the
+    `largest`.
     """
     partitions = partitions or [group.result for group in groups]
     surface = data.space.surface
@@ -180,7 +186,7 @@ def combine(
         else:
             centers.append(_mean_positions(subset, partition))
     depth = np.concatenate(depths) if depths and data.depth is not None else None
-    objective = sum(partition.objective for partition in partitions)
+    objective = (max if largest else sum)(partition.objective for partition in partitions)
     return Clusters(data, labels, distances, np.vstack(centers), depth, names, objective)
 
 
@@ -196,6 +202,12 @@ def stack(groups: list[Group[Any]], columns_of: Callable[[Any], Columns]) -> Col
     return columns
 
 
+def gather(groups: list[Group[Any]], values_of: Callable[[Any], Any]) -> Any:
+    """One array for the whole data set, from an array for each group's features."""
+    back = np.argsort(np.concatenate([group.rows for group in groups]), kind="stable")
+    return np.concatenate([values_of(group.result) for group in groups])[back]
+
+
 def warn_if_fewer(job: Job, partition: Partition, wanted: int) -> None:
     """Say so if there were too few distinct points for the clusters asked for."""
     if partition.n_clusters < wanted:
@@ -209,13 +221,16 @@ def warn_if_fewer(job: Job, partition: Partition, wanted: int) -> None:
         )
 
 
-def write_clusters(job: Job, clusters: Clusters, more: Columns | None = None) -> Columns:
+def write_clusters(
+    job: Job, clusters: Clusters, more: Columns | None = None, *, per_feature: Columns | None = None
+) -> Columns:
     """Write OUTPUT, CENTERS with `more` fields, and the numbers. Returns the fields of CENTERS."""
     data, outside = clusters.data, clusters.labels < 0
     columns = {
         "CLUSTER_ID": np.ma.array(clusters.labels, mask=outside),
         "CLUSTER_SIZE": np.ma.array(clusters.statistics.size[clusters.labels], mask=outside),
         "DISTANCE": clusters.distances,
+        **(per_feature or {}),
     }
     write_input(
         job, "OUTPUT", data, columns, by_cluster("CLUSTER_ID", clusters.colors, opacity=0.8)

@@ -86,6 +86,10 @@ class Dataset:
             result[:, : surface.dimensions] = points
         return result
 
+    def feature_ids(self) -> Ints:
+        """The ids of the usable features in their layer."""
+        return self.ids[self.rows]
+
     def middle(self) -> Floats:
         """The mean position."""
         return middle(self.space.surface, self.located)

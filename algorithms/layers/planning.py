@@ -87,7 +87,7 @@ def write_links(job: Job, clusters: Clusters) -> None:
 
     columns = {
         "CLUSTER_ID": clusters.labels,
-        "SOURCE_FID": data.ids[data.rows],
+        "SOURCE_FID": data.feature_ids(),
         "DISTANCE": clusters.distances,
     }
     style = by_cluster("CLUSTER_ID", clusters.colors, width=0.12)

@@ -1,0 +1,1 @@
+"""Facility location: choosing centers among candidates."""

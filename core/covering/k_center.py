@@ -1,0 +1,104 @@
+"""k-center: facilities such that the farthest point is as near as it can be."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..arrays import Ints, as_count, as_points
+from ..errors import InputError
+from ..lloyd import MAX_CLUSTERS
+from ..partition import Partition, distances_between, squared_lengths
+from ..progress import Progress, Watch, part, silent
+from ..surface import Ellipsoid, check_on_ellipsoid
+from .search import Search
+
+
+@dataclass(frozen=True, eq=False)
+class Cover(Partition):
+    """The result of `kcenter`. The objective is the radius, and fixed centers come first.
+
+    lower_bound: no choice of as many centers has a smaller radius.
+    start_radius: that of Gonzalez's start. sites: the candidate or point of each new center.
+    """
+
+    lower_bound: float = 0.0
+    start_radius: float = np.inf
+    sites: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+
+
+def kcenter(
+    points: ArrayLike,
+    n_clusters: int | None = None,
+    *,
+    max_radius: float | None = None,
+    candidates: ArrayLike | None = None,
+    fixed_centers: ArrayLike | None = None,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Cover:
+    """Choose centers among (n, d) points so that the largest distance to a center is small.
+
+    Give `n_clusters`, or `max_radius` for few centers that have every point within it.
+
+    candidates: choose among these instead. fixed_centers: these exist, and the others are added.
+    ellipsoid: the first three columns are geocentric, and radii are geodesic.
+
+    There are fewer centers when more would bring no point nearer.
+    """
+    array = as_points(points)
+    check_on_ellipsoid(array, ellipsoid)
+    sites = array if candidates is None else as_points(candidates, "candidates", array.shape[1])
+    fixed = (
+        array[:0]
+        if fixed_centers is None
+        else as_points(fixed_centers, "fixed_centers", array.shape[1])
+    )
+    if (n_clusters is None) == (max_radius is None) or not (max_radius is None or max_radius > 0):
+        raise InputError("Give either the number of clusters or a positive largest radius.")
+    watch = Watch(progress)
+    search = Search(
+        array, sites, fixed, np.random.default_rng(as_count(seed, "seed", least=0)), watch
+    )
+    if max_radius is None:
+        count = as_count(
+            min(as_count(n_clusters, "n_clusters"), len(sites)), "n_clusters", most=MAX_CLUSTERS
+        )
+        chosen = search.gonzalez(count, 0.0)[0]
+    else:
+        chosen = search.fewest(_chord(max_radius, ellipsoid), max_radius, part(watch, 0, 0.6))
+    start, witnesses = search.gonzalez(len(chosen), 0.0)
+    chosen = search.improve(chosen, 0.0, 1.0, part(watch, watch.share, 1))
+
+    def measured(chosen: Ints) -> tuple[float, Ints, Ints]:
+        watch.poll()
+        labels = search.serve(chosen)[1]
+        used = np.unique(labels[labels >= len(fixed)])
+        chosen = chosen[used - len(fixed)]
+        labels = np.where(labels < len(fixed), labels, len(fixed) + used.searchsorted(labels))
+        centers = np.vstack([fixed, sites[chosen]])
+        chords = squared_lengths(array - centers[labels])
+        far = np.flatnonzero(chords >= 0.95 * chords.max())
+        return (
+            float(distances_between(array[far], centers[labels[far]], ellipsoid).max()),
+            labels,
+            chosen,
+        )
+
+    first = measured(start)
+    radius, labels, chosen = min(measured(chosen), first, key=lambda result: result[0])
+    bound = min(search.lower_bound(witnesses, len(start)), radius)
+    return Cover(labels, np.vstack([fixed, sites[chosen]]), radius, True, bound, first[0], chosen)
+
+
+def _chord(radius: float, ellipsoid: Ellipsoid | None) -> float:
+    """A chord whose geodesic is at most `radius`, even where the ellipsoid is most curved."""
+    if ellipsoid is None:
+        return radius
+    curvature_radius = ellipsoid.semi_major * (1 - ellipsoid.flattening) ** 2
+    if radius >= np.pi * ellipsoid.semi_major:
+        return np.inf
+    return float(2 * curvature_radius * np.sin(min(radius / (2 * curvature_radius), np.pi / 2)))

@@ -1,0 +1,107 @@
+"""The p-median problem on a cost matrix, by swaps from shaken solutions.
+
+The effect of every possible swap is kept in a table, and only the demands whose two nearest
+centers change are accounted for again.
+"""
+
+from __future__ import annotations
+
+from copy import copy
+from functools import partial
+from typing import Callable
+
+import numpy as np
+
+from ..arrays import Floats, Ints
+from ..progress import Progress
+
+
+def least_total(
+    costs: Floats,
+    weights: Floats,
+    count: int,
+    shakes: int,
+    rng: np.random.Generator,
+    progress: Progress,
+) -> Ints:
+    """`count` rows of the finite (candidates, demands) `costs` with a low weighted total."""
+    by_demand = np.ascontiguousarray(costs.T * weights[:, None], np.float64)
+    if count == 1:
+        return by_demand.sum(axis=0).argmin()[None]
+    best = _Medians(by_demand, rng.choice(len(costs), count, replace=False))
+    best.descend(lambda: progress(0.0))
+    for shake in range(shakes if count < len(costs) else 0):
+        trial = best.fork()
+        # The centers around one demand move, so that their moves can help each other.
+        around = by_demand[rng.choice(np.flatnonzero(weights))]
+        size = min(int(rng.integers(1, 5)), count, len(costs) - count)
+        slots = rng.permutation(np.argsort(around[trial.chosen])[: 3 * size])[:size]
+        unused = np.setdiff1d(np.arange(len(costs)), trial.chosen)
+        for slot, candidate in zip(slots, rng.choice(unused, size, replace=False)):
+            trial.swap(slot, candidate)
+        trial.descend(partial(progress, shake / shakes))
+        if trial.total <= best.total:
+            best = trial
+    return best.chosen
+
+
+class _Medians:
+    """Chosen candidates. A swap is worth `profit[slot, new] - loss[slot] + gain[new]`."""
+
+    def __init__(self, costs: Floats, chosen: Ints) -> None:
+        demands, candidates = costs.shape
+        self.costs, self.chosen = costs, chosen
+        self.gain, self.loss = np.zeros(candidates), np.zeros(len(chosen))
+        self.profit = np.zeros((len(chosen), candidates))
+        self.slots, self.paid = np.zeros((demands, 2), np.int64), np.zeros((demands, 2))
+        self._serve(np.arange(demands))
+
+    @property
+    def total(self) -> float:
+        return float(self.paid[:, 0].sum())
+
+    def fork(self) -> _Medians:
+        other = copy(self)
+        for name in ("chosen", "gain", "loss", "profit", "slots", "paid"):
+            setattr(other, name, getattr(self, name).copy())
+        return other
+
+    def descend(self, poll: Callable[[], None]) -> None:
+        while True:
+            poll()
+            worth = self.profit - self.loss[:, None] + self.gain
+            slot, candidate = divmod(int(worth.argmax()), len(self.gain))
+            before = self.total
+            if worth[slot, candidate] <= 1e-9 * before:
+                return
+            self.swap(slot, candidate)
+            if self.total >= before:  # the table had only its rounding to offer
+                return
+
+    def swap(self, slot: int, candidate: int) -> None:
+        rows = np.flatnonzero(
+            (self.slots == slot).any(axis=1) | (self.costs[:, candidate] < self.paid[:, 1])
+        )
+        self._account(rows, -1)
+        self.chosen[slot] = candidate
+        self._serve(rows)
+
+    def _serve(self, rows: Ints) -> None:
+        costs = self.costs[rows[:, None], self.chosen]
+        self.slots[rows] = np.argpartition(costs, 1, axis=1)[:, :2]
+        self.paid[rows] = np.take_along_axis(costs, self.slots[rows], axis=1)
+        self._account(rows, 1)
+
+    def _account(self, rows: Ints, sign: int) -> None:
+        (first, second), own = self.paid[rows].T, self.slots[rows, 0]
+        self.loss += sign * np.bincount(own, second - first, len(self.loss))
+        row, candidate = np.nonzero(self.costs[rows] < second[:, None])  # few, unless k is small
+        cost = self.costs[rows[row], candidate]
+        self.gain += sign * np.bincount(candidate, np.maximum(first[row] - cost, 0), len(self.gain))
+        slots, local = np.unique(own, return_inverse=True)
+        saved = np.bincount(
+            local[row] * len(self.gain) + candidate,
+            second[row] - np.maximum(cost, first[row]),
+            len(slots) * len(self.gain),
+        )
+        self.profit[slots] += sign * saved.reshape(len(slots), len(self.gain))

@@ -1,0 +1,191 @@
+"""The search behind k-center: Gonzalez's start, a lower bound, and improvement."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+import numpy as np
+from scipy.spatial import cKDTree
+from scipy.spatial.distance import cdist
+
+from ..arrays import Floats, Ints
+from ..errors import InputError
+from ..kdtree import build_tree
+from ..kernels.threads import parallel, spans
+from ..lloyd import MAX_CLUSTERS
+from ..partition import members, squared_lengths
+from ..progress import Progress, Watch, part
+from .minimax import least_radius
+
+MATRIX_SIDE = 3200
+MOST_SEARCHED = 800  # with more centers, each only moves to the middle of its own cluster
+
+
+class Search:
+    """Works with straight distances. Centers are indices of `sites`."""
+
+    def __init__(
+        self, points: Floats, sites: Floats, fixed: Floats, rng: np.random.Generator, watch: Watch
+    ) -> None:
+        self.points, self.sites, self.fixed, self.rng, self.watch = points, sites, fixed, rng, watch
+        self.columns = np.array(points.T, order="C")
+        self.base = self._nearest(fixed)[0] if len(fixed) else np.full(len(points), np.inf)
+        own = sites is points
+        self.floor, self.home = (
+            (np.zeros(len(points)), np.arange(len(points))) if own else self._nearest(sites)
+        )
+        self.floor = np.minimum(self.floor, self.base)
+        self.demands = self._spread_out(points)
+        self.options = self.demands if own else self._spread_out(sites)
+
+    def gonzalez(self, most: int, enough: float) -> tuple[Ints, Ints]:
+        """Centers at the farthest points in turn (Gonzalez 1985); those points, and the next."""
+        served, witnesses = self.base.copy(), []
+        while True:
+            self.watch.poll()
+            gains = np.where(served > self.floor * (1 + 1e-12), served, -1)
+            witnesses.append(int(gains.argmax()))
+            if len(witnesses) > most or gains[witnesses[-1]] <= enough:
+                return self.home[witnesses[:-1]], np.array(witnesses)
+            offsets = self.columns - self.sites[self.home[witnesses[-1]], :, None]
+            np.minimum(served, np.sqrt(np.einsum("ij,ij->j", offsets, offsets)), out=served)
+
+    def lower_bound(self, witnesses: Ints, count: int) -> float:
+        """Of `count` + 1 points, either two share a new center or one uses a fixed one."""
+        if not count:
+            return float(self.base.max())
+        self.watch.poll()
+        shared = cKDTree(self.points[witnesses]).query(self.sites, [2])[0].min()
+        if len(np.unique(witnesses)) <= count:
+            shared = 0.0
+        return float(max(self.floor.max(), min(shared, self.base[witnesses].min())))
+
+    def fewest(self, chord: float, radius: float, progress: Progress) -> Ints:
+        """Few centers with every point within `chord`, by bisection on their number."""
+        if self.floor.max() > chord:
+            raise InputError(
+                "{count} points are farther than {radius:g} from every candidate, up to {most:g}. "
+                "Raise the radius, or add candidates.",
+                count=int((self.floor > chord).sum()),
+                radius=radius,
+                most=self.floor.max(),
+            )
+        best = self.gonzalez(MAX_CLUSTERS + 1, min(chord, 1e300))[0]
+        if len(best) > MAX_CLUSTERS:
+            raise InputError(
+                "A radius of {radius:g} needs more than the limit of {most} centers. Raise it.",
+                radius=radius,
+                most=MAX_CLUSTERS,
+            )
+        too_few, rounds = 0, 0
+        while len(best) - too_few > 1 + len(best) // 100:
+            count, rounds = (too_few + len(best) + 1) // 2, rounds + 1
+            stage = part(progress, 1 - 0.8 ** (rounds - 1), 1 - 0.8**rounds)
+            trial = self.improve(self.gonzalez(count, 0.0)[0], chord, 0.5, stage)
+            best, too_few = (
+                (trial, too_few) if self.serve(trial)[0].max() <= chord else (best, count)
+            )
+        return best
+
+    def improve(self, chosen: Ints, enough: float, effort: float, progress: Progress) -> Ints:
+        """Search on a matrix of sample points, and add to it those that the result serves worst."""
+        if not len(chosen):
+            return chosen
+        best, radius = self._centered(chosen)
+        demands, options, chosen = self.demands, self.options, best
+        rounds = 0 if len(chosen) > MOST_SEARCHED else 1 if len(demands) == len(self.points) else 3
+        swaps = int(
+            effort * min(2000 + 100 * len(chosen), 8000, 20 * len(self.sites)) / max(rounds - 1, 1)
+        )
+        for index in range(rounds):
+            if radius <= enough:
+                break
+            distances, labels = self.serve(chosen)
+            worst = [
+                rows[np.argsort(distances[rows])[-2:]] for rows in members(labels, labels.max() + 1)
+            ]
+            demands, options = (
+                np.union1d(demands, np.concatenate(worst)),
+                np.union1d(options, chosen),
+            )
+            costs = np.minimum(
+                cdist(self.sites[options], self.points[demands]), self.base[demands]
+            ).astype(np.float32)
+            stage = part(progress, index / rounds, (index + 1) / rounds)
+            found = least_radius(
+                costs,
+                options.searchsorted(chosen),
+                swaps,
+                self.rng,
+                stage,
+                enough=enough * (0.97 if rounds > 1 else 1 - 1e-6),
+            )
+            chosen, reached = self._centered(options[found])
+            best, radius = (chosen, reached) if reached < radius else (best, radius)
+        return best
+
+    def serve(self, chosen: Ints) -> tuple[Floats, Ints]:
+        """The distance to the nearest center, and which it is, counting the fixed ones first."""
+        return self._nearest(np.vstack([self.fixed, self.sites[chosen]]))
+
+    def _centered(self, chosen: Ints) -> tuple[Ints, float]:
+        """Move each center to the site that is best for its own cluster, while that helps."""
+        chosen, radius = chosen.copy(), np.inf
+        for remaining in range(30 if len(self.points) < 100_000 else 5, -1, -1):
+            distances, labels = self.serve(chosen)
+            before, radius = radius, float(distances.max())
+            if not remaining or radius > before * 0.9999:
+                break
+            for slot, rows in enumerate(
+                members(labels, len(self.fixed) + len(chosen))[len(self.fixed) :]
+            ):
+                self.watch.poll()
+                if len(rows):
+                    chosen[slot] = self._middle(self.points[rows], chosen[slot])
+        return chosen, radius
+
+    def _middle(self, cluster: Floats, site: int) -> int:
+        """The site near `site` with the least reach, found from a growing set of extreme points."""
+        options = np.append(
+            site,
+            self._site_tree.query(
+                self.sites[site], min(len(self.sites), 20 + min(len(cluster), 3000))
+            )[1],
+        )
+        best, least, reach = site, np.inf, np.zeros(len(options))
+        for _ in range(8):
+            squares = squared_lengths(cluster - self.sites[site])
+            best, least = (site, squares.max()) if squares.max() < least else (best, least)
+            reach = np.maximum(
+                reach, squared_lengths(self.sites[options] - cluster[squares.argmax()])
+            )
+            site = options[reach.argmin()]
+            if reach.min() >= least:
+                break
+        return best
+
+    @cached_property
+    def _site_tree(self) -> cKDTree:
+        return cKDTree(self.sites, balanced_tree=False, compact_nodes=False)
+
+    def _nearest(self, centers: Floats) -> tuple[Floats, Ints]:
+        tree = cKDTree(centers)
+
+        def task(span: slice) -> tuple[Floats, Ints]:
+            self.watch.poll()
+            return tree.query(self.points[span])
+
+        distances, labels = zip(*parallel(task, spans(len(self.points), 100_000)))
+        return np.concatenate(distances), np.concatenate(labels)
+
+    def _spread_out(self, points: Floats) -> Ints:
+        """All points if they are few; otherwise one from each of many cells of similar width."""
+        if len(points) <= MATRIX_SIDE:
+            return np.arange(len(points))
+        tree = build_tree(
+            points, np.ones(len(points)), 1 + len(points) // 50_000, part(self.watch, 0, 0)
+        )
+        nodes = tree.nodes_by(
+            squared_lengths(tree.boxes[:, 1] - tree.boxes[:, 0]), MATRIX_SIDE * 3 // 4
+        )
+        return np.sort(tree.order[tree.links[nodes, :2].sum(axis=1) // 2])

@@ -1,0 +1,1 @@
+"""Clusters by shortest paths along a network of lines."""

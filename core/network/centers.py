@@ -1,0 +1,133 @@
+"""The choice of centers on a graph, without a matrix of all pairs."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from scipy.sparse.csgraph import dijkstra
+
+from ..arrays import Floats, Ints, dot
+from ..covering.median import least_total
+from ..covering.minimax import farthest_first, least_radius
+from ..kernels.threads import spans
+from ..partition import members
+from ..progress import Progress, part
+
+ARC_BUDGET = 6e7  # arcs that the searches from all candidates may visit
+MOST_CANDIDATES = 1600
+MOST_DEMANDS = 3000
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    """Distinct nodes with weights, of which the `eligible` ones may be centers."""
+
+    graph: Any
+    nodes: Ints
+    weights: Floats
+    eligible: Ints
+    largest: bool  # minimize the largest cost instead of the total
+
+    def merit(self, costs: Floats, weights: Floats) -> tuple[int, float]:
+        """Lower is better: how many are not reached, then the objective for the others."""
+        reached = np.isfinite(costs)
+        value = (
+            costs[reached & (weights > 0)].max(initial=0)
+            if self.largest
+            else dot(costs[reached], weights[reached])
+        )
+        return int((~reached).sum()), float(value)
+
+    def costs_from(self, sources: Ints, targets: Ints, progress: Progress) -> Floats:
+        """(sources, targets) costs. Where there is no way, a cost that outweighs all real ones."""
+        costs = np.empty((len(sources), len(targets)))
+        for span in spans(len(sources), 1 + 1_000_000 // (self.graph.nnz + self.graph.shape[0])):
+            progress(span.start / len(sources))
+            costs[span] = dijkstra(self.graph, indices=sources[span])[:, targets]
+        reached = np.isfinite(costs)
+        costs[~reached] = 1000 * (costs.max(where=reached, initial=0) or 1)
+        return costs
+
+
+@dataclass(frozen=True, eq=False)
+class Sample:
+    """Costs from some candidate nodes to some demands; `column` names each node's stand-in."""
+
+    candidates: Ints
+    costs: Floats
+    column: Ints
+
+
+def choose_centers(
+    problem: Problem, count: int, rng: np.random.Generator, progress: Progress
+) -> tuple[Ints, Sample]:
+    """Solve on a sample, then move the centers on the whole graph if anything was left out."""
+    room = int(
+        np.clip(ARC_BUDGET / max(problem.graph.nnz, 1), 2 * count, max(MOST_CANDIDATES, count))
+    )
+    candidates = np.sort(rng.permutation(problem.eligible)[:room])
+    demands, column = problem.nodes, np.arange(len(problem.nodes))
+    if len(demands) > MOST_DEMANDS:
+        demands = np.union1d(
+            candidates, rng.choice(demands, MOST_DEMANDS - len(candidates) // 2, replace=False)
+        )
+        sources = dijkstra(
+            problem.graph, directed=False, indices=demands, min_only=True, return_predecessors=True
+        )[2]
+        column = demands.searchsorted(sources[problem.nodes])
+    sample = Sample(
+        candidates, problem.costs_from(candidates, demands, part(progress, 0, 0.5)), column
+    )
+
+    weights, stage = np.bincount(column, problem.weights, len(demands)), part(progress, 0.5, 0.8)
+    if problem.largest:
+        costs = sample.costs[:, weights > 0].astype(np.float32)
+        chosen = least_radius(
+            costs, farthest_first(costs, count), min(4000, 20 * len(costs)), rng, stage
+        )
+    else:
+        # With few centers a swap touches most of the matrix, but few shakes are needed.
+        shakes = int(
+            np.clip(6e6 * count / sample.costs.size, 10, min(300, 3 * len(candidates) + 10))
+        )
+        chosen = least_total(sample.costs, weights, count, shakes, rng, stage)
+    centers = candidates[np.unique(chosen)]
+    if len(candidates) < len(problem.eligible) or len(demands) < len(problem.nodes):
+        centers = _recentered(problem, centers, rng, part(progress, 0.8, 1))
+    return centers, sample
+
+
+def _recentered(
+    problem: Problem, centers: Ints, rng: np.random.Generator, progress: Progress
+) -> Ints:
+    """Try nodes ever nearer to each center, within the part of the graph that it serves."""
+    weights, rounds = np.zeros(problem.graph.shape[0]), 6
+    weights[problem.nodes] = problem.weights
+    eligible = np.isin(np.arange(len(weights)), problem.eligible)
+    for index in range(rounds):
+        costs, _, sources = dijkstra(
+            problem.graph, indices=centers, min_only=True, return_predecessors=True
+        )
+        regions = members(
+            np.where(sources < 0, 0, 1 + centers.searchsorted(sources)), len(centers) + 1
+        )[1:]
+        for slot, region in enumerate(regions):
+            demands, options = np.flatnonzero(weights[region]), np.flatnonzero(eligible[region])
+            options = options[
+                np.argsort(costs[region[options]])[: 12 + len(options) // 2 ** (index + 2)]
+            ]
+            graph, best = (
+                problem.graph[region][:, region],
+                problem.merit(costs[region[demands]], weights[region[demands]]),
+            )
+            for option in rng.permutation(options)[:12]:
+                progress(index / rounds)
+                merit = problem.merit(
+                    dijkstra(graph, indices=option)[demands], weights[region[demands]]
+                )
+                if merit < best:
+                    best, centers[slot] = merit, region[option]
+        centers = np.sort(centers)
+    return centers

@@ -1,0 +1,173 @@
+"""A road network from lines, and the graph with points snapped onto it."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.sparse import csr_matrix
+from scipy.spatial import cKDTree
+
+from ..arrays import Floats, Ints, as_points, as_weights
+from ..errors import InputError
+from ..kernels.threads import spans
+from ..kernels.tree_numpy import ranges
+from ..partition import distances_between, squared_lengths
+from ..progress import Progress, silent
+from ..surface import Ellipsoid, check_on_ellipsoid
+
+
+@dataclass(frozen=True, eq=False)
+class Network:
+    """Nodes (v, d), and edges (e, 2) of node indices with their lengths.
+
+    forward, backward: (e,) the cost of each edge in its direction and against it; infinite where
+    that way is barred. ellipsoid: if the nodes are geocentric.
+    """
+
+    nodes: Floats
+    edges: Ints
+    lengths: Floats
+    forward: Floats
+    backward: Floats
+    ellipsoid: Ellipsoid | None = None
+
+    @classmethod
+    def from_lines(
+        cls,
+        lines: Sequence[ArrayLike],
+        *,
+        directions: ArrayLike | None = None,
+        speeds: ArrayLike | None = None,
+        tolerance: float = 0.0,
+        ellipsoid: Ellipsoid | None = None,
+    ) -> Network:
+        """Lines join at any vertex that they have in common, or within `tolerance`.
+
+        directions: for each line, 1 (forward only), -1 (backward only) or 0 (both).
+        speeds: for each line, length per unit of time. The cost is then time instead of length.
+        """
+        parts = [np.asarray(line, float) for line in lines]
+        vertices = as_points(np.vstack(parts) if parts else [], "lines")
+        check_on_ellipsoid(vertices, ellipsoid)
+        line_of = np.repeat(np.arange(len(parts)), [len(part) for part in parts])
+        order = np.lexsort(vertices.T)
+        new = np.append(True, np.diff(vertices[order], axis=0).any(axis=1))
+        node_of = np.empty(len(vertices), np.int64)
+        node_of[order] = np.cumsum(new) - 1
+        nodes = vertices[order[new]]
+        if tolerance > 0:
+            merged = _merged(nodes, tolerance)
+            nodes, node_of = nodes[np.unique(merged, return_index=True)[1]], merged[node_of]
+        starts = np.flatnonzero((line_of[1:] == line_of[:-1]) & (node_of[1:] != node_of[:-1]))
+        if not len(starts):
+            raise InputError("The network has no line with two different vertices.")
+        edges, owner = np.column_stack([node_of[starts], node_of[starts + 1]]), line_of[starts]
+        lengths = distances_between(nodes[edges[:, 0]], nodes[edges[:, 1]], ellipsoid)
+        pace = as_weights(speeds, len(parts), "speeds")[owner]
+        costs = np.divide(lengths, pace, out=np.full(len(edges), np.inf), where=pace > 0)
+        way = np.zeros(len(edges)) if directions is None else np.asarray(directions)[owner]
+        return cls(
+            nodes,
+            edges,
+            lengths,
+            np.where(way < 0, np.inf, costs),
+            np.where(way > 0, np.inf, costs),
+            ellipsoid,
+        )
+
+    def snap(self, points: Floats, progress: Progress = silent) -> tuple[Ints, Floats]:
+        """The nearest edge of each point, and how far along it the point lies, from 0 to 1."""
+        starts, steps = self.nodes[self.edges[:, 0]], np.diff(self.nodes[self.edges], axis=1)[:, 0]
+        squares = np.maximum(squared_lengths(steps), 1e-300)
+        # Edges are found by the middles of pieces no longer than their mean length.
+        piece = np.sqrt(squares).mean()
+        counts = np.ceil(np.sqrt(squares) / piece).astype(np.int64)
+        owners = np.repeat(np.arange(len(counts)), counts)
+        shares = (ranges(np.zeros_like(counts), counts) + 0.5) / counts[owners]
+        tree = cKDTree(starts[owners] + shares[:, None] * steps[owners], balanced_tree=False)
+        edges, along = np.zeros(len(points), np.int64), np.zeros(len(points))
+        unsure, count = np.arange(len(points)), 8
+        while len(unsure):
+            count, still = min(count, tree.n), []
+            for span in spans(len(unsure), 1 + 400_000 // count):
+                progress(1 - len(unsure) / len(points))
+                rows = unsure[span]
+                reach, near = tree.query(points[rows], list(range(1, count + 1)))
+                near = owners[near]
+                offsets = points[rows, None] - starts[near]
+                share = ((offsets * steps[near]).sum(axis=2) / squares[near]).clip(0, 1)
+                gaps = np.linalg.norm(offsets - share[:, :, None] * steps[near], axis=2)
+                best = (np.arange(len(rows)), gaps.argmin(axis=1))
+                edges[rows], along[rows] = near[best], share[best]
+                still.append(rows[(reach[:, -1] - piece / 2 < gaps[best]) & (count < tree.n)])
+            unsure, count = np.concatenate(still), 4 * count
+        return edges, along
+
+    def with_stops(self, edges: Ints, along: Floats) -> tuple[Network, Ints]:
+        """The network with a node at each of these places, and those nodes."""
+        along = np.round(along, 9)
+        inner = (along > 0) & (along < 1)
+        cuts, cut_of = np.unique(edges[inner] + 1j * along[inner], return_inverse=True)
+        cut_edges, cut_shares = cuts.real.astype(np.int64), cuts.imag
+        stops = self.edges[edges, (along >= 1).astype(int)]
+        stops[inner] = len(self.nodes) + cut_of
+        ends = self.nodes[self.edges[cut_edges]]
+        places = ends[:, 0] + cut_shares[:, None] * (ends[:, 1] - ends[:, 0])
+
+        # All marks on all edges in order; each two in a row on one edge bound a new edge.
+        whole = np.arange(len(self.edges))
+        owner = np.concatenate([whole, cut_edges, whole])
+        share = np.concatenate([np.zeros(len(whole)), cut_shares, np.ones(len(whole))])
+        node = np.concatenate(
+            [self.edges[:, 0], len(self.nodes) + np.arange(len(cuts)), self.edges[:, 1]]
+        )
+        order = np.lexsort((share, owner))
+        before, after = (side[np.diff(owner[order]) == 0] for side in (order[:-1], order[1:]))
+        costs = [
+            values[owner[before]] * (share[after] - share[before])
+            for values in (self.lengths, self.forward, self.backward)
+        ]
+        nodes = np.vstack([self.nodes, self.ellipsoid.lift(places) if self.ellipsoid else places])
+        return Network(
+            nodes,
+            np.column_stack([node[before], node[after]]),
+            costs[0],
+            costs[1],
+            costs[2],
+            self.ellipsoid,
+        ), stops
+
+    def matrices(self, *, reverse: bool = False) -> tuple[csr_matrix, csr_matrix]:
+        """The cost and the length from node to node, by the cheapest of parallel edges."""
+        tails, heads = np.vstack([self.edges, self.edges[:, ::-1]]).T[:: -1 if reverse else 1]
+        costs, lengths = np.append(self.forward, self.backward), np.tile(self.lengths, 2)
+        order = np.lexsort((costs, heads, tails))
+        order = order[np.isfinite(costs[order])]
+        order = order[np.diff(tails[order] * len(self.nodes) + heads[order], prepend=-1) != 0]
+        # SciPy's graph routines want 32-bit indices, and may drop an edge of cost 0.
+        pairs, shape = (
+            (tails[order].astype(np.int32), heads[order].astype(np.int32)),
+            (len(self.nodes),) * 2,
+        )
+        return csr_matrix((costs[order] + 1e-300, pairs), shape), csr_matrix(
+            (lengths[order], pairs), shape
+        )
+
+
+def _merged(nodes: Floats, tolerance: float) -> Ints:
+    """A label for each node. Each joins the first node within `tolerance` that has joined none.
+
+    Joining all close pairs would shrink a densely drawn road to a point.
+    """
+    tree = cKDTree(nodes)
+    labels = np.arange(len(nodes))
+    free = np.ones(len(nodes), bool)
+    for node in np.flatnonzero(tree.query(nodes, [2])[0][:, 0] <= tolerance):
+        if free[node]:
+            near = np.array(tree.query_ball_point(nodes[node], tolerance))
+            labels[near[free[near]]] = node
+            free[near] = False
+    return np.unique(labels, return_inverse=True)[1]
