@@ -47,7 +47,7 @@ docs: $(READY)
 	$(PYTHON) scripts/pictures.py
 
 test-other-debian:
-	sh scripts/other-debian.sh
+	ARGS="$(ARGS)" sh scripts/other-debian.sh
 
 clean:
 	rm -rf build dist i18n/*.qm

@@ -102,10 +102,13 @@ class Algorithm(QgsProcessingAlgorithm):
             with core.use_engine(_engine_setting(), notify=job.notify):
                 self.execute(job)
             job.progress(1.0)
+            job.poll()
         except Canceled:
             failure = tr("Canceled. No results were kept.")
         except ClusterscapeError as error:
             failure = tr(error.template, **error.values)
+        except QgsProcessingException as error:  # such as an output that cannot be created
+            failure = str(error)
         except MemoryError:
             failure = tr("There is not enough memory. Use fewer features, or fewer clusters.")
         except ImportError as error:

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from collections import deque
 from typing import Any
 
-from qgis.core import Qgis, QgsField
+from qgis.core import Qgis, QgsField, QgsProcessingLayerPostProcessorInterface, QgsProject
 from qgis.PyQt import QtCore
 
 if Qgis.QGIS_VERSION_INT >= 33800:
@@ -29,3 +30,28 @@ def save_default_style(layer: Any) -> None:
     """Store a layer's style in its GeoPackage, where QGIS finds it on opening."""
     save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
     save("Clusterscape", "", True, "")
+
+
+def draw_on_top(details: Any) -> None:
+    """Have a layer that is loaded after the run lie above the others of that run."""
+    if hasattr(details, "layerSortKey"):
+        details.layerSortKey = 1
+    else:  # before 3.32, layers are loaded in the order of their ids
+        _RAISERS.append(_Raiser())
+        details.setPostProcessor(_RAISERS[-1])
+
+
+class _Raiser(QgsProcessingLayerPostProcessorInterface):
+    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
+        identifier = layer.id()
+
+        def raise_node() -> None:
+            if node := QgsProject.instance().layerTreeRoot().findLayer(identifier):
+                group = node.parent()
+                group.insertChildNode(0, node.clone())
+                group.removeChildNode(node)
+
+        QtCore.QTimer.singleShot(0, raise_node)
+
+
+_RAISERS: deque[_Raiser] = deque(maxlen=1000)  # QGIS does not keep their Python side alive

@@ -14,6 +14,7 @@ from .job import Job
 
 SIDECARS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qml"),
+    ".html": (),
     ".gpkg": (".gpkg-wal", ".gpkg-shm"),
 }
 
@@ -43,7 +44,9 @@ def check_destinations(job: Job) -> None:
 def discard_outputs(job: Job) -> None:
     """Delete the files of a run that did not finish, so that none passes for a result."""
     for path in job.files:
-        for suffix in (path.suffix, *SIDECARS.get(path.suffix.lower(), ())):
+        kind = path.suffix.lower()
+        suffixes = SIDECARS.get(kind, (".qml", f"{path.suffix}.aux.xml"))
+        for suffix in (path.suffix, *suffixes):
             with suppress(OSError):
                 path.with_suffix(suffix).unlink()
     pending = job.context.layersToLoadOnCompletion()

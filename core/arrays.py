@@ -7,14 +7,12 @@ from numbers import Integral
 from typing import Any
 
 import numpy as np
-from numpy.typing import ArrayLike, NDArray
+from numpy.typing import ArrayLike
 
 from .errors import InputError
-
-# The names tell the reader the element type; NumPy 1 and 2 disagree on the precise annotations.
-Floats = NDArray[Any]
-Ints = NDArray[Any]
-Bools = NDArray[Any]
+from .kernels.types import Bools as Bools
+from .kernels.types import Floats as Floats
+from .kernels.types import Ints as Ints
 
 LARGEST_COORDINATE = 1e100  # sums of squares stay finite
 

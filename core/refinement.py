@@ -44,7 +44,7 @@ def refine(
         # Coarse cells favor borders that run along their edges, by up to a percent on even data.
         fits.append(breathe(cells, best_of(fits), trials // 2, rng))
         fits.sort(key=lambda fit: fit.objective)
-        cells, trials = finer, trials // 2
+        cells, trials = finer, trials // (2 if len(cloud.weights) > 4 * len(cells.weights) else 8)
         fits = [cells.lloyd(fit.centers, SETTLED / 4, stride=STRIDE) for fit in fits[:8]]
     best = best_of(fits)
     for trial in range(trials):

@@ -93,5 +93,6 @@ def vertices(geometry):
 
 
 def colors(layer):
-    categories = opened(layer).renderer().categories()
+    layer = opened(layer)  # it owns the renderer, and so must outlive this line
+    categories = layer.renderer().categories()
     return {one.value(): one.symbol().color().name() for one in categories if one.value() != ""}

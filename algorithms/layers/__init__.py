@@ -36,8 +36,9 @@ if TYPE_CHECKING:
     from .rasters import write_density
     from .reader import read_input, read_positions
     from .roads import read_roads, write_routes
+    from .sinks import TYPES, Columns
     from .styles import by_cluster, by_presence, plain
-    from .writer import TYPES, Columns, point_geometries, write_input, write_layer
+    from .writer import write_input, write_layer
 else:
     _NAMES = {
         "circles": "cluster_mcircles mcircle_columns outlines write_mcircles",
@@ -55,8 +56,9 @@ else:
         "rasters": "write_density",
         "reader": "read_input read_positions",
         "roads": "read_roads write_routes",
+        "sinks": "TYPES Columns",
         "styles": "by_cluster by_presence plain",
-        "writer": "TYPES Columns point_geometries write_input write_layer",
+        "writer": "write_input write_layer",
     }
     __all__ = " ".join(_NAMES.values()).split()
     __getattr__ = exports(__name__, _NAMES)

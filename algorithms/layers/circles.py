@@ -13,8 +13,9 @@ from ..job import Job
 from ..text import tr
 from .clusters import Clusters
 from .geometries import ring_geometry
+from .sinks import TYPES, Columns
 from .styles import by_cluster
-from .writer import TYPES, Columns, write_layer
+from .writer import write_layer
 
 
 def cluster_mcircles(

@@ -18,9 +18,10 @@ from .clusters import Clusters, Group, combine
 from .dataset import Dataset, categories
 from .geometries import ring_geometry
 from .numbers import to_numbers
+from .sinks import TYPES, Columns
 from .styles import by_cluster
 from .times import as_text, to_years
-from .writer import TYPES, Columns, write_layer
+from .writer import write_layer
 
 
 def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:

@@ -19,8 +19,9 @@ from .clusters import Group, stack
 from .colors import cluster_colors
 from .dataset import Dataset
 from .geometries import line_geometry, triangles_geometry
+from .sinks import TYPES, Columns
 from .styles import by_cluster, by_depth, by_presence, plain
-from .writer import TYPES, Columns, write_input, write_layer
+from .writer import write_input, write_layer
 
 STATUSES = np.array(
     ["not a ridge", "ridge", "isolated", "not converged"]

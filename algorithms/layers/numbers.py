@@ -111,7 +111,10 @@ def _tidy(text: str) -> str:
     text = unicodedata.normalize("NFKC", text.replace("º", "°")).strip().lstrip("'")
     if text.startswith('="'):
         text = text[1:].strip('"')
-    return text.replace("−", "-").replace("–", "-")
+    text = text.replace("−", "-").replace("–", "-")
+    if text.endswith("-") or text[:1] + text[-1:] == "()":  # as accountants write a negative
+        return "-" + text.strip("()-")
+    return text
 
 
 def _finite(numbers: Floats) -> Floats:

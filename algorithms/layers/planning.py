@@ -19,9 +19,10 @@ from .clusters import Clusters
 from .dataset import Dataset
 from .geometries import line_geometry, polygon_geometry, ring_geometry
 from .numbers import to_numbers
+from .sinks import TYPES, Columns
 from .space import from_wkb
 from .styles import by_cluster
-from .writer import TYPES, Columns, write_layer
+from .writer import write_layer
 
 
 def read_capacities(job: Job, centers: Dataset, default: float | None) -> Floats:

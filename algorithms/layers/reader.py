@@ -66,7 +66,7 @@ def read_input(
     use_position = position_wanted and positions is not None
     faults: dict[str, Bools] = {}
     if positions is not None and (use_position or np.isnan(positions).all()):
-        faults[tr("no valid position")] = np.isnan(positions).any(axis=1)
+        faults[_no_position(source, columns)] = np.isnan(positions).any(axis=1)
         if attributes and np.isnan(positions).all():
             positions, use_position, faults = None, False, {}
     amount_values = {name: numbers(wanted[name]) for name in amounts}
@@ -164,7 +164,7 @@ def read_positions(
         )
 
     count = len(rows.ids)
-    faults = {tr("no valid position"): np.isnan(positions).any(axis=1)}
+    faults = {_no_position(source, columns): np.isnan(positions).any(axis=1)}
     weights = np.ones(count)
     if weight in wanted:
         weights = to_numbers(rows.values[wanted[weight]], job.text(weight), source.decimal_mark)
@@ -180,6 +180,11 @@ def read_positions(
     data = data.subset(np.flatnonzero(_usable(job, source, count, faults)))
     space.surface.points(data.located)  # refuses latitudes beyond 90
     return data
+
+
+def _no_position(source: Source, columns: list[int]) -> str:
+    names = [source.fields[index].name() for index in columns]
+    return _no_number(" / ".join(names)) if names else tr("no valid position")
 
 
 def _no_amount(field: str) -> str:

@@ -17,10 +17,11 @@ from .clusters import Clusters
 from .columns import find_column
 from .geometries import line_geometry
 from .numbers import to_numbers
+from .sinks import TYPES
 from .sources import open_source
 from .space import Space
 from .styles import by_cluster
-from .writer import TYPES, write_layer
+from .writer import write_layer
 
 DIRECTIONS = (1, -1, 0)  # in the order of the options of DEFAULT_DIRECTION
 MOST_VERTICES = 5_000_000

@@ -26,6 +26,7 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from ..compat import new_field
 from ..job import Job, is_table_file
+from .geopackage import read_points, stored_table
 from .numbers import is_number, to_numbers
 from .space import Space
 from .tables import Table, read_table
@@ -52,7 +53,10 @@ class LayerSource:
 
     def __init__(self, source: Any, whole_layer: Any) -> None:
         self._source = source
-        self.whole_layer = whole_layer  # the layer, if the features are just those of its provider
+        # `whole_layer` is the layer, if the features are just those of its provider.
+        self._keys = [] if whole_layer is None else whole_layer.primaryKeyAttributes()
+        from_file = whole_layer is not None and whole_layer.providerType() == "ogr"
+        self.stored = stored_table(whole_layer.source()) if from_file else None
         self.name, self.fields = source.sourceName(), source.fields()
         self.wkb_type, self.crs = source.wkbType(), source.sourceCrs()
         self.count = max(source.featureCount(), 1)
@@ -66,12 +70,19 @@ class LayerSource:
         index = self.fields.lookupField(name)
         if index < 0:
             return False
-        if self.whole_layer is not None and self.whole_layer.primaryKeyAttributes() == [index]:
+        if self._keys == [index]:
             return self.fields[index].isNumeric()
         return _are_keys(self.read([index], None, progress).values[index])
 
     def read(self, indices: list[int], space: Space | None, progress: Progress) -> Rows:
         """The values of some fields and, given a `space`, the position and Z of each feature."""
+        names = [self.fields[index].name() for index in indices]
+        if (
+            space
+            and self.stored
+            and (found := read_points(self.stored, names, self.count, progress))
+        ):
+            return Rows(found[0], dict(zip(indices, found[2])), space.positions(found[1], self.crs))
         request = QgsFeatureRequest().setSubsetOfAttributes(indices)
         if space is None:
             request.setFlags(request.flags() | QgsFeatureRequest.Flag.NoGeometry)
@@ -110,7 +121,7 @@ class TableSource:
     """A table file. Columns that hold only numbers become numeric fields."""
 
     wkb_type = QgsWkbTypes.Type.NoGeometry
-    whole_layer = None
+    stored = None
 
     def __init__(self, job: Job, name: str, table: Table) -> None:
         self.name, self.decimal_mark = name, table.decimal_mark

@@ -25,7 +25,7 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ..text import tr
-from .writer import Style
+from .sinks import Style
 
 GRAY = "#b4b4b4"
 DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")

@@ -114,6 +114,11 @@ def _decode(job: Job, path: Path) -> str:
                 encoding=encoding,
                 error=error,
             ) from error
+        text = data.decode("utf-8", errors="replace")
+        broken = text.count("\ufffd")
+        if len(text) - len(text.encode("ascii", "ignore")) > 2 * broken:  # mostly sound UTF-8
+            job.warn(tr("{file} has {count} damaged characters.", file=path.name, count=broken))
+            return text.replace("\0", "")
         job.warn(
             tr(
                 "{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. "
@@ -122,7 +127,7 @@ def _decode(job: Job, path: Path) -> str:
             )
         )
         text = data.decode("cp1252", errors="replace")
-    return text.replace("\ufeff", "").rstrip("\0\x1a")
+    return text.replace("\ufeff", "").replace("\0", "").rstrip("\x1a")
 
 
 def _text_rows(text: str, path: Path, named: set[str]) -> Iterator[Row]:

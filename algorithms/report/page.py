@@ -17,7 +17,7 @@ from ...core.errors import InputError
 from ..base import RESOURCES
 from ..job import Job
 from ..layers.dataset import Dataset
-from ..layers.writer import Columns
+from ..layers.sinks import Columns
 from ..text import tr
 
 MOST_ROWS = 1000

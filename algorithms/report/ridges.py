@@ -7,7 +7,7 @@ import numpy as np
 from ..layers.clusters import Group
 from ..layers.dataset import Dataset
 from ..layers.faults import Traces
-from ..layers.writer import Columns
+from ..layers.sinks import Columns
 from ..text import tr
 from .charts import RED, line_map, rose
 from .page import Report

@@ -50,6 +50,7 @@ class Demand:
     frame: Frame
     kernels: Any
     poll: Callable[[], None]
+    passes: list[int] = field(init=False, default_factory=lambda: [0])  # of `two_cheapest`
     _boxes: dict[int, tuple[Floats, Floats]] = field(init=False, default_factory=dict)
 
     def __len__(self) -> int:
@@ -99,6 +100,7 @@ class Demand:
     def two_cheapest(self, centers: Floats, prices: Floats) -> tuple[Ints, Floats]:
         """The (2, n) cheapest and second cheapest of k ≥ 2 centers, and cost minus price."""
         labels, payments = np.zeros((2, len(self)), np.int64), np.empty((2, len(self)))
+        self.passes[0] += 1
         least, most = self.kernels.BLOCK_SIZES
         size = min(max(12 * len(self) // len(centers), least), most)
         boxes, scale_range = self._blocks(size)

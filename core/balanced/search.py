@@ -17,6 +17,7 @@ from .newton import near_pairs
 from .prices import balance, follow
 
 STRIDE = 1.7
+PASSES_PER_TRIAL = 40
 HOPELESS = 0.1  # misplaced mass that the blur cannot resolve, as with big stacks of duplicates
 ROUGH, SETTLED = 3e-4, 2e-5
 
@@ -87,7 +88,11 @@ def explore(
     tight = (
         bounds.upper.sum() < 2 * cells.masses.sum() or 2 * bounds.lower.sum() > cells.masses.sum()
     )
+    # Clusters that straddle empty ground take many passes a step; the effort must not grow so.
+    budget = PASSES_PER_TRIAL * (starts + swaps) if swaps else np.inf
     for start in range(starts):
+        if found and cells.passes[0] > budget / 2:
+            break
         progress(start / (starts + swaps))
         if tight or start % 2:
             centers = _bisected(cells, bounds, rng)
@@ -100,6 +105,8 @@ def explore(
     found.sort(key=lambda layout: layout.value)
     found = [descend(cells, bounds, layout, SETTLED, 100) for layout in found[:3]]
     for swap in range(swaps if found[0].balanced else 0):
+        if cells.passes[0] > budget:
+            break
         progress((starts + swap) / (starts + swaps))
         best = min(found, key=lambda layout: layout.value)
         trial = descend(cells, bounds, _swapped(cells, bounds, best, rng), ROUGH, 40)

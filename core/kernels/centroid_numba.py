@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
 from .jit import kernel
+from .types import Floats, Ints
 
 BLOCK = 256
 SMALL_NODE = 64

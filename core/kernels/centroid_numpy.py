@@ -10,9 +10,9 @@ import numpy as np
 from scipy.cluster.vq import vq
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints
 from .threads import spans
 from .tree_numpy import ranges
+from .types import Floats, Ints
 
 CACHE_ENTRIES = 2**17  # a matrix of this size stays in the processor's cache
 SMALL_NODE = 32  # comparing this few points is cheaper than another level of the tree

@@ -6,8 +6,8 @@ import math
 
 import numpy as np
 
-from ..arrays import Floats, Ints
 from .jit import kernel
+from .types import Floats, Ints
 
 BLOCK_SIZES = (32, 128)
 

@@ -10,7 +10,7 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints
+from .types import Floats, Ints
 
 BLOCK_SIZES = (96, 512)  # the range that suits this engine
 

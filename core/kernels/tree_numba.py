@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
 from .jit import kernel
+from .types import Floats, Ints
 
 
 @kernel(["void(f8[::1], u1[::1], f8[::1])", "void(i8[::1], u1[::1], i8[::1])"])

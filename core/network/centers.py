@@ -82,8 +82,11 @@ def choose_centers(
     )
 
     weights, stage = np.bincount(column, problem.weights, len(demands)), part(progress, 0.5, 0.8)
+    # Along a road, neighboring candidates tie exactly. The earlier wins, not the luckier rounding.
+    usual = np.quantile(sample.costs, 0.5 / count)
+    costs = sample.costs + np.linspace(0, 1e-4 * usual, len(candidates))[:, None]
     if problem.largest:
-        costs = sample.costs[:, weights > 0].astype(np.float32)
+        costs = costs[:, weights > 0].astype(np.float32)
         chosen = least_radius(
             costs, farthest_first(costs, count), min(4000, 20 * len(costs)), rng, stage
         )
@@ -92,7 +95,7 @@ def choose_centers(
         shakes = int(
             np.clip(6e6 * count / sample.costs.size, 10, min(300, 3 * len(candidates) + 10))
         )
-        chosen = least_total(sample.costs, weights, count, shakes, rng, stage)
+        chosen = least_total(costs, weights, count, shakes, rng, stage)
     centers = candidates[np.unique(chosen)]
     if len(candidates) < len(problem.eligible) or len(demands) < len(problem.nodes):
         centers = _recentered(problem, centers, rng, part(progress, 0.8, 1))

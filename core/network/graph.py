@@ -131,14 +131,16 @@ class Network:
             for values in (self.lengths, self.forward, self.backward)
         ]
         nodes = np.vstack([self.nodes, self.ellipsoid.lift(places) if self.ellipsoid else places])
-        return Network(
-            nodes,
-            np.column_stack([node[before], node[after]]),
-            costs[0],
-            costs[1],
-            costs[2],
-            self.ellipsoid,
-        ), stops
+        # The stops are numbered first and in their own order, which no projection changes.
+        rank = np.full(len(nodes), len(stops))
+        rank[stops[::-1]] = np.arange(len(stops))[::-1]
+        order = np.argsort(rank, kind="stable")
+        number = np.argsort(order)
+        pairs = number[np.column_stack([node[before], node[after]])]
+        lengths, forward, backward = costs
+        return Network(nodes[order], pairs, lengths, forward, backward, self.ellipsoid), number[
+            stops
+        ]
 
     def matrices(self, *, reverse: bool = False) -> tuple[csr_matrix, csr_matrix]:
         """The cost and the length from node to node, by the cheapest of parallel edges."""

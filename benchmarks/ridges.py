@@ -1,0 +1,203 @@
+"""Density ridges and mean shift against mapped faults, their equations, and peers."""
+
+from __future__ import annotations
+
+import contextlib
+import io
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from clusterscape import core
+
+from .common import at_least, at_most, columns, note, peak_gigabytes, timed
+from .faults import agreement
+
+BAY = "sfbay/ncss_sfbay_m23_depth.csv"
+ALL_BAY = "sfbay/ncss_sfbay_allmag_1966_2009.csv"
+KILOMETERS = 3.0  # the bandwidth of the timed runs
+
+
+def mapped(name: str) -> tuple[np.ndarray, np.ndarray]:
+    """Kilometers east and north, and the magnitudes."""
+    events = columns(name, "longitude", "latitude", "mag")
+    return core.WGS84.offsets(events[:, :2].mean(axis=0), events[:, :2]) / 1000, events[:, 2]
+
+
+def faults() -> None:
+    """the defaults on the Bay catalog, within 2.5 km of the mapped faults; the Calaveras plane"""
+    events = columns(BAY, "longitude", "latitude", "mag")
+    ridges = core.ridge_points(
+        core.WGS84.points(events[:, :2]), weights=events[:, 2], ellipsoid=core.WGS84
+    )
+    share, covered = agreement([line.vertices for line in core.ridge_lines(ridges)])
+    at_least(f"% of the line length (bandwidth {ridges.bandwidths[0]:.0f} m)", 100 * share, 70)
+    for name, kilometers in covered.items():
+        at_least(f"km of the {name} fault", kilometers, 45)
+
+    events = columns("relocated/hypodd_calaveras.csv", "longitude", "latitude", "depth")
+    points = np.column_stack([core.WGS84.points(events[:, :2]), 1000 * events[:, 2]])
+    surfaces = core.ridge_surfaces(core.ridge_points(points, dimension=2, ellipsoid=core.WGS84))
+    note(
+        "Calaveras: " + "; ".join(f"strike {one.strike:.1f}, dip {one.dip:.1f}" for one in surfaces)
+    )
+    at_most(
+        "worst degrees from 146 and 84",
+        max(max(abs(one.strike - 146), abs(one.dip - 84)) for one in surfaces),
+        7,
+    )
+
+
+def planes() -> None:
+    """simulated planes of 20 by 10 km with 900 events and 200 m of noise, five of each"""
+    rng, errors = np.random.default_rng(0), []
+    for dip, shifts in [(30, [0]), (60, [0]), (90, [0]), (60, [0, 3])] * 5:
+        strike = rng.uniform(0, 180)
+        a, d = np.radians([strike, dip])
+        along, down = (
+            [np.sin(a), np.cos(a), 0],
+            [np.cos(a) * np.cos(d), -np.sin(a) * np.cos(d), np.sin(d)],
+        )
+        local = [
+            np.column_stack([rng.uniform(0, [20, 10], (900, 2)), rng.normal(shift, 0.2, 900)])
+            for shift in shifts
+        ]
+        found = core.ridge_surfaces(
+            core.ridge_points(np.vstack(local) @ [along, down, np.cross(along, down)], dimension=2)
+        )
+        errors += [
+            max(abs((one.strike - strike + 90) % 180 - 90), abs(one.dip - dip)) for one in found
+        ]
+        errors += [90] * abs(len(found) - len(shifts))
+    at_most("worst error in degrees", max(errors), 5)
+
+
+def simulation() -> None:
+    """a circle of radius 12 and two diameters of length 40; 600 points, noise 1.5, 50 times"""
+    from sklearn.mixture import GaussianMixture
+
+    def figure(count: int) -> np.ndarray:
+        angles, along = (
+            np.linspace(0, 2 * np.pi, count // 2, endpoint=False),
+            np.linspace(-20, 20, count // 4),
+        )
+        lines = [np.outer(along, [np.cos(a), np.sin(a)]) for a in np.radians([25, 75])]
+        return np.vstack([12 * np.column_stack([np.cos(angles), np.sin(angles)]), *lines])
+
+    def mixture(points: np.ndarray) -> np.ndarray:
+        """Each point projected on the long axis of its component."""
+        model = GaussianMixture(10, random_state=0).fit(points)
+        own = model.predict(points)
+        axes, means = np.linalg.eigh(model.covariances_)[1][own, :, 1], model.means_[own]
+        return means + axes * ((points - means) * axes).sum(axis=1, keepdims=True)
+
+    variants = {
+        "PCMS": {},
+        "PCMS, constant covariance": {"covariance": "global"},
+        "SCMS": {"method": "scms"},
+        "MBMS": {"method": "mbms", "n_neighbors": 10},
+    }
+    truth, curves, rng = figure(600), cKDTree(figure(60_000)), np.random.default_rng(0)
+    results: dict[str, list[np.ndarray]] = {}
+    for _ in range(50):
+        points = truth + rng.normal(0, 1.5, truth.shape)
+        width = core.choose_bandwidth(points, rule="silverman").bandwidth
+        moved = {
+            name: core.ridge_points(points, bandwidth=width, **options).points
+            for name, options in variants.items()
+        }
+        for name, found in (
+            moved | {"Gaussian mixture": mixture(points), "the points as they are": points}
+        ).items():
+            errors = np.linalg.norm(found - truth, axis=1)
+            results.setdefault(name, []).append(
+                np.array(
+                    [np.mean(errors**2), errors.mean(), errors.max(), curves.query(found)[0].mean()]
+                )
+            )
+    note(f"{'to the true point:':27} squared    mean largest | to the figure")
+    for name, rows in results.items():
+        note(f"{name:27}" + "".join(f"{value:8.2f}" for value in np.mean(rows, axis=0)))
+
+
+def accuracy() -> None:
+    """the Bay catalog against a plain implementation of eq. 9-12, for every tenth event"""
+    points, weights = mapped(BAY)
+    found = core.ridge_points(points, bandwidth=KILOMETERS, weights=weights).points[::10]
+
+    def omega(place: np.ndarray) -> np.ndarray:
+        kernel = weights * np.exp(-((points - place) ** 2).sum(axis=1) / (2 * KILOMETERS**2))
+        return kernel / kernel.sum()
+
+    errors = []
+    for place, fast in zip(points[::10], found):
+        for _ in range(500):
+            mean = omega(place) @ points
+            normal = np.linalg.eigh((points - mean).T * omega(mean) @ (points - mean))[1][:, 0]
+            place = place + normal * (step := normal @ (mean - place))
+            if abs(step) < 1e-6:
+                break
+        errors.append(np.linalg.norm(place - fast) / KILOMETERS)
+    at_most("95% quantile of the difference, in bandwidths", np.quantile(errors, 0.95), 0.02)
+
+
+def sconce() -> None:
+    """SCMS ridge points against sconce-scms; there is one engine, NumPy"""
+    from sconce.EucSCMS import SCMSLog
+
+    for name, every, target in ((BAY, 1, 100), (ALL_BAY, 100, 1000)):
+        points = mapped(name)[0]
+        with contextlib.redirect_stdout(io.StringIO()):
+            peer, theirs = timed(
+                SCMSLog, points[::every].copy(), points, d=1, h=KILOMETERS, eps=1e-3
+            )
+        theirs *= len(points) / len(points[::every])
+        if every > 1:
+            note(f"the peer is timed on every {every}th start point, and scaled up")
+        for method in ("scms", "pcms"):
+            found, ours = timed(
+                core.ridge_points, points, bandwidth=KILOMETERS, method=method, repeat=5
+            )
+            what = f"{len(points)} events, {method} ({ours:.3f} s against {theirs:.1f} s)"
+            at_least(f"{what}: times as fast", theirs / ours, target)
+            if method == "scms":
+                gaps = np.linalg.norm(found.points[::every] - peer[:, :, -1], axis=1)
+                note(f"median distance to the peer's points: {1000 * np.median(gaps):.0f} m")
+
+
+def mean_shift() -> None:
+    """the Bay catalog against scikit-learn, whose flat kernel gets the same variance"""
+    from sklearn.cluster import MeanShift
+
+    points = mapped(BAY)[0]
+    peer, theirs = timed(MeanShift(bandwidth=2 * KILOMETERS).fit, points)
+    found, ours = timed(core.mean_shift, points, bandwidth=KILOMETERS, repeat=5)
+    note(
+        f"{found.n_clusters} modes in {ours:.3f} s, against {len(peer.cluster_centers_)} in "
+        f"{theirs:.1f} s"
+    )
+    at_least("times as fast", theirs / ours, 50)
+
+
+def many_events(count: int) -> np.ndarray:
+    """The Bay catalog, drawn from with 500 m of scatter."""
+    rng = np.random.default_rng(0)
+    return rng.choice(mapped(ALL_BAY)[0], count) + rng.normal(0, 0.5, (count, 2))
+
+
+def trace(points: np.ndarray | int) -> None:
+    core.ridge_lines(
+        core.ridge_points(
+            many_events(points) if isinstance(points, int) else points, bandwidth=KILOMETERS
+        )
+    )
+
+
+def growth() -> None:
+    """ridge points and lines, from 100,000 to 1,000,000 events"""
+    small, large = (timed(trace, many_events(count), repeat=3)[1] for count in (10**5, 10**6))
+    at_most(f"times as long ({small:.2f} s and {large:.2f} s)", large / small, 12)
+    at_most("peak GB", peak_gigabytes(trace, 10**6), 2)
+
+
+BENCHMARKS = (faults, planes, simulation, accuracy, sconce, mean_shift, growth)

@@ -1,0 +1,436 @@
+"""The rules for input, on every algorithm of the provider."""
+
+from pathlib import Path
+
+import numpy as np
+import pytest
+from qgis.core import (
+    QgsApplication,
+    QgsGeometry,
+    QgsPoint,
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsRenderContext,
+    QgsVectorLayer,
+)
+
+import qgis_helpers
+from clusterscape import core
+from clusterscape.plugin.provider import ALGORITHMS
+from helpers import blobs, same_clusters
+from qgis_helpers import Log, column, geometries, make_layer, opened, reprojected
+
+pytestmark = pytest.mark.usefixtures("provider")
+COUNT = 120
+# Three streaks of 4 km in California, as meters east and north
+OFFSETS = blobs([[0, 0], [15e3, 2e3], [4e3, 14e3]], 40, 150) + np.tile(
+    np.linspace([0, -2e3], [0, 2e3], 40), (3, 1)
+)
+PLACES = np.round(core.WGS84.displace(np.array([-121.0, 37.0]), OFFSETS), 6)
+IDS = [algorithm.ID for algorithm in ALGORITHMS]
+# The output with the input's features, and a result field in it
+FEATURES = {
+    "fitmcircle": ("RESIDUALS", "RESIDUAL"),
+    "ridges": ("OUTPUT", "SHIFT"),
+    "faultsurfaces": ("OUTPUT", "SHIFT"),
+}
+WITH_FEATURES = [name for name in IDS if name != "describeclusters"]
+CLUSTERING = [name for name in WITH_FEATURES if name not in FEATURES]
+MOVING = ("ridges", "faultsurfaces")
+
+
+def takes(parameter):
+    def has(algorithm):
+        return any(one.name() == parameter for one in algorithm().definitions())
+
+    return [algorithm.ID for algorithm in ALGORITHMS if has(algorithm)]
+
+
+def each(names):
+    return pytest.mark.parametrize("name", names)
+
+
+def events(shapes=PLACES, crs="EPSG:4326", kind="Point", **columns):
+    rows = np.arange(len(shapes))
+    usual = {"row": rows, "zone": rows * 3 // max(len(rows), 1), "depth": 5 + rows % 7 / 10}
+    return make_layer(shapes, crs, kind, **usual | columns)
+
+
+def roads(shift=0.0):
+    """A grid of streets over the events."""
+    corners = np.stack(
+        np.meshgrid(np.linspace(-121.1, -120.7, 21) + shift, np.linspace(36.9, 37.2, 16)), axis=-1
+    )
+    lines = [
+        ", ".join(f"{x} {y}" for x, y in line) for line in [*corners, *corners.transpose(1, 0, 2)]
+    ]
+    return make_layer([f"LineString({line})" for line in lines], kind="LineString")
+
+
+def run(name, layer, outputs=None, **parameters):
+    """Run with what the algorithm cannot do without."""
+    needs = {
+        "networkclusters": {"NETWORK": roads()} if name == "networkclusters" else {},
+        "describeclusters": {"CLUSTER_FIELD": "zone"},
+        "faultsurfaces": {"DEPTH_FIELD": "depth"},
+        "optimalpartition": {"MAX_CLUSTERS": 5},
+        "equalsize": {"STARTS": 1},
+    }.get(name, {})
+    outputs = output_of(name) if outputs is None else outputs
+    return qgis_helpers.run(name, outputs, INPUT=layer, **needs | parameters)
+
+
+def output_of(name):
+    return FEATURES.get(name, ["OUTPUT"])[0]
+
+
+def answer(name, found):
+    """A result for each feature, or for `describeclusters` each cluster."""
+    field = "SPREAD" if name == "describeclusters" else FEATURES.get(name, ("", "DISTANCE"))[1]
+    return column(found[output_of(name)], field)
+
+
+def close(values):
+    return pytest.approx(values, rel=1e-4, abs=0.5)
+
+
+def all_outputs(name, folder):
+    """A file in `folder` for every output."""
+    algorithm = QgsApplication.processingRegistry().algorithmById(f"clusterscape:{name}")
+    suffixes = {"sink": "gpkg", "fileDestination": "html", "rasterDestination": "tif"}
+    return {
+        one.name(): folder / f"{one.name()}.{suffixes[one.type()]}"
+        for one in algorithm.destinationParameterDefinitions()
+    }
+
+
+@each(IDS)
+def test_every_output_opens_styled_and_draws_every_feature(name, tmp_path):
+    files = all_outputs(name, tmp_path)
+    found = run(name, events([*PLACES, None]), "", **files)
+    assert all(found[key] == str(path) and path.exists() for key, path in files.items())
+    for layer in (opened(str(path)) for path in files.values() if path.suffix == ".gpkg"):
+        names = layer.fields().names()
+        assert len({field[:10].lower() for field in names}) == len(names)
+        if layer.isSpatial():
+            assert layer.crs().authid() == "EPSG:4326"
+            assert layer.listStylesInDatabase()[0] == 1
+            renderer, context = layer.renderer().clone(), QgsRenderContext()
+            context.expressionContext().setFields(layer.fields())
+            renderer.startRender(context, layer.fields())
+            for feature in layer.getFeatures():
+                context.expressionContext().setFeature(feature)
+                assert renderer.willRenderFeature(feature, context)
+            renderer.stopRender(context)
+
+
+@each(IDS)
+def test_any_one_output_is_enough(name, tmp_path):
+    for key, path in all_outputs(name, tmp_path).items():
+        assert Path(run(name, events(), "", **{key: path})[key]).exists()
+
+
+@each(IDS)
+@pytest.mark.parametrize("crs", ["EPSG:3857", "EPSG:32610", "EPSG:2227"])
+def test_the_crs_does_not_matter(name, crs):
+    found = run(name, events(reprojected(PLACES, crs), crs))
+    assert found[output_of(name)].crs().authid() == crs
+    # NAD83, under the feet, is a datum of its own.
+    assert answer(name, found) == pytest.approx(
+        answer(name, run(name, events())), rel=1e-3, abs=3 if crs == "EPSG:2227" else 0.01
+    )
+
+
+@each(IDS)
+@pytest.mark.parametrize("west", [-180, 0])
+def test_the_antimeridian_does_not_matter(name, west):
+    moved = np.column_stack([(PLACES[:, 0] + 300.95 - west) % 360 + west, PLACES[:, 1]])
+    assert np.ptp(moved[:, 0]) > 300 or moved[:, 0].max() > 180
+    network = {"NETWORK": roads(300.95)} if name == "networkclusters" else {}
+    assert answer(name, run(name, events(moved), **network)) == close(
+        answer(name, run(name, events()))
+    )
+
+
+@each([name for name in IDS if name != "networkclusters"])
+def test_a_pole_does_not_matter(name):
+    polar = core.WGS84.displace(np.array([0.0, 90.0]), OFFSETS - 5000)
+    options = {key: 3 for key in ("CLUSTERS", "MAX_CLUSTERS") if name in takes(key)}
+    there, here = (
+        np.abs(answer(name, run(name, events(places), **options))) for places in (polar, PLACES)
+    )
+    assert there.mean() == pytest.approx(here.mean(), rel=0.02)
+
+
+@each(IDS)
+def test_a_layer_without_a_crs_is_planar(name):
+    network = {
+        "NETWORK": make_layer(
+            ["LineString(0 -3000, 0 3000, 4000 17000, 15000 5000, 15000 -1000)"], "", "LineString"
+        )
+    }
+    options = network | {"MAX_SNAP_DISTANCE": 0} if name == "networkclusters" else {}
+    bare, mapped = (
+        run(name, events(OFFSETS, ""), **options),
+        run(name, events(OFFSETS, "EPSG:3857"), SPACE=1, **options),
+    )
+    assert answer(name, bare) == close(answer(name, mapped))
+
+
+@each(IDS)
+def test_unusable_geometries_stay_with_null_results_and_one_warning(name):
+    layer = events([*PLACES, None, "Point EMPTY", None], zone=[*range(3)] * 41)
+    layer.dataProvider().changeGeometryValues({COUNT + 3: QgsGeometry(QgsPoint(np.inf, 1))})
+    values = answer(name, run(name, layer, log=(log := Log())))
+    (warning,) = [text for text in log.warnings if "left out" in text]
+    assert "3 of the 123 features" in warning
+    assert "no valid position (3)" in warning
+    assert values[:COUNT] == close(answer(name, run(name, events(zone=[*range(3)] * 40))))
+    assert name == "describeclusters" or values[COUNT:] == [None] * 3
+
+
+@pytest.mark.parametrize(
+    ("name", "parameter"),
+    [
+        (name, parameter)
+        for parameter in ("WEIGHT_FIELD", "CAPACITY_FIELD", "DEPTH_FIELD", "FIELDS")
+        for name in takes(parameter)
+    ],
+)
+def test_unusable_values_stay_with_null_results_and_one_warning(name, parameter):
+    bad = [None, "heavy", "-1" if parameter in ("WEIGHT_FIELD", "CAPACITY_FIELD") else "inf"]
+    layer = events(value=[*bad, *[" 2", "2,5", "3.25"] * 39])
+    values = answer(name, run(name, layer, log=(log := Log()), **{parameter: "value"}))
+    (warning,) = [text for text in log.warnings if "left out" in text]
+    assert "3 of the 120 features" in warning
+    assert "value is missing" in warning
+    assert (
+        name == "describeclusters"
+        or [value is None for value in values] == [True] * 3 + [False] * 117
+    )
+
+
+@each([name for name in takes("WEIGHT_FIELD") if name != "equalsize"])
+def test_weight_zero_is_assigned_and_pulls_nothing(name):
+    extra = events([*PLACES, PLACES[0] + 0.005], mag=[1] * COUNT + [0], zone=[0] * 121)
+    options = ({"CLUSTERS": 3} if name in takes("CLUSTERS") else {}) | (
+        {"BANDWIDTH": 900} if name in takes("BANDWIDTH") else {}
+    )
+    values = answer(name, run(name, extra, WEIGHT_FIELD="mag", **options))
+    assert values[-1] is not None
+    assert values[:COUNT] == pytest.approx(
+        answer(name, run(name, events(zone=[0] * COUNT), **options)), abs=5
+    )
+
+
+@each(IDS)
+@pytest.mark.parametrize(
+    ("kind", "template"),
+    [
+        ("PointZM", "PointZM({x} {y} 7 8)"),
+        ("LineStringZ", "LineStringZ({w} {y} 1, {e} {y} 2)"),
+        ("MultiPoint", "MultiPoint(({w} {y}), ({e} {y}))"),
+        ("Polygon", "Polygon(({w} {s}, {e} {s}, {e} {n}, {w} {n}, {w} {s}))"),
+    ],
+)
+def test_any_geometry_counts_as_its_centroid_and_is_kept(name, kind, template):
+    layer = events(
+        [
+            template.format(x=x, y=y, w=x - 0.01, e=x + 0.01, s=y - 0.01, n=y + 0.01)
+            for x, y in PLACES
+        ],
+        kind=kind,
+    )
+    found = run(name, layer)
+    assert answer(name, found) == close(answer(name, run(name, events())))
+    if name in WITH_FEATURES and name not in MOVING:
+        assert [one.asWkt() for one in geometries(found[output_of(name)])] == [
+            one.asWkt() for one in geometries(layer)
+        ]
+
+
+@each(IDS)
+@pytest.mark.parametrize("how", ["whole", "selection", "filter", "edits", "limit"])
+def test_selection_filter_and_edits_of_a_geopackage_are_honored(name, how, tmp_path):
+    path = qgis_helpers.run("native:savefeatures", "", INPUT=events(), OUTPUT=tmp_path / "in.gpkg")[
+        "OUTPUT"
+    ]
+    layer = source = QgsProject.instance().addMapLayer(QgsVectorLayer(path, "in"))
+    places = PLACES[: COUNT if how == "whole" else 90].copy()
+    if how == "selection":
+        layer.selectByExpression("row < 90")
+        source = QgsProcessingFeatureSourceDefinition(layer.id(), True)
+    elif how == "limit":
+        source = QgsProcessingFeatureSourceDefinition(layer.id(), False, 90)
+    elif how == "filter":
+        layer.setSubsetString('"row" < 90')
+    elif how == "edits":
+        layer.startEditing()
+        layer.deleteFeatures(list(range(91, 121)))
+        places[0] += 0.002
+        layer.changeGeometry(1, QgsGeometry(QgsPoint(*places[0])))
+    found = run(name, source, "", **{output_of(name): tmp_path / "out.gpkg"})
+    layer.rollBack()
+    assert layer.fields().names() == ["fid", "row", "zone", "depth"]
+    QgsProject.instance().removeMapLayer(layer)
+    assert answer(name, found) == close(
+        answer(name, run(name, events(places, zone=np.arange(len(places)) // 40)))
+    )
+
+
+@each(WITH_FEATURES)
+def test_duplicate_fids_are_all_written_to_a_geopackage(name, tmp_path):
+    layer = events(fid=[7, 7, 8] * 40, geom=["text"] * COUNT)
+    found = run(name, layer, "", **{output_of(name): tmp_path / "out.gpkg"})
+    assert column(found[output_of(name)], "fid") == [7, 7, 8] * 40
+    assert column(found[output_of(name)], "geom") == ["text"] * COUNT
+
+
+@each(CLUSTERING)
+@pytest.mark.parametrize(("suffix", "expected"), [("gpkg", "CLUSTER_ID_2"), ("shp", "CLUSTER__2")])
+def test_an_existing_cluster_field_is_kept_and_the_style_uses_the_new_one(
+    name, suffix, expected, tmp_path
+):
+    layer = opened(
+        run(name, events(cluster_id=[99] * COUNT), "", OUTPUT=tmp_path / f"out.{suffix}")["OUTPUT"]
+    )
+    assert column(layer, "cluster_id") == [99] * COUNT
+    assert layer.renderer().classAttribute() == expected
+    assert min(column(layer, expected)) == 0
+
+
+@each(takes("CLUSTERS"))
+def test_more_clusters_than_distinct_points_give_fewer_and_a_warning(name):
+    found = run(name, events(PLACES[[0, 0, 50, 50, 100]]), log=(log := Log()), CLUSTERS=8)
+    assert found["NUM_CLUSTERS"] == (5 if name == "equalsize" else 3)
+    assert any("8" in text and "asked for" in text for text in log.warnings)
+
+
+@each(IDS)
+@pytest.mark.parametrize(
+    "places",
+    [PLACES[:1], PLACES[:2], PLACES[[0] * 30], np.linspace([-121, 37], [-121, 37.1], 30)],
+    ids=["one", "two", "identical", "collinear"],
+)
+def test_degenerate_points_give_a_finite_result_or_a_reason(name, places, tmp_path):
+    layer, files = events(places, depth=[5] * len(places)), all_outputs(name, tmp_path)
+    if name == "fitmcircle":
+        with pytest.raises(QgsProcessingException, match="not on one line"):
+            run(name, layer, "", **files)
+    else:
+        assert np.isfinite(answer(name, run(name, layer, "", **files))).all()
+
+
+@each(takes("FIELDS"))
+def test_a_constant_attribute_has_no_effect(name):
+    found = run(name, events(flat=[0.1] * COUNT), log=(log := Log()), FIELDS="flat")
+    assert answer(name, found) == close(answer(name, run(name, events())))
+    assert "flat has the same value everywhere" in log.warnings[0]
+
+
+@each(takes("GROUP_FIELD"))
+def test_groups_are_clustered_on_their_own_with_unique_ids(name, tmp_path):
+    both = run(
+        name,
+        events(np.repeat(PLACES, 2, axis=0), kind_of=["a", "b"] * COUNT, depth=[5] * 240),
+        "",
+        GROUP_FIELD="kind_of",
+        **all_outputs(name, tmp_path),
+    )
+    alone = answer(name, run(name, events(depth=[5] * COUNT)))
+    assert answer(name, both)[::2] == answer(name, both)[1::2] == close(alone)
+    ids = column(both["OUTPUT"], "RIDGE_ID" if name in MOVING else "CLUSTER_ID")
+    assert set(ids[::2]) & set(ids[1::2]) <= {None}
+    assert same_clusters(ids[::2], ids[1::2])
+
+
+@each(IDS)
+@pytest.mark.parametrize(
+    ("shapes", "message"),
+    [
+        ([], "has 0 features"),
+        ([None] * 4, "None of the 4 features"),
+        (PLACES[:, ::-1], "120 latitudes are beyond 90"),
+    ],
+    ids=["empty", "null", "swapped"],
+)
+def test_unusable_input_is_refused_without_a_traceback(name, shapes, message):
+    with pytest.raises(QgsProcessingException, match=message) as refusal:
+        run(name, events(shapes))
+    assert "Traceback" not in str(refusal.value)
+
+
+@each(takes("WEIGHT_FIELD"))
+def test_an_unknown_field_is_named_beside_the_known_ones(name):
+    with pytest.raises(QgsProcessingException, match="Its fields are: row, zone, depth"):
+        run(name, events(), WEIGHT_FIELD="magnitude")
+
+
+@each(IDS)
+def test_too_many_features_are_refused_before_they_are_read(name, monkeypatch):
+    monkeypatch.setattr("clusterscape.algorithms.layers.sources.MAX_FEATURES", 100)
+    with pytest.raises(QgsProcessingException, match="120 features, but the limit is 100"):
+        run(name, events())
+
+
+@each(IDS)
+def test_the_input_file_is_never_overwritten(name, tmp_path):
+    path = qgis_helpers.run("native:savefeatures", "", INPUT=events(), OUTPUT=tmp_path / "in.gpkg")[
+        "OUTPUT"
+    ]
+    with pytest.raises(QgsProcessingException, match="OUTPUT would overwrite INPUT"):
+        run(name, path, "", OUTPUT=path)
+    assert opened(path).featureCount() == COUNT
+
+
+@each(IDS)
+@pytest.mark.parametrize("percent", [1, 100])
+def test_a_canceled_run_leaves_no_files(name, percent, tmp_path):
+    log, seen = Log(), []
+    log.progressChanged.connect(
+        lambda value: (seen.append(value), value >= percent and log.cancel())
+    )
+    with pytest.raises(QgsProcessingException, match="Canceled"):
+        run(name, events(), "", log=log, **all_outputs(name, tmp_path))
+    assert seen == sorted(seen)
+    assert list(tmp_path.iterdir()) == []
+
+
+@each(takes("REPORT"))
+def test_users_text_in_a_report_stays_text(name, tmp_path):
+    layer = events(zone=["<script>$x^$"] * COUNT, **{"<b>": [1] * COUNT})
+    layer.setName("<script>alert(1)</script>")
+    options = {
+        key: value
+        for key, value in (("GROUP_FIELD", "zone"), ("WEIGHT_FIELD", "<b>"))
+        if name in takes(key)
+    }
+    page = Path(run(name, layer, "", REPORT=tmp_path / "r.html", **options)["REPORT"]).read_text(
+        encoding="utf-8"
+    )
+    assert "&lt;script&gt;alert(1)" in page
+    assert "<script" not in page
+    assert "<b>" not in page
+    assert 'src="data:image/png' in page
+
+
+@each(IDS)
+@pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson", "csv"])
+def test_every_format_works_both_ways_with_blanks_and_accents(name, suffix, tmp_path):
+    folder = tmp_path / "Año de München"
+    folder.mkdir()
+    layer = events(longitude=PLACES[:, 0], latitude=PLACES[:, 1], **{"größe é": ["Zürich"] * COUNT})
+    path = qgis_helpers.run(
+        "native:savefeatures",
+        "",
+        INPUT=layer,
+        OUTPUT=folder / f"entrée.{suffix}",
+        LAYER_OPTIONS="ENCODING=UTF-8" * (suffix == "shp"),
+    )["OUTPUT"]
+    found = run(name, path, "", **{output_of(name): folder / f"sortie é.{suffix}"})
+    assert list(map(float, answer(name, found))) == close(answer(name, run(name, events())))
+    assert (
+        name == "describeclusters"
+        or column(found[output_of(name)], "größe é") == ["Zürich"] * COUNT
+    )

@@ -1,0 +1,181 @@
+"""Catalogs as people and their programs save them."""
+
+import pytest
+from osgeo import ogr
+from qgis.core import (
+    QgsProcessingException,
+    QgsProcessingFeatureSourceDefinition,
+    QgsProject,
+    QgsVectorLayer,
+)
+
+from clusterscape.algorithms.layers.numbers import to_coordinates, to_numbers
+from clusterscape.algorithms.layers.times import as_text, to_years
+from clusterscape.core import InputError
+from qgis_helpers import Log, column, coordinates, run
+
+pytestmark = pytest.mark.usefixtures("provider")
+CLEAN = """lon,lat,mag,place,zip
+-117.5,35.625,4.5,Zürich,00501
+-117.25,35.5,3,Año,10001
+-116.125,34.75,2.5,,94110
+"""
+GERMAN = CLEAN.replace(",", ";").replace(".", ",")
+VARIANTS = {
+    "clean.csv": CLEAN.encode(),
+    "bom.csv": CLEAN.encode("utf-8-sig"),
+    "utf16.txt": CLEAN.replace(",", "\t").encode("utf-16"),
+    "utf16-no-bom.csv": CLEAN.encode("utf-16-be"),
+    "windows.csv": GERMAN.replace("\n", "\r\n").encode("cp1252"),
+    "mac.csv": CLEAN.replace("\n", "\r").encode(),
+    "tabs.tsv": CLEAN.replace(",", "\t").encode(),
+    "pipes.txt": ("#" + CLEAN.replace(",", " | ")).encode(),
+    "sep.csv": f"sep=;\n{GERMAN}".encode(),
+    "title.csv": f"Earthquakes, July 2019;;;;\nSource: USGS\n\n{GERMAN}".encode(),
+    "blanks.csv": CLEAN.replace("\n", "\n\n,,,,\n").encode(),
+    "quoted.csv": "\n".join(
+        '"' + line.replace(";", '","') + '"' for line in GERMAN.splitlines()
+    ).encode(),
+    "names.CSV": CLEAN.replace("lon,lat,mag", " LONGITUDE (°E),Lat_deg,MAG").encode(),
+    "hemispheres.csv": CLEAN.replace("-117.5,35.625", "117.5 W,35°37'30''N")
+    .replace("-117.25", "−117.25")
+    .encode(),
+}
+
+
+def read(path, log=None, **options):
+    return run(
+        "kmeans", "OUTPUT CENTERS", log=log, INPUT=path, CLUSTERS=1, WEIGHT_FIELD="mag", **options
+    )
+
+
+def check(found):
+    assert coordinates(found["OUTPUT"]).tolist() == [
+        [-117.5, 35.625],
+        [-117.25, 35.5],
+        [-116.125, 34.75],
+    ]
+    assert found["OUTPUT"].crs().authid() == "EPSG:4326"
+    assert column(found["OUTPUT"], "mag") == [4.5, 3, 2.5]
+    assert column(found["OUTPUT"], "place") == ["Zürich", "Año", None]
+    assert column(found["OUTPUT"], "zip") == ["00501", "10001", "94110"]
+    assert column(found["CENTERS"], "WEIGHT") == [10]
+
+
+@pytest.mark.parametrize("name", VARIANTS)
+def test_a_variant_reads_as_the_clean_file(name, tmp_path):
+    (tmp_path / name).write_bytes(VARIANTS[name])
+    check(read(tmp_path / name))
+
+
+def test_a_spreadsheet_with_a_title_and_numbers_as_text(tmp_path):
+    book = ogr.GetDriverByName("XLSX").CreateDataSource(str(tmp_path / "book.xlsx"))
+    for title, text in (("Notes", "Read me"), ("Events", GERMAN)):
+        sheet = book.CreateLayer(title)
+        for index in range(5):
+            sheet.CreateField(ogr.FieldDefn(f"Field{index + 1}"))
+        for line in ["A catalog", *text.splitlines()]:
+            row = ogr.Feature(sheet.GetLayerDefn())
+            for index, cell in enumerate(line.split(";")):
+                row.SetField(index, cell)
+            sheet.CreateFeature(row)
+    del sheet, book
+    check(read(tmp_path / "book.xlsx"))
+
+
+def test_another_code_page_can_be_named(tmp_path):
+    (tmp_path / "a.csv").write_bytes("lon,lat,mag,place\n15,44,3,Metković\n".encode("cp1250"))
+    read(tmp_path / "a.csv", log := Log())
+    assert "set ENCODING" in log.warnings[0]
+    assert column(read(tmp_path / "a.csv", ENCODING="cp1250")["OUTPUT"], "place") == ["Metković"]
+
+
+def test_one_damaged_byte_does_not_garble_the_rest(tmp_path):
+    (tmp_path / "a.csv").write_bytes(CLEAN.encode() + b"1,2,3,caf\xe9,1\n")
+    assert column(read(tmp_path / "a.csv", log := Log())["OUTPUT"], "place")[0] == "Zürich"
+    assert "1 damaged" in log.warnings[0]
+
+
+def test_columns_and_their_crs_can_be_named(tmp_path):
+    (tmp_path / "a.csv").write_text("a,b,mag\n500000,4000000,1\n500100,4000000,1\n")
+    found = read(tmp_path / "a.csv", X_FIELD="a", Y_FIELD="b", TABLE_CRS="EPSG:32611")
+    assert column(found["OUTPUT"], "DISTANCE") == pytest.approx([50 / 0.9996] * 2)
+
+
+def test_the_selection_in_a_loaded_table_is_honored(tmp_path):
+    (tmp_path / "a.csv").write_text(GERMAN, encoding="utf-8")
+    layer = QgsProject.instance().addMapLayer(QgsVectorLayer(str(tmp_path / "a.csv"), "table"))
+    layer.selectByIds([1, 3])
+    found = read(QgsProcessingFeatureSourceDefinition(layer.id(), True))
+    QgsProject.instance().removeMapLayer(layer)
+    assert column(found["CENTERS"], "WEIGHT") == [7]
+
+
+@pytest.mark.parametrize(
+    ("text", "message"),
+    [
+        ("", "is empty"),
+        ("1,2,3\n4,5,6\n", "has no header"),
+        ("a,b,mag\n1,2,3\n", "Name them in X_FIELD and Y_FIELD. Its columns are: a, b, mag"),
+        ("lon,longitude,lat,mag\n1,2,3,4\n", "Several columns .* lon, longitude, lat"),
+        ("lon,lat,mag\n1,2,3\n1,5,2,5,3\n", "Line 3 .* has 5 values, but the header has 3"),
+        ('lon,lat,mag\n1,2,"3\n4,5,6\n', "Line 2 .* quotation marks"),
+        ("lon;lat;mag\n1;2;1,234\n", "1,234 in row 1 of mag could be 1234 or 1.234"),
+        ("lon,lat,mag\n500000,4000000,1\n", "latitudes are beyond 90"),
+    ],
+)
+def test_an_unclear_table_is_refused_with_its_cause(text, message, tmp_path):
+    (tmp_path / "a.csv").write_text(text)
+    with pytest.raises(QgsProcessingException, match=message):
+        read(tmp_path / "a.csv")
+
+
+@pytest.mark.parametrize(
+    ("texts", "mark", "numbers"),
+    [
+        (["1,234", "2,5"], "", [1.234, 2.5]),
+        (["1,234", "1,234,567"], "", [1234, 1234567]),
+        (["1,234"], ".", [1234]),
+        (["9.118", "12"], ",", [9118, 12]),
+        (["9.118", "1.234,5"], "", [9118, 1234.5]),
+        (["35.616", "35.6"], ",", [35.616, 35.6]),
+        (["1 234,5", "1'000", "'7", "(1e3)", "2-"], "", [1234.5, 1000, 7, -1000, -2]),
+    ],
+)
+def test_a_separator_is_read_as_its_column_uses_it(texts, mark, numbers):
+    assert to_numbers(texts, "n", mark).tolist() == numbers
+
+
+def test_degrees_minutes_and_seconds():
+    assert to_coordinates(["S 12°30'", "-0°30'", "10,5°E"], "lon").tolist() == [-12.5, -0.5, 10.5]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "2019-07-26T15:22:35.000Z",
+        "2019/07/26 15:22:35+00",
+        "2019-07-26T17:22:35+02:00",
+        "26.07.2019 15:22:35",
+        "7/26/2019 3:22:35 PM",
+        "26/07/19 15:22:35",
+        "26 Jul 2019 15:22:35",
+        "Fri, July 26th, 2019 3:22:35 p.m.",
+        "26 de julio de 2019, 15:22:35",
+        "20190726152235",
+        "1564154555",
+        "1564154555000",
+        "43672.640683",
+    ],
+)
+def test_one_moment_in_many_spellings(text):
+    assert as_text(to_years([text], "time", "", lambda share: None)[0]) == "2019-07-26T15:22:35"
+
+
+def test_an_ambiguous_date_needs_its_order():
+    with pytest.raises(InputError, match="01/02/2024 begin with the day or with the month"):
+        to_years(["01/02/2024"], "time", "", lambda share: None)
+    assert (
+        as_text(to_years(["01/02/2024"], "time", "month", lambda share: None)[0])
+        == "2024-01-02T00:00:00"
+    )

@@ -1,0 +1,96 @@
+"""Runs inside the QGIS desktop: installs the zip, and runs every algorithm from its dialog."""
+
+import json
+import os
+import threading
+import traceback
+from pathlib import Path
+
+import processing
+import pyplugin_installer
+from qgis import utils
+from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtCore import QEventLoop, QTimer
+
+FOLDER = Path(os.environ["DESKTOP_FOLDER"])
+iface, project = utils.iface, QgsProject.instance()
+
+
+def wait(seconds, signal=None):
+    loop = QEventLoop()
+    QTimer.singleShot(int(1000 * seconds), loop.quit)
+    if signal:
+        signal.connect(loop.quit)
+    loop.exec()
+
+
+def session():
+    iface.mainWindow().resize(1300, 850)
+    pyplugin_installer.instance().installFromZipFile(str(FOLDER / "clusterscape.zip"))
+    (menu,) = [
+        action.menu() for action in iface.pluginMenu().actions() if action.text() == "Clusterscape"
+    ]
+    menu.actions()[0].trigger()
+    wait(0.5)
+    samples = set(project.mapLayers())
+    report = {
+        "samples": sorted(layer.featureCount() for layer in project.mapLayers().values()),
+        "runs": {},
+    }
+    events = iface.activeLayer()
+    streets = project.addMapLayer(QgsVectorLayer(str(FOLDER / "streets.geojson"), "streets"), False)
+    needs = {
+        "networkclusters": {"NETWORK": streets},
+        "describeclusters": {"CLUSTER_FIELD": "catalog_id", "NOISE_VALUE": "none"},
+        "faultsurfaces": {"DEPTH_FIELD": "depth"},
+    }
+    threads = []
+    base = __import__("clusterscape.algorithms.base", fromlist=["*"])
+    check = base.check_destinations
+    base.check_destinations = lambda job: (threads.append(threading.current_thread()), check(job))
+    for algorithm in QgsApplication.processingRegistry().providerById("clusterscape").algorithms():
+        name = algorithm.name()
+        dialog = processing.createAlgorithmDialog(
+            algorithm.id(), {"INPUT": events, **needs.get(name, {})}
+        )
+        dialog.resize(950, 760)
+        dialog.show()
+        wait(0.2)
+        dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
+        dialog.runButton().click()
+        wait(60, dialog.algorithmFinished)
+        wait(0.2)
+        added = [
+            layer
+            for key, layer in project.mapLayers().items()
+            if key not in samples and layer != streets
+        ]
+        report["runs"][name] = {
+            "background": bool(threads) and threads.pop() is not threading.main_thread(),
+            "top": project.layerTreeRoot().layerOrder()[0].name(),
+            "layers": {
+                layer.name(): [layer.renderer().type(), layer.featureCount()] for layer in added
+            },
+        }
+        dialog.close()
+        canvas = iface.mapCanvas()
+        canvas.setExtent(type(canvas.extent())(-118.2, 35.4, -117.0, 36.3))
+        canvas.refresh()
+        wait(5, canvas.mapCanvasRefreshed)
+        iface.mainWindow().grab().save(str(FOLDER / f"{name}-canvas.png"))
+        project.removeMapLayers([layer.id() for layer in added])
+    utils.unloadPlugin("clusterscape")
+    report["unloaded"] = QgsApplication.processingRegistry().providerById("clusterscape") is None
+    return report
+
+
+def main():
+    try:
+        report = session()
+    except Exception:
+        report = {"error": traceback.format_exc()}
+    (FOLDER / "report.json").write_text(json.dumps(report))
+    os._exit(0)
+
+
+QTimer.singleShot(0, main)

@@ -1,0 +1,211 @@
+"""The zip in a clean profile, through `qgis_process`; and the library through pip."""
+
+import json
+import shutil
+import subprocess
+import sys
+import zipfile
+
+import pytest
+
+from helpers import RIDGECREST, ROOT, US_PLACES
+from qgis_helpers import colors, column, opened
+
+MAIN = {"optimalpartition": ["CLUSTERS=4"], "equalsize": ["STARTS=1"], "ridges": []}
+
+
+def call(profile, name, folder, **environment):
+    arguments = [f"INPUT={RIDGECREST}", f"OUTPUT={folder / name}.gpkg", *MAIN[name]]
+    return profile.call("run", f"clusterscape:{name}", "--", *arguments, **environment)
+
+
+def with_site(folder, source):
+    """An environment in which Python runs `source` at its start."""
+    (folder / "sitecustomize.py").write_text(source)
+    return {"PYTHONPATH": str(folder), "CLUSTERSCAPE_CACHE": str(folder / "cache")}
+
+
+def without(folder, *packages):
+    return with_site(folder, f"import sys\nsys.modules.update(dict.fromkeys({packages}))")
+
+
+def test_the_zip_holds_the_plugin_and_nothing_else(profile):
+    names = zipfile.ZipFile(profile.folder / "clusterscape.zip").namelist()
+    parts = {
+        "metadata.txt",
+        "__init__.py",
+        "LICENSE",
+        "README.md",
+        "plugin",
+        "algorithms",
+        "core",
+        "resources",
+        "i18n",
+    }
+    assert {tuple(name.split("/")[:2]) for name in names} == {
+        ("clusterscape", part) for part in parts
+    }
+    assert not [name for name in names if name.endswith(".pyc")]
+
+
+@pytest.mark.parametrize(
+    ("numba", "message"),
+    [
+        ("present", None),
+        ("absent", "numba is not installed"),
+        ("raise OSError('no LLVM')", "OSError: no LLVM"),
+        ("import os; os.abort()", "An earlier run ended"),
+    ],
+)
+def test_the_main_methods_run_whatever_numba_does(profile, tmp_path, numba, message):
+    environment = {"CLUSTERSCAPE_ENGINE": "numba"}
+    if numba == "absent":
+        environment |= without(tmp_path, "numba")
+    elif numba != "present":
+        (tmp_path / "numba.py").write_text(numba)
+        environment |= with_site(tmp_path, "")
+    if "abort" in numba:
+        assert call(profile, "equalsize", tmp_path, **environment).returncode != 0
+    for name in MAIN:
+        done = call(profile, name, tmp_path, **environment)
+        assert done.returncode == 0, done.stderr
+        assert opened(str(tmp_path / f"{name}.gpkg")).featureCount() == 829
+        if name != "ridges":  # which has no compiled kernels
+            assert done.stdout.count(message or "NumPy engine") == bool(message)
+    assert message or len(list((profile.folder / "cache").rglob("*.compiled"))) == 3
+    assert not list((profile.folder / "plugins").rglob("*.nbi"))
+
+
+@pytest.mark.parametrize("package", ["numpy", "scipy", "pyproj"])
+def test_a_missing_package_is_explained(profile, tmp_path, package):
+    done = call(profile, "optimalpartition", tmp_path, **without(tmp_path, package))
+    assert done.returncode == 1
+    assert f"sudo apt install python3-{package}" in done.stderr
+
+
+def test_without_matplotlib_the_report_has_tables(profile, tmp_path):
+    report = tmp_path / "r.html"
+    profile.call(
+        "run",
+        "clusterscape:kmeans",
+        "--",
+        f"INPUT={RIDGECREST}",
+        f"REPORT={report}",
+        **without(tmp_path, "matplotlib"),
+    )
+    assert "<td>" in report.read_text()
+    assert "matplotlib is missing" in report.read_text()
+
+
+def test_loading_imports_no_scientific_package():
+    code = """
+import sys
+from qgis.core import QgsApplication
+app = QgsApplication([], False)
+import benchmarks, clusterscape
+plugin = clusterscape.classFactory(None)
+plugin.initProcessing()
+print(len(plugin.provider.algorithms()))
+print(*{"numpy", "scipy", "numba", "matplotlib"} & set(sys.modules))
+plugin.unload()
+"""
+    done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
+    assert done.stdout.split() == ["11"]
+
+
+def test_json_results_are_clean_and_the_geopackage_opens_styled(profile, tmp_path):
+    results = profile.run(
+        "clusterscape:kmeans", INPUT=RIDGECREST, CLUSTERS=3, OUTPUT=tmp_path / "o.gpkg"
+    )
+    assert set(results) == {"OUTPUT", "NUM_CLUSTERS", "OBJECTIVE"}
+    assert len(set(colors(results["OUTPUT"]).values())) == 3
+
+
+def test_a_failure_exits_with_our_message(profile):
+    done = profile.call(
+        "run", "clusterscape:equalsize", "--", f"INPUT={RIDGECREST}", "CLUSTERS=2", "MAX_SIZE=5"
+    )
+    assert done.returncode == 1
+    assert "2 clusters of at most 5 hold 10, but there are 829" in done.stderr
+    assert "Traceback" not in done.stdout + done.stderr
+
+
+def test_help_explains_every_parameter(profile):
+    described = json.loads(profile.call("help", "clusterscape:ridges", "--json").stdout)[
+        "parameters"
+    ]
+    text = profile.call("help", "clusterscape:ridges").stdout
+    assert all(one["raw_definition"]["help"] in text for one in described.values())
+
+
+def test_the_model_from_a_catalog_to_faults(profile, tmp_path):
+    model = profile.folder / "plugins/clusterscape/resources/models/catalog_to_faults.model3"
+    files = {
+        name: tmp_path / f"{name[-5:]}.gpkg"
+        for name in ("zones:Zones", "zones:Outlines", "faults:Faults")
+    }
+    profile.run(str(model), CATALOG=RIDGECREST, MAGNITUDE="M", **files)
+    zones, _, faults = map(str, files.values())
+    assert set() < set(column(faults, "GROUP_NAME")) <= set(column(zones, "ZONE_ID"))
+
+
+def test_the_model_from_addresses_to_territories_passes_a_number_on(profile, tmp_path):
+    header, *rows = US_PLACES.read_text(encoding="utf-8").splitlines()
+    (tmp_path / "ohio.csv").write_text(
+        "\n".join([header, *(row for row in rows if ",OH," in row)]), encoding="utf-8"
+    )
+    model = profile.folder / "plugins/clusterscape/resources/models/addresses_to_territories.model3"
+    files = {
+        f"territories:{name}": tmp_path / f"{name}.gpkg"
+        for name in ("Addresses", "Depots", "Territories")
+    }
+    profile.run(str(model), ADDRESSES=tmp_path / "ohio.csv", REACH=80_000, **files)
+    needed = profile.run("clusterscape:kcenter", INPUT=tmp_path / "ohio.csv", MAX_RADIUS=80_000)[
+        "NUM_CLUSTERS"
+    ]
+    sizes = column(str(tmp_path / "Territories.gpkg"), "CLUSTER_SIZE")
+    assert len(sizes) == needed != 5
+    assert max(sizes) - min(sizes) <= 1
+
+
+def test_a_translation_is_loaded(profile):
+    done = profile.call(
+        "run",
+        "clusterscape:equalsize",
+        "--",
+        f"INPUT={RIDGECREST}",
+        "CLUSTERS=2",
+        "MAX_SIZE=5",
+        LANG="es_ES.UTF-8",
+    )
+    assert "2 clústeres de como máximo 5" in done.stderr
+
+
+@pytest.mark.parametrize("route", ["wheel", "git"])
+def test_pip_gives_the_core_without_qgis(route, tmp_path):
+    source = tmp_path / "source"
+    shutil.copytree(
+        ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "dist", "__pycache__")
+    )
+    pip = [sys.executable, "-m", "pip", "-q"]
+    offline = ["--no-deps", "--no-build-isolation", "--no-index"]
+    if route == "wheel":
+        subprocess.run([*pip, "wheel", *offline, "-w", tmp_path, source], check=True)
+        (package,) = tmp_path.glob("*.whl")
+    else:
+        git = ["git", "-C", source, "-c", "user.name=test", "-c", "user.email=test@example.invalid"]
+        for command in (["init", "-q"], ["add", "."], ["commit", "-qm", "Test"]):
+            subprocess.run([*git, *command], check=True)
+        package = f"git+{source.as_uri()}"
+    subprocess.run([*pip, "install", *offline, "--target", tmp_path / "site", package], check=True)
+    code = """
+import sys
+sys.modules.update(dict.fromkeys(["qgis", "PyQt5", "osgeo"]))
+from clusterscape import core
+assert all(getattr(core, name) for name in core.__all__)
+print(core.equal_size([[0], [1], [2], [9]], 2).objective)
+"""
+    done = subprocess.run(
+        [sys.executable, "-c", code], cwd=tmp_path / "site", capture_output=True, text=True
+    )
+    assert float(done.stdout or "nan") == pytest.approx(25), done.stderr
