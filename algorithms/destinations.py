@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from contextlib import suppress
 from pathlib import Path
-from typing import Any
 
+from qgis.core import QgsProviderRegistry
 from qgis.PyQt.QtCore import QUrl
 
 from ..core.errors import InputError
@@ -26,11 +26,12 @@ def check_destinations(job: Job) -> None:
     for name in (one.name() for one in given if one.type() == "source"):
         layer = job.layer(name)
         if place := place_of(layer.source() if layer else str(job.value(name))):
-            taken[name] = (place[0], place[1] or _first_table(layer))
+            taken[name] = place
     for name in (one.name() for one in given if one.isDestination()):
         if place := place_of(str(job.value(name))):
             for other, (path, table) in taken.items():
-                if path == place[0] and (table == place[1] or not table or not place[1]):
+                # A source without a table name is the first table of its file.
+                if path == place[0] and (not place[1] or place[1] == (table or _first_table(path))):
                     raise InputError(
                         "{output} would overwrite {other}, which is also in {path}. "
                         "Choose another file.",
@@ -69,7 +70,6 @@ def place_of(uri: str) -> tuple[Path, str] | None:
     return path.resolve(), table[1].lower() if table else ""
 
 
-def _first_table(layer: Any) -> str:
-    """The table of a layer that was opened by its file alone."""
-    tables = layer.dataProvider().subLayers() if layer else []
-    return tables[0].split("!!::!!")[1].lower() if tables else ""
+def _first_table(path: Path) -> str:
+    tables = QgsProviderRegistry.instance().querySublayers(str(path))
+    return tables[0].name().lower() if tables else ""

@@ -12,7 +12,7 @@ from .base import Algorithm
 from .job import Job
 from .text import tr
 
-SURFACES, CURVES, SLICES = range(3)
+SURFACES, CURVES = 0, 1  # options of MODE; the third is the slices
 
 
 class FaultSurfaces(Algorithm):
@@ -116,7 +116,7 @@ class FaultSurfaces(Algorithm):
 
 def _solve(job: Job, data: layers.Dataset, progress: Progress) -> layers.Traces:
     choice, widths = density.choose(job, data, part(progress, 0, 0.1))
-    options = density.ridge_arguments(job, data) | {"bandwidth": widths}
+    options: dict[str, Any] = density.ridge_arguments(job, data) | {"bandwidth": widths}
     mode, shortest = job.choice("MODE"), job.number("MIN_LENGTH")
     ridges = core.ridge_points(
         data.points, dimension=2, progress=part(progress, 0.1, 0.5), **options

@@ -29,7 +29,6 @@ class Fit:
 
     centers: Floats
     totals: Floats
-    iterations: int = 0
     converged: bool = True
 
     @property
@@ -111,7 +110,7 @@ class Cloud:
             centers, previous = np.ascontiguousarray(moved), objective
         if done and tolerance <= CONVERGED:  # the last step moves no point, and ends on the means
             centers = np.ascontiguousarray(moved)
-        return Fit(centers, totals, iteration, done)
+        return Fit(centers, totals, done)
 
     def _refill(self, centers: Floats, totals: Floats) -> Floats:
         """Move each center without points to the point that is farthest from the others."""

@@ -19,7 +19,7 @@ from .space import Space
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
-    """Each array has a row for each usable feature, except `ids` and `table_xy`.
+    """Each array has a row for each usable feature, except `ids`, `table_xy` and `all_positions`.
 
     ids: of all features of the source. rows: which of them are usable.
     table_xy: for a table, the coordinates of all features in the CRS of `space`.
@@ -39,6 +39,7 @@ class Dataset:
     use_position: bool = True
     numbers: dict[str, Floats] = field(default_factory=dict)
     values: dict[str, Any] = field(default_factory=dict)
+    all_positions: Floats | None = None
 
     def __len__(self) -> int:
         return len(self.rows)

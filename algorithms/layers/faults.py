@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -15,7 +16,7 @@ from ...core.density.surfaces import RidgeSurface
 from ..job import Job
 from ..parameters import DEPTH_UNITS
 from ..text import tr
-from .clusters import Group, stack
+from .clusters import Group, gather, stack
 from .colors import cluster_colors
 from .dataset import Dataset
 from .geometries import line_geometry, triangles_geometry
@@ -49,7 +50,7 @@ def write_ridge_points(
         return
     ids, first = np.full(len(data), -1), 0
     for group in groups:
-        shapes = group.result.surfaces if on_surfaces else group.result.lines
+        shapes: Any = group.result.surfaces if on_surfaces else group.result.lines
         for number, shape in enumerate(shapes, first):
             ids[group.rows[shape.members]] = number
         first += len(shapes)
@@ -68,10 +69,12 @@ def write_ridge_points(
             columns |= {"DIP": dip, "DIP_DIR": direction}
         return columns | {"CONVERGED": ridges.converged, "STATUS": STATUSES[status]}
 
-    back = np.argsort(np.concatenate([group.rows for group in groups]))
-    tables = [figures(group.result, group.data.weights.sum()) for group in groups]
-    columns = {name: np.concatenate([table[name] for table in tables])[back] for name in tables[0]}
-    moved = positions_of(data, np.vstack([group.result.ridges.points for group in groups])[back])
+    tables: list[Group[Any]] = [
+        Group(group.name, group.rows, group.data, figures(group.result, group.data.weights.sum()))
+        for group in groups
+    ]
+    columns = {name: gather(tables, itemgetter(name)) for name in tables[0].result}
+    moved = positions_of(data, gather(groups, lambda traces: traces.ridges.points))
     style = by_presence("RIDGE_ID", "#2b6fb3", tr("On a ridge"), tr("On no ridge"))
     write_input(
         job, "OUTPUT", data, {"RIDGE_ID": np.ma.masked_less(ids, 0)} | columns, style, moved

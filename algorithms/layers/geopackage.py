@@ -158,9 +158,8 @@ def copy_rows(
             for part in ("node", "parent", "rowid"):
                 progress(0.95)
                 ours, theirs = _quoted(f"{target.index}_{part}"), _quoted(f"{source.index}_{part}")
-                database.execute(
-                    f"INSERT OR REPLACE INTO main.{ours} SELECT * FROM origin.{theirs}"
-                )  # nosec B608
+                copy = f"INSERT OR REPLACE INTO main.{ours} SELECT * FROM origin.{theirs}"  # nosec
+                database.execute(copy)
             database.execute(
                 "UPDATE main.gpkg_contents SET (min_x, min_y, max_x, max_y) = "
                 "(SELECT min_x, min_y, max_x, max_y FROM origin.gpkg_contents WHERE table_name = "

@@ -15,9 +15,10 @@ from ..compat import is_null
 from ..job import Job
 from ..parameters import DEPTH_UNITS
 from ..text import tr
-from .columns import coordinate_candidates, find_column, is_longitude
+from .columns import find_column, is_longitude
+from .coordinates import coordinate_columns, table_coordinates, table_crs
 from .dataset import Dataset
-from .numbers import to_coordinates, to_numbers
+from .numbers import to_numbers
 from .sources import Source, open_source
 from .space import Space
 
@@ -50,9 +51,9 @@ def read_input(
     attributes = [find_column(names, name, source.name) for name in job.texts("FIELDS")]
     position_wanted = not attributes or job.boolean("USE_POSITION")
 
-    columns = _coordinate_columns(job, source, named=True, required=not attributes)
+    columns = coordinate_columns(job, source, named=True, required=not attributes)
     on_ground = not job.has("SPACE") or job.choice("SPACE") == 0
-    space = Space(job, _table_crs(job, source, columns) if columns else source.crs, on_ground)
+    space = Space(job, table_crs(job, source, columns) if columns else source.crs, on_ground)
     spatial = source.wkb_type != QgsWkbTypes.Type.NoGeometry
     indices = sorted({*wanted.values(), *attributes, *columns})
     rows = source.read(indices, space if spatial else None, job.stage(0, READING))
@@ -61,7 +62,7 @@ def read_input(
         job.poll()
         return to_numbers(rows.values[index], names[index], source.decimal_mark)
 
-    table_xy = _table_xy(source, rows.values, columns)
+    table_xy = table_coordinates(source, rows.values, columns)
     positions = rows.positions if table_xy is None else space.positions(table_xy, space.crs)
     use_position = position_wanted and positions is not None
     faults: dict[str, Bools] = {}
@@ -108,6 +109,7 @@ def read_input(
         use_position,
         amount_values,
         values,
+        positions,
     )
     data = data.subset(np.flatnonzero(_usable(job, source, count, faults)))
     if not data.weights.any():
@@ -151,11 +153,11 @@ def read_positions(
     if label and names and label not in wanted:
         merit = [(field.name().lower() != "name", field.isNumeric()) for field in source.fields]
         wanted[label] = merit.index(min(merit))
-    columns = _coordinate_columns(job, source, named=False, required=True)
+    columns = coordinate_columns(job, source, named=False, required=True)
     rows = source.read(
         sorted({*wanted.values(), *columns}), None if columns else space, job.stage(0, 0)
     )
-    table_xy = _table_xy(source, rows.values, columns)
+    table_xy = table_coordinates(source, rows.values, columns)
     positions: Any = rows.positions
     if table_xy is not None:
         degrees = is_longitude(names[columns[0]])
@@ -241,66 +243,6 @@ def _check_positions(data: Dataset) -> None:
             value=float(beyond[0]),
         )
     data.space.follow_longitudes(positions)
-
-
-def _coordinate_columns(job: Job, source: Source, *, named: bool, required: bool) -> list[int]:
-    """The indices of a table's X and Y; none for a layer with geometry."""
-    if source.wkb_type != QgsWkbTypes.Type.NoGeometry:
-        return []
-    names = source.fields.names()
-    candidates = [
-        [job.text(parameter)] if named and job.given(parameter) else found
-        for parameter, found in zip(("X_FIELD", "Y_FIELD"), coordinate_candidates(names))
-    ]
-    if not all(candidates):
-        if not required and not any(candidates):
-            return []
-        raise InputError(
-            "{layer} has no geometry, and no columns named like longitude and latitude or X and Y. "
-            "Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.",
-            layer=source.name,
-            fields=", ".join(names[:40]),
-        )
-    if max(map(len, candidates)) > 1:
-        raise InputError(
-            "Several columns of {layer} could hold the coordinates: {fields}. "
-            "Name the right ones in X_FIELD and Y_FIELD.",
-            layer=source.name,
-            fields=", ".join(candidates[0] + candidates[1]),
-        )
-    return [find_column(names, found[0], source.name) for found in candidates]
-
-
-def _table_crs(job: Job, source: Source, columns: list[int]) -> Any:
-    x, y = (source.fields.names()[index] for index in columns)
-    if job.given("TABLE_CRS"):
-        crs = job.algorithm.parameterAsCrs(job.parameters, "TABLE_CRS", job.context)
-        if not crs.isValid():
-            raise InputError(
-                "{name} cannot be opened: {value}", name="TABLE_CRS", value=job.value("TABLE_CRS")
-            )
-    elif is_longitude(x):
-        crs = QgsCoordinateReferenceSystem("EPSG:4326")
-    else:
-        job.warn(
-            tr(
-                "The columns {x} and {y} are taken as planar coordinates without a CRS. "
-                "Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.",
-                x=x,
-                y=y,
-            )
-        )
-        return QgsCoordinateReferenceSystem()
-    job.info(
-        tr("Coordinates come from the columns {x} and {y}, in {crs}.", x=x, y=y, crs=crs.authid())
-    )
-    return crs
-
-
-def _table_xy(source: Source, values: dict[int, Any], columns: list[int]) -> Floats | None:
-    names = source.fields.names()
-    axes = [to_coordinates(values[index], names[index], source.decimal_mark) for index in columns]
-    return np.column_stack(axes) if axes else None
 
 
 def _plain(values: list[Any]) -> Any:

@@ -30,7 +30,7 @@ class Space:
     """The surface of a run. Positions are degrees on the ground, or else the layer's coordinates.
 
     The ground is the ellipsoid of the layer's own datum, so no datum shift is involved. QGIS does
-    the transformations: pyproj's are not safe on the threads that QGIS runs algorithms in.
+    the transformations: pyproj's can crash on Qt's pooled threads (pyproj4/pyproj#1509).
     """
 
     def __init__(self, job: Job, crs: Any, on_ground: bool) -> None:

@@ -24,7 +24,7 @@ from ..text import tr
 from .columns import coordinate_candidates, unique_name
 from .numbers import find_decimal_mark, is_number
 
-MAX_BYTES = 1_000_000_000
+MAX_BYTES = 500_000_000
 HEAD = 300  # lines that decide the delimiter and the header
 DELIMITERS = "\t;|, "  # the first wins a tie
 MARKS = (
@@ -50,7 +50,8 @@ def read_table(job: Job, path: Path, sheet: str = "") -> Table:
     """The table in a file, without the title above its header and without blank rows."""
     if path.stat().st_size > MAX_BYTES:
         raise InputError(
-            "{file} is larger than the 1 GB that can be read as a table. Convert it to GeoPackage.",
+            "{file} is larger than the 500 MB that can be read as a table. Convert it to "
+            "GeoPackage.",
             file=path.name,
         )
     named = {job.text(name).strip().casefold() for name in ("X_FIELD", "Y_FIELD")} - {""}

@@ -15,7 +15,6 @@ from ...core.errors import InputError
 from ...core.progress import Progress
 from .numbers import is_number, to_numbers
 
-ORDERS = ("", "day", "month")  # which comes first in 01/02/2024; "" finds out
 # English, German and Spanish
 MONTHS = [
     "jan|ene",
@@ -42,6 +41,7 @@ _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)?Z?)?")
 def to_years(values: Sequence[Any], column: str, order: str, progress: Progress) -> Floats:
     """Decimal years in UTC, with NaN for what is missing or no date.
 
+    `order` says what comes first in 01/02/2024: "day", "month", or "" to find out.
     Numbers are years up to 2200, spreadsheet days up to 100,000, and Unix seconds or milliseconds
     above that, unless they read as 20190706.
     """

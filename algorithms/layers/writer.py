@@ -38,6 +38,8 @@ def write_input(
     xy, kind = data.table_xy, source.wkb_type
     if moved is not None:
         xy = np.full((count, moved.shape[1]), np.nan)
+        if moved.shape[1] == 2 and data.all_positions is not None:  # those left out stay put
+            xy = data.space.coordinates(data.all_positions).copy()
         xy[data.rows] = np.column_stack([data.space.coordinates(moved[:, :2]), moved[:, 2:]])
     if xy is not None:
         kind = TYPES.PointZ if xy.shape[1] == 3 else TYPES.Point

@@ -84,7 +84,8 @@ def explore(
     progress: Progress,
 ) -> list[Layout]:
     """Local optima, best first, from fresh starts and from moving single centers of the best."""
-    count, found = len(bounds), []
+    count = len(bounds)
+    found: list[Layout] = []
     tight = (
         bounds.upper.sum() < 2 * cells.masses.sum() or 2 * bounds.lower.sum() > cells.masses.sum()
     )

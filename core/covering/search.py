@@ -31,6 +31,8 @@ class Search:
         self.columns = np.array(points.T, order="C")
         self.base = self._nearest(fixed)[0] if len(fixed) else np.full(len(points), np.inf)
         own = sites is points
+        self.floor: Floats
+        self.home: Ints
         self.floor, self.home = (
             (np.zeros(len(points)), np.arange(len(points))) if own else self._nearest(sites)
         )

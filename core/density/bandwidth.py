@@ -147,7 +147,7 @@ def _likelihood(
         progress(span.start / tested)
         squares = cdist(points[span], points, "sqeuclidean").astype(np.float32)
         indices = np.clip((squares.view(np.int32) >> 19) - first, 0, bins - 1)
-        histograms = np.array([np.bincount(row, weights, bins) for row in indices])
+        histograms: Floats = np.array([np.bincount(row, weights, bins) for row in indices])
         histograms[:, 0] = 0
         histograms /= np.maximum(histograms.sum(axis=1, keepdims=True), 1e-300)
         nearest = (histograms > 0).argmax(axis=1)

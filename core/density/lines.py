@@ -12,7 +12,8 @@ from ..arrays import Floats, Ints, as_count
 from ..partition import members, squared_lengths
 from ..progress import Progress, part, silent
 from .fields import make_field
-from .ridges import RidgePoints, orientation, ridge_strength
+from .measures import orientation, ridge_strength
+from .ridges import RidgePoints
 from .skeleton import chains, thin
 
 NODE_SPACING = 0.5  # bandwidths, as are the next two

@@ -15,7 +15,8 @@ from ..progress import Progress, Watch, part, silent
 from ..surface import Ellipsoid, check_on_ellipsoid
 from .chart import make_chart
 from .fields import lattice_cells, make_field
-from .ridges import MAX_DIMENSIONS, masses_at
+from .measures import masses_at
+from .ridges import MAX_DIMENSIONS
 from .steps import embed, in_batches, look_around
 
 AT_REST = 2e-4  # bandwidths

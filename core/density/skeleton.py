@@ -52,15 +52,9 @@ def chains(nodes: Floats, axes: Floats, min_length: float, progress: Progress) -
     _prune(graph, progress)
     found = list(_paths(graph))
     networks = connected_components(tree, directed=False)[1]
-    totals = (
-        np.bincount(
-            [networks[path[0]] for path in found],
-            [_length(graph, path) for path in found],
-            len(nodes),
-        )
-        if found
-        else []
-    )
+    totals = np.zeros(len(nodes))
+    for path in found:
+        totals[networks[path[0]]] += _length(graph, path)
     return [path for path in found if totals[networks[path[0]]] >= min_length]
 
 

@@ -13,7 +13,8 @@ from ..arrays import Floats, Ints, as_count
 from ..frame import covariance
 from ..partition import members, squared_lengths
 from ..progress import Progress, silent
-from .ridges import RidgePoints, orientation
+from .measures import orientation
+from .ridges import RidgePoints
 from .skeleton import LONGEST_GAP, thin
 from .steps import across
 

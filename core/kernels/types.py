@@ -1,4 +1,4 @@
-"""Array types. The names tell the element type; NumPy 1 and 2 disagree on precise annotations."""
+"""Array types. The names tell the reader the element type."""
 
 from typing import Any
 

@@ -211,6 +211,11 @@ def test_unusable_values_stay_with_null_results_and_one_warning(name, parameter)
     )
 
 
+def test_a_feature_that_ridges_leaves_out_keeps_its_place():
+    found = run("ridges", events(mag=[-1] + [1] * 119), WEIGHT_FIELD="mag")
+    assert qgis_helpers.coordinates(found["OUTPUT"])[0] == pytest.approx(PLACES[0])
+
+
 @each([name for name in takes("WEIGHT_FIELD") if name != "equalsize"])
 def test_weight_zero_is_assigned_and_pulls_nothing(name):
     extra = events([*PLACES, PLACES[0] + 0.005], mag=[1] * COUNT + [0], zone=[0] * 121)
@@ -381,6 +386,8 @@ def test_the_input_file_is_never_overwritten(name, tmp_path):
     ]
     with pytest.raises(QgsProcessingException, match="OUTPUT would overwrite INPUT"):
         run(name, path, "", OUTPUT=path)
+    with pytest.raises(QgsProcessingException, match="OUTPUT would overwrite INPUT"):
+        run(name, path, "", OUTPUT=f"ogr:dbname='{path}' table=\"in\" (geom)")
     assert opened(path).featureCount() == COUNT
 
 

@@ -1,0 +1,76 @@
+"""The coordinates of a table without geometry: their columns, their CRS and their values."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
+
+from ...core.arrays import Floats
+from ...core.errors import InputError
+from ..job import Job
+from ..text import tr
+from .columns import coordinate_candidates, find_column, is_longitude
+from .numbers import to_coordinates
+from .sources import Source
+
+
+def coordinate_columns(job: Job, source: Source, *, named: bool, required: bool) -> list[int]:
+    """The indices of a table's X and Y; none for a layer with geometry."""
+    if source.wkb_type != QgsWkbTypes.Type.NoGeometry:
+        return []
+    names = source.fields.names()
+    candidates = [
+        [job.text(parameter)] if named and job.given(parameter) else found
+        for parameter, found in zip(("X_FIELD", "Y_FIELD"), coordinate_candidates(names))
+    ]
+    if not all(candidates):
+        if not required and not any(candidates):
+            return []
+        raise InputError(
+            "{layer} has no geometry, and no columns named like longitude and latitude or X and Y. "
+            "Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.",
+            layer=source.name,
+            fields=", ".join(names[:40]),
+        )
+    if max(map(len, candidates)) > 1:
+        raise InputError(
+            "Several columns of {layer} could hold the coordinates: {fields}. "
+            "Name the right ones in X_FIELD and Y_FIELD.",
+            layer=source.name,
+            fields=", ".join(candidates[0] + candidates[1]),
+        )
+    return [find_column(names, found[0], source.name) for found in candidates]
+
+
+def table_crs(job: Job, source: Source, columns: list[int]) -> Any:
+    x, y = (source.fields.names()[index] for index in columns)
+    if job.given("TABLE_CRS"):
+        crs = job.algorithm.parameterAsCrs(job.parameters, "TABLE_CRS", job.context)
+        if not crs.isValid():
+            raise InputError(
+                "{name} cannot be opened: {value}", name="TABLE_CRS", value=job.value("TABLE_CRS")
+            )
+    elif is_longitude(x):
+        crs = QgsCoordinateReferenceSystem("EPSG:4326")
+    else:
+        job.warn(
+            tr(
+                "The columns {x} and {y} are taken as planar coordinates without a CRS. "
+                "Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.",
+                x=x,
+                y=y,
+            )
+        )
+        return QgsCoordinateReferenceSystem()
+    job.info(
+        tr("Coordinates come from the columns {x} and {y}, in {crs}.", x=x, y=y, crs=crs.authid())
+    )
+    return crs
+
+
+def table_coordinates(source: Source, values: dict[int, Any], columns: list[int]) -> Floats | None:
+    names = source.fields.names()
+    axes = [to_coordinates(values[index], names[index], source.decimal_mark) for index in columns]
+    return np.column_stack(axes) if axes else None
