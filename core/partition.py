@@ -27,6 +27,7 @@ class Partition:
 
     @property
     def n_clusters(self) -> int:
+        """The number of centers."""
         return len(self.centers)
 
     @property

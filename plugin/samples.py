@@ -12,7 +12,16 @@ from ..algorithms.text import tr
 
 
 def load_samples(iface: Any) -> None:
-    """Add both samples, read-only, and zoom to the earthquakes."""
+    """Add both samples to the project, and zoom to the earthquakes."""
+    layers = [QgsProject.instance().addMapLayer(layer) for layer in sample_layers()]
+    iface.setActiveLayer(layers[-1])
+    # QGIS zooms to the first layer of a new project by itself, and must be done with that.
+    QTimer.singleShot(100, iface.zoomToActiveLayer)
+
+
+def sample_layers() -> list[QgsVectorLayer]:
+    """The places and the earthquakes, as delimited text, which QGIS cannot edit."""
+    layers = []
     samples = (
         (
             "us_places.csv",
@@ -44,7 +53,5 @@ def load_samples(iface: Any) -> None:
         layer.renderer().setSymbol(
             QgsMarkerSymbol.createSimple({"color": color, "size": "1", "outline_style": "no"})
         )
-        QgsProject.instance().addMapLayer(layer)
-    iface.setActiveLayer(layer)
-    # QGIS zooms to the first layer of a new project by itself, and must be done with that.
-    QTimer.singleShot(100, iface.zoomToActiveLayer)
+        layers.append(layer)
+    return layers

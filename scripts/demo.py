@@ -4,6 +4,7 @@ import shutil
 import sys
 import tempfile
 from pathlib import Path
+from typing import Any
 
 from build_zip import ROOT, build
 from headless import Profile
@@ -11,7 +12,7 @@ from render import render
 
 SAMPLES = ROOT / "resources" / "samples"
 RIDGECREST = {"INPUT": SAMPLES / "ridgecrest_2019.csv", "WEIGHT_FIELD": "M"}
-RIDGECREST_MAP = ("EPSG:32611", (395_000, 3_925_000, 505_000, 4_015_000))
+RIDGECREST_MAP = ("EPSG:32611", (375_000, 3_925_000, 525_000, 4_015_000))
 US_MAP = ("EPSG:5070", (-2_450_000, 200_000, 2_350_000, 3_250_000))
 # The algorithm, its parameters, its layers from the top down, and the map
 RUNS = {
@@ -31,30 +32,30 @@ RUNS = {
 }
 
 
-def main(folder: Path) -> None:
-    with tempfile.TemporaryDirectory() as scratch:
-        profile = Profile(Path(scratch), build(ROOT / "dist" / "clusterscape.zip"))
-        for name, (algorithm, parameters, outputs, view) in RUNS.items():
-            shutil.rmtree(folder / name, ignore_errors=True)
-            (folder / name).mkdir(parents=True)
-            files = {
-                one: folder / name / f"{one.lower()}.{'tif' if one == 'DENSITY' else 'gpkg'}"
-                for one in outputs.split()
-            }
-            results = profile.run(
-                f"clusterscape:{algorithm}",
-                **parameters,
-                **files,
-                REPORT=folder / name / "report.html",
-            )
-            render(folder / name / "map.png", list(files.values()), *view)
-            figures = ", ".join(
-                f"{key} {value:g}" for key, value in results.items() if not isinstance(value, str)
-            )
-            print(
-                f"{algorithm}: {figures}\n  layers, report.html and map.png are in {folder / name}"
-            )
+def draw(
+    profile: Profile, run: tuple[Any, ...], folder: Path, picture: Path, **more: Any
+) -> dict[str, Any]:
+    """Make a run's layers in an emptied `folder`, and a picture of them. Returns its results."""
+    algorithm, parameters, outputs, view = run
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    files = {
+        one: folder / f"{one.lower()}.{'tif' if one == 'DENSITY' else 'gpkg'}"
+        for one in outputs.split()
+    }
+    results = profile.run(f"clusterscape:{algorithm}", **parameters, **files, **more)
+    render(picture, list(files.values()), *view)
+    return results
 
 
 if __name__ == "__main__":
-    main(Path(sys.argv[1]).resolve())
+    with tempfile.TemporaryDirectory() as scratch:
+        profile = Profile(Path(scratch), build(ROOT / "dist" / "clusterscape.zip"))
+        for name, run in RUNS.items():
+            folder = Path(sys.argv[1]).resolve() / name
+            results = draw(profile, run, folder, folder / "map.png", REPORT=folder / "report.html")
+            figures = [
+                f"{key} {value:g}" for key, value in results.items() if not isinstance(value, str)
+            ]
+            print(f"{run[0]}: {', '.join(figures)}")
+            print(f"  layers, report.html and map.png are in {folder}")

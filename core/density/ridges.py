@@ -34,7 +34,8 @@ class RidgePoints:
     points: where each came to lie. converged: whether it came to rest there.
     isolated: too few points are near. on_ridge: it converged, is not isolated, and the density
     falls off on both sides by more than chance would explain.
-    bandwidths: one for each axis.
+    bandwidths: one for each axis. The fields after it are for `ridge_lines` and `ridge_surfaces`,
+    and are not public.
     """
 
     points: Floats
@@ -42,7 +43,6 @@ class RidgePoints:
     isolated: Bools
     on_ridge: Bools
     bandwidths: Floats
-    # In the chart, for building lines and surfaces
     climber: Climber
     starts: Floats
     places: Floats

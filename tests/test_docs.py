@@ -1,0 +1,58 @@
+"""The examples of the manual run, its links lead somewhere, and its generated pages are current."""
+
+import doctest
+import re
+import shlex
+
+import pytest
+from qgis.core import QgsProject
+
+import reference
+from clusterscape.plugin.samples import sample_layers
+from helpers import RIDGECREST, ROOT
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def blocks(page, language):
+    return re.findall(f"```{language}\n(.*?)```", page.read_text(encoding="utf-8"), re.DOTALL)
+
+
+@pytest.mark.parametrize(
+    "page", [page for page in PAGES if blocks(page, "pycon")], ids=lambda page: page.name
+)
+def test_the_examples_give_what_they_show(page, provider):
+    import processing
+
+    QgsProject.instance().addMapLayers(sample_layers())
+    examples = doctest.DocTestParser().get_doctest(
+        "\n".join(blocks(page, "pycon")), {"processing": processing}, page.name, None, 0
+    )
+    outcome = doctest.DocTestRunner().run(examples)
+    QgsProject.instance().removeAllMapLayers()
+    assert outcome.attempted
+    assert not outcome.failed
+
+
+def test_the_command_in_the_readme_runs(profile):
+    (command,) = [
+        block for block in blocks(ROOT / "README.md", "sh") if "qgis_process run" in block
+    ]
+    words = shlex.split(
+        command.replace("\\\n", "").replace("resources/samples", str(RIDGECREST.parent))
+    )
+    assert profile.call(*words[words.index("run") :]).returncode == 0
+    assert (profile.folder / "zones.gpkg").exists()
+
+
+def test_every_link_has_its_file():
+    for page in PAGES:
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page.name, target)
+
+
+@pytest.mark.parametrize("name", reference.PAGES)
+def test_a_generated_page_is_current(name, qgis_app):
+    assert (ROOT / "docs" / name).read_text(encoding="utf-8") == reference.PAGES[name](), (
+        "run `make docs`"
+    )
