@@ -12,6 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from .. import core
 from ..core.errors import Canceled, ClusterscapeError
+from .compat import keep_thread_state
 from .destinations import check_destinations, discard_outputs
 from .job import Job, is_table_file
 from .parameters import is_advanced
@@ -96,6 +97,7 @@ class Algorithm(QgsProcessingAlgorithm):
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
+        keep_thread_state()
         job = Job(self, parameters, context, feedback)
         try:
             check_destinations(job)

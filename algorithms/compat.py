@@ -1,12 +1,15 @@
-"""Everything that differs between the QGIS versions we support, 3.22 to 4.x."""
+"""What differs between the QGIS versions we support, 3.22 to 4.x, and their pitfalls."""
 
 from __future__ import annotations
 
-from collections import deque
+import ctypes
+import threading
 from typing import Any
 
-from qgis.core import Qgis, QgsField, QgsProcessingLayerPostProcessorInterface, QgsProject
+from qgis.core import Qgis, QgsField
 from qgis.PyQt import QtCore
+
+_THREAD = threading.local()
 
 if Qgis.QGIS_VERSION_INT >= 33800:
     _META = QtCore.QMetaType.Type
@@ -32,26 +35,13 @@ def save_default_style(layer: Any) -> None:
     save("Clusterscape", "", True, "")
 
 
-def draw_on_top(details: Any) -> None:
-    """Have a layer that is loaded after the run lie above the others of that run."""
-    if hasattr(details, "layerSortKey"):
-        details.layerSortKey = 1
-    else:  # before 3.32, layers are loaded in the order of their ids
-        _RAISERS.append(_Raiser())
-        details.setPostProcessor(_RAISERS[-1])
+def keep_thread_state() -> None:
+    """Keep Python's state for this thread alive after the task that it runs.
 
-
-class _Raiser(QgsProcessingLayerPostProcessorInterface):
-    def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        identifier = layer.id()
-
-        def raise_node() -> None:
-            if node := QgsProject.instance().layerTreeRoot().findLayer(identifier):
-                group = node.parent()
-                group.insertChildNode(0, node.clone())
-                group.removeChildNode(node)
-
-        QtCore.QTimer.singleShot(0, raise_node)
-
-
-_RAISERS: deque[_Raiser] = deque(maxlen=1000)  # QGIS does not keep their Python side alive
+    Qt reuses its threads, but Python discards their state after each task. SciPy and matplotlib
+    (through pybind11) remember the state of the thread that imported them, and crash the next
+    algorithm on that thread. One unmatched `PyGILState_Ensure` prevents that.
+    """
+    if not hasattr(_THREAD, "kept"):
+        ctypes.pythonapi.PyGILState_Ensure()
+        _THREAD.kept = True

@@ -6,6 +6,7 @@ from qgis.core import (
     QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
+    QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
     QgsVectorLayer,
@@ -66,7 +67,10 @@ def run(algorithm, outputs="OUTPUT", log=None, **parameters):
     parameters = dict.fromkeys(outputs.split(), "TEMPORARY_OUTPUT") | parameters
     parameters = {k: str(v) if hasattr(v, "is_file") else v for k, v in parameters.items()}
     name = algorithm if ":" in algorithm else f"clusterscape:{algorithm}"
-    return processing.run(name, parameters, feedback=log or Log())
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    context.setEllipsoid("EPSG:7030")  # for the native tools that we compare with
+    return processing.run(name, parameters, feedback=log or Log(), context=context)
 
 
 def opened(layer):

@@ -19,12 +19,12 @@ from ...core.statistics import (
     cluster_statistics,
     nearest_positions,
 )
-from ..compat import draw_on_top
 from ..job import Job
 from ..parameters import DEPTH_UNITS
 from ..text import tr
 from .colors import cluster_colors
 from .dataset import Dataset
+from .order import draw_on_top
 from .reader import READING
 from .sinks import TYPES, Columns
 from .styles import by_cluster
@@ -259,8 +259,7 @@ def write_centers(job: Job, name: str, clusters: Clusters, table: Columns) -> No
             point_geometries(space.coordinates(clusters.centers)),
             style,
         )
-        if job.context.willLoadLayerOnCompletion(job.results[name]):
-            draw_on_top(job.context.layerToLoadOnCompletionDetails(job.results[name]))
+        draw_on_top(job, name)
 
 
 def _mean_positions(data: Dataset, partition: Partition) -> Floats:

@@ -20,6 +20,7 @@ from .clusters import Group, gather, stack
 from .colors import cluster_colors
 from .dataset import Dataset
 from .geometries import line_geometry, triangles_geometry
+from .order import draw_on_top
 from .sinks import TYPES, Columns
 from .styles import by_cluster, by_depth, by_presence, plain
 from .writer import write_input, write_layer
@@ -97,6 +98,7 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
         kind, style = TYPES.MultiLineStringZ, by_depth("DEPTH", columns["DEPTH"])
     shapes = (line_geometry(data.space, positions_of(data, line.vertices)) for line in lines)
     write_layer(job, "LINES", columns, data.space, kind, shapes, style)
+    draw_on_top(job, "LINES")
     return columns
 
 

@@ -81,7 +81,7 @@ def histograms(series: dict[str, Floats]) -> Draw:
             low, high = values.min(), values.max()
             margin = 0.0 if high - low > 1e-6 * abs(high) else max(1.0, 0.01 * abs(high))
             axes = _panel(figure, 1, len(series), index, "", title)
-            axes.hist(values, 30, (low - margin, high + margin), color=BLUE)
+            axes.hist(values, bins=30, range=(low - margin, high + margin), color=BLUE)
 
     return draw
 

@@ -1,7 +1,8 @@
 import shutil
+import sqlite3
+from contextlib import closing
 
 import pytest
-from osgeo import ogr
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle
 
 from clusterscape.algorithms.layers import sinks, sources
@@ -10,6 +11,11 @@ from qgis_helpers import column, geometries, make_layer, opened, run
 
 pytestmark = pytest.mark.usefixtures("provider")
 POINTS = blobs([[10, 50], [11, 50]], 200, 0.05)
+
+
+def ask(path, query):
+    with closing(sqlite3.connect(path)) as database:
+        return database.execute(query).fetchone()[0]
 
 
 @pytest.fixture
@@ -50,8 +56,7 @@ def test_the_copied_index_works_and_follows_later_edits(stored, tmp_path):
     feature.setGeometry(QgsGeometry.fromWkt("Point(9.1 50)"))
     assert layer.dataProvider().addFeatures([feature])[0]
     assert len(list(layer.getFeatures(west))) == 201
-    database = ogr.Open(path)
-    assert database.ExecuteSQL("SELECT rtreecheck('rtree_out_geom')").GetNextFeature()[0] == "ok"
+    assert ask(path, "SELECT rtreecheck('rtree_out_geom')") == "ok"
 
 
 def test_a_new_table_leaves_the_others_of_its_file(stored, tmp_path):
@@ -64,8 +69,5 @@ def test_a_new_table_leaves_the_others_of_its_file(stored, tmp_path):
 
 def test_a_large_output_gets_its_index_afterward(tmp_path, monkeypatch):
     monkeypatch.setattr("clusterscape.algorithms.layers.writer.LARGE", 10)
-    database = ogr.Open(
-        run("kmeans", "", INPUT=make_layer(POINTS), OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
-    )
-    rows = database.ExecuteSQL("SELECT count(*) FROM rtree_out_geom")
-    assert rows.GetNextFeature()[0] == 400
+    path = run("kmeans", "", INPUT=make_layer(POINTS), OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
+    assert ask(path, "SELECT count(*) FROM rtree_out_geom") == 400

@@ -1,6 +1,6 @@
 import numpy as np
 import pytest
-from pyproj import Transformer
+from osgeo import osr
 
 from clusterscape import core
 from clusterscape.core.surface import middle, widest_gap
@@ -9,8 +9,12 @@ PLACES = np.array([[0, 0], [179.9, -17], [-122.3, 37.8], [15, 89.99], [200, -60]
 
 
 def test_geocentric_agrees_with_proj():
-    expected = Transformer.from_crs(4979, 4978, always_xy=True).transform(*PLACES.T, np.zeros(5))
-    assert core.geocentric(*PLACES.T) == pytest.approx(np.column_stack(expected), abs=1e-6)
+    degrees, meters = osr.SpatialReference(), osr.SpatialReference()
+    degrees.ImportFromEPSG(4979)
+    meters.ImportFromEPSG(4978)
+    rows = [(latitude, longitude, 0) for longitude, latitude in PLACES.tolist()]
+    expected = osr.CoordinateTransformation(degrees, meters).TransformPoints(rows)
+    assert core.geocentric(*PLACES.T) == pytest.approx(np.array(expected), abs=1e-6)
 
 
 def test_positions_invert_points():

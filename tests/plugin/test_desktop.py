@@ -17,6 +17,8 @@ NewsFeed\\httpsfeedqgisorg\\disabled=true
 news-feed\\items\\httpsfeedqgisorg\\disabled=true
 news-feed\\disabled=true
 plugin_installer\\checkOnStart=false
+[fonts]
+downloadMissingFonts=false
 [plugins]
 automatically-check-for-updates=false
 [qgis]
@@ -76,4 +78,5 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
     assert zones["Clusters"] == ["categorizedSymbol", 829]
     assert zones["Cluster centers"] == zones["M-circles"]
     assert report["runs"]["optimalpartition"]["top"] == "Cluster centers"
+    assert report["runs"]["ridges"]["top"] == "Ridge lines"
     assert report["unloaded"]

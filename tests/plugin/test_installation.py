@@ -7,6 +7,7 @@ import sys
 import zipfile
 
 import pytest
+from qgis.core import Qgis
 
 from helpers import RIDGECREST, ROOT, US_PLACES
 from qgis_helpers import colors, column, opened
@@ -78,6 +79,8 @@ def test_the_main_methods_run_whatever_numba_does(profile, tmp_path, numba, mess
 
 @pytest.mark.parametrize("package", ["numpy", "scipy", "pyproj"])
 def test_a_missing_package_is_explained(profile, tmp_path, package):
+    if package == "numpy" and Qgis.QGIS_VERSION_INT >= 34000:
+        pytest.skip("Processing itself does not start without NumPy")
     done = call(profile, "optimalpartition", tmp_path, **without(tmp_path, package))
     assert done.returncode == 1
     assert f"sudo apt install python3-{package}" in done.stderr
@@ -102,11 +105,12 @@ def test_loading_imports_no_scientific_package():
 import sys
 from qgis.core import QgsApplication
 app = QgsApplication([], False)
+before = set(sys.modules)
 import benchmarks, clusterscape
 plugin = clusterscape.classFactory(None)
 plugin.initProcessing()
 print(len(plugin.provider.algorithms()))
-print(*{"numpy", "scipy", "numba", "matplotlib"} & set(sys.modules))
+print(*{"numpy", "scipy", "numba", "matplotlib"} & set(sys.modules) - before)
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
