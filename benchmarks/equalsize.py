@@ -104,4 +104,17 @@ def large() -> None:
         at_most(f"{engine}: peak GB", peak_gigabytes(many_groups, engine), 2)
 
 
-BENCHMARKS = (constrained, population, large)
+def hardest() -> None:
+    """the slowest kinds of input known, with numba"""
+    places = contiguous_places()
+    stacks = np.random.default_rng(0).integers(0, 12, (30_000, 2))
+    with core.use_engine("numba"):
+        note(
+            f"the US places in groups of 20: {timed(core.equal_size, places, max_size=20)[1]:.0f} s"
+        )
+        note(
+            f"30,000 points in 144 places, k = 400: {timed(core.equal_size, stacks, 400)[1]:.0f} s"
+        )
+
+
+BENCHMARKS = (constrained, population, large, hardest)

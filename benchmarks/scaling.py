@@ -127,7 +127,7 @@ def cores() -> None:
     points, ones = clustered(5_000_000), np.ones(5_000_000)
     with core.use_engine("numba"):
         cloud = tree_cloud(points, ones, centered_frame(points, ones), 0)
-        centers, tree = cloud.frame.enter(points[:100]), cloud.tree
+        centers, tree = cloud.frame.enter(points[:100]).copy(), cloud.tree
         labels = cloud.labels(centers)
         demand = Demand(
             tree.columns,
@@ -148,10 +148,12 @@ def cores() -> None:
         }
         for name, job in jobs.items():
             seconds = []
-            for threads in "12":
+            for threads in "12" * 9:  # in turn, so that a busy machine slows both alike
                 os.environ["CLUSTERSCAPE_THREADS"] = threads
-                seconds.append(timed(job, repeat=7)[1])
-            at_least(f"{name}: times as fast", seconds[0] / seconds[1], 1.6)
+                seconds.append(timed(job)[1])
+            at_least(
+                f"{name}: times as fast", np.median(seconds[::2]) / np.median(seconds[1::2]), 1.6
+            )
     del os.environ["CLUSTERSCAPE_THREADS"]
 
 

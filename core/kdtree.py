@@ -12,7 +12,7 @@ import numpy as np
 
 from .arrays import Bools, Floats, Ints
 from .kernels import engine
-from .kernels.threads import parallel
+from .kernels.threads import parallel, spans
 from .partition import squared_lengths
 from .progress import Progress, silent
 
@@ -74,8 +74,12 @@ def build_tree(
 ) -> Tree:
     """Halve each box along its longest side, until it has `leaf_size` points or no extent."""
     kernels = engine.load("tree", 1e-6 * len(points), progress)
-    columns = np.array(points.T, order="C")
-    order = np.arange(len(points))
+    columns, order = np.empty(points.shape[::-1]), np.empty(len(points), np.int64)
+    chunks = spans(len(points), POINTS_PER_TASK)
+
+    def fill(span: slice) -> tuple[Floats, Floats]:
+        columns[:, span], order[span] = points[span].T, np.arange(span.start, span.stop)
+        return columns[:, span].min(axis=1), columns[:, span].max(axis=1)
 
     def split(start: Ints, stop: Ints, axis: Ints, cut: Floats) -> list[Any]:
         def task(span: slice) -> Any:
@@ -85,7 +89,8 @@ def build_tree(
         return [np.concatenate(parts) for parts in zip(*parallel(task, batches(stop - start)))]
 
     start, stop = np.array([0]), np.array([len(points)])
-    low, high = columns.min(axis=1)[None], columns.max(axis=1)[None]
+    corners = np.vstack(parallel(fill, chunks))
+    low, high = corners.min(axis=0)[None], corners.max(axis=0)[None]
     levels: list[tuple[Ints, Floats]] = []
     total = 0
     while True:
@@ -108,7 +113,8 @@ def build_tree(
         )
 
     links, boxes = map(np.concatenate, zip(*levels))
-    weights = weights[order]
+    given, weights = weights, np.empty(len(order))
+    parallel(lambda span: given.take(order[span], out=weights[span], mode="clip"), chunks)
     moments = _moments(kernels, columns, weights, links, [len(level) for level, _ in levels])
     return Tree(columns, weights, order, links, boxes, moments)
 

@@ -135,7 +135,7 @@ class TreeCloud(Cloud):
     _roots: dict[int, list[Ints]] = field(default_factory=dict)
 
     def step(self, centers: Floats, labels: Ints = NO_LABELS) -> Floats:
-        tree = self.tree
+        tree, centers = self.tree, np.ascontiguousarray(centers)
         arrays = (tree.columns, tree.weights, tree.links, tree.boxes, tree.moments)
 
         def task(roots: Ints) -> Floats:
@@ -221,8 +221,7 @@ class TreeCloud(Cloud):
         return result
 
     def _tasks(self, size: int) -> list[Ints]:
-        if len(self.weights) > 400_000:
-            size = min(size, len(self.weights) // 2 + 1)
+        size = min(size, max(self.kernels.TASK_POINTS, len(self.weights) // 16))
         if size >= len(self.weights):
             return [np.zeros(1, np.int64)]
         if size not in self._roots:

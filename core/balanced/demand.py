@@ -99,7 +99,7 @@ class Demand:
 
     def two_cheapest(self, centers: Floats, prices: Floats) -> tuple[Ints, Floats]:
         """The (2, n) cheapest and second cheapest of k ≥ 2 centers, and cost minus price."""
-        labels, payments = np.zeros((2, len(self)), np.int64), np.empty((2, len(self)))
+        labels, payments = np.empty((2, len(self)), np.int64), np.empty((2, len(self)))
         self.passes[0] += 1
         least, most = self.kernels.BLOCK_SIZES
         size = min(max(12 * len(self) // len(centers), least), most)
@@ -112,7 +112,7 @@ class Demand:
                 self.columns, self.scales, boxes, scale_range, size, span.start, span.stop, *rest
             )
 
-        points = min(10_000 if len(self) < 200_000 else 50_000, 20_000_000 // len(centers))
+        points = min(max(10_000, len(self) // 16), 20_000_000 // len(centers))
         parallel(task, spans(len(boxes), 1 + points // size))
         return labels, payments
 

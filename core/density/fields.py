@@ -13,6 +13,7 @@ from scipy import fft
 from scipy.spatial import cKDTree
 
 from ..arrays import Floats, Ints
+from ..kernels.threads import spans
 from ..partition import cluster_sums, squared_lengths
 
 REACH = 4.5  # bandwidths, beyond which the kernel is below 0.00005
@@ -30,7 +31,8 @@ def make_field(points: Floats, weights: Floats, factors: Floats | None = None) -
     """The field of weighted points. `factors` widen or narrow each point's own kernel."""
     if factors is not None:
         return Mixture(points, weights, factors)
-    points, weights = points[weights > 0], weights[weights > 0]
+    if not weights.all():
+        points, weights = points[weights > 0], weights[weights > 0]
     if points.shape[1] == 2:
         budget = min(MOST_NODES, 100_000 + 100 * len(points))
         for share in (0, 0.002, 0.02):  # a few stray points must not cost the grid
@@ -58,6 +60,10 @@ def lattice_cells(places: Floats, size: float) -> tuple[Ints, Ints]:
         if room * (int(column.max()) + 1) >= 2**62:
             keys, room = np.unique(keys, return_inverse=True)[1], len(places)
         keys, room = keys * (column.max() + 1) + column, room * (int(column.max()) + 1)
+    if room <= 4 * len(places):  # a table of all cells spares the sort
+        first = np.full(room, -1)
+        first[keys[::-1]] = np.arange(len(places))[::-1]
+        return (np.cumsum(first >= 0) - 1)[keys], first[first >= 0]
     _, first, cells = np.unique(keys, return_index=True, return_inverse=True)
     return cells, first
 
@@ -72,12 +78,13 @@ class Grid:
         self.shape = [
             fft.next_fast_len(int((side + 2 * REACH) / GRID_STEP) + 3, True) for side in high - low
         ]
-        near = ((points > low - REACH) & (points < high + REACH)).all(axis=1)
-        nodes, shares = self._corners(points[near])
-        counts = sum(
-            np.bincount(node, share * weights[near], np.prod(self.shape))
-            for node, share in zip(nodes, shares)
-        )
+        counts = np.zeros(np.prod(self.shape))
+        for span in spans(len(points), max(50_000, len(counts) // 4)):
+            near = ((points[span] > low - REACH) & (points[span] < high + REACH)).all(axis=1)
+            nodes, shares = self._corners(points[span][near])
+            counts += np.bincount(
+                nodes.ravel(), (shares * weights[span][near]).ravel(), len(counts)
+            )
         spectrum = fft.rfft2(np.reshape(counts, self.shape))
 
         def transfers(frequencies: Floats) -> list[Floats]:

@@ -11,7 +11,7 @@ from scipy.spatial import cKDTree
 from ..arrays import Floats, Ints, as_count
 from ..partition import members, squared_lengths
 from ..progress import Progress, part, silent
-from .fields import make_field
+from .fields import lattice_cells, make_field
 from .measures import orientation, ridge_strength
 from .ridges import RidgePoints
 from .skeleton import chains, thin
@@ -68,7 +68,9 @@ def ridge_lines(
         return []
     vertices = np.vstack(curves)
     owners = np.repeat(np.arange(len(curves)), [len(curve) for curve in curves])
-    distances, nearest = cKDTree(vertices).query(ridges.places[rows])
+    places = ridges.places.take(rows, axis=0)
+    cells, first = lattice_cells(places, 0.05)  # the points of a ridge crowd into few cells
+    distances, nearest = (values[cells] for values in cKDTree(vertices).query(places[first]))
     rows, labels = rows[distances < 1], owners[nearest[distances < 1]]
     checks = np.full((len(curves), 2), np.nan)
     if n_bootstraps:

@@ -13,7 +13,7 @@ from ..arrays import Bools, Floats, as_count, as_points, as_weights, check_choic
 from ..frame import covariance as covariance_of
 from ..frame import weighted_mean
 from ..kernels.threads import spans
-from ..partition import squared_lengths
+from ..partition import members, squared_lengths
 from ..progress import Progress, part, silent
 from ..surface import Ellipsoid, check_on_ellipsoid
 from .chart import Chart, make_chart
@@ -53,7 +53,11 @@ class RidgePoints:
     @cached_property
     def shifts(self) -> Floats:
         """How far each point has moved."""
-        return np.sqrt(squared_lengths(self.climber.chart.offsets(self.starts, self.places)))
+        chart, parts = self.climber.chart, spans(len(self.starts), 50_000)
+        squares = [
+            squared_lengths(chart.offsets(self.starts[span], self.places[span])) for span in parts
+        ]
+        return np.sqrt(np.concatenate(squares))
 
     @cached_property
     def density(self) -> Floats:
@@ -147,9 +151,10 @@ def ridge_points(
 
     # Neighbors in memory are then neighbors in space, which keeps every batch local.
     starts = chart.enter(array)
-    order = np.argsort(lattice_cells(starts, 4.0)[0], kind="stable")
-    back = np.argsort(order)
-    starts, mass = starts[order], mass[order]
+    tiles, firsts = lattice_cells(starts, 4.0)
+    order, back = np.concatenate(members(tiles, len(firsts))), np.empty(len(starts), np.int64)
+    back[order] = np.arange(len(order))
+    starts, mass = starts.take(order, axis=0), mass[order]
     first = _climber(
         chart,
         starts,
@@ -197,16 +202,17 @@ def ridge_points(
     )
     isolated = neighbors < FEWEST_NEIGHBORS
     on_ridge = converged & ~isolated & (strength > significance)
+    starts, places, axes = (values.take(back, axis=0) for values in (starts, places, axes))
     return RidgePoints(
-        chart.leave(places[back]),
+        chart.leave(places),
         converged[back],
         isolated[back],
         on_ridge[back],
         chart.bandwidths,
         first,
-        starts[back],
-        places[back],
-        axes[back],
+        starts,
+        places,
+        axes,
         mass[back],
         significance,
     )

@@ -109,8 +109,9 @@ class Climber:
 
         def advance(rows: Floats) -> Floats:
             watch.poll()
-            steps, axes[rows] = self.step(places[rows])
-            places[rows] = self.chart.settle(places[rows] + steps)
+            here = places.take(rows, axis=0)
+            steps, axes[rows] = self.step(here)
+            places[rows] = self.chart.settle(here + steps)
             return rows[np.einsum("ij,ij->i", steps, steps) > TOLERANCE**2]
 
         for iteration in range(limit):

@@ -12,6 +12,7 @@ from .jit import kernel
 from .types import Floats, Ints
 
 BLOCK = 256
+TASK_POINTS = 200_000
 SMALL_NODE = 64
 
 

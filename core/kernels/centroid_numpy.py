@@ -15,6 +15,7 @@ from .tree_numpy import ranges
 from .types import Floats, Ints
 
 CACHE_ENTRIES = 2**17  # a matrix of this size stays in the processor's cache
+TASK_POINTS = 500_000  # fewer are not worth a thread
 SMALL_NODE = 32  # comparing this few points is cheaper than another level of the tree
 
 
