@@ -17,6 +17,7 @@ from clusterscape.core.balanced.demand import Demand
 from clusterscape.core.frame import centered_frame
 from clusterscape.core.kdtree import build_tree
 from clusterscape.core.kernels import engine
+from clusterscape.core.kernels.threads import parallel, spans
 from clusterscape.core.lloyd import tree_cloud
 from clusterscape.core.progress import silent
 from clusterscape.core.statistics import partition_by_means
@@ -140,11 +141,21 @@ def cores() -> None:
             engine.load("transport", 0, silent),
             cloud.poll,
         )
+        # The kernel alone, writing into arrays that the system has already handed over
+        results, (boxes, scales) = demand.two_cheapest(centers, np.zeros(100)), demand._blocks(128)
+
+        def cheapest(span: slice) -> None:
+            blocks = boxes, scales, 128, span.start, span.stop
+            demand.kernels.two_cheapest(
+                tree.columns, ones, *blocks, centers, np.zeros(100), 2, 0.0, *results
+            )
+
         jobs = {
             "building the tree": lambda: build_tree(points, ones, 64),
             "k-means steps": lambda: [cloud.step(centers) for _ in range(20)],
             "silhouettes": lambda: euclidean_validity(cloud, labels, centers, np.ones(100), 1.0),
-            "the two cheapest centers": lambda: demand.two_cheapest(centers, np.zeros(100)),
+            "the two cheapest centers": lambda: parallel(cheapest, spans(len(boxes), 1500)),
+            "the same into new arrays": lambda: demand.two_cheapest(centers, np.zeros(100)),
         }
         for name, job in jobs.items():
             seconds = []

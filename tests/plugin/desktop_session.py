@@ -8,6 +8,8 @@ from pathlib import Path
 
 import processing
 import pyplugin_installer
+from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
+from processing.tools.dataobjects import createContext
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, QTimer
@@ -22,6 +24,27 @@ def wait(seconds, signal=None):
     if signal:
         signal.connect(loop.quit)
     loop.exec()
+
+
+def batch(events):
+    """The number of centers from two rows of the batch dialog."""
+    algorithm = QgsApplication.processingRegistry().createAlgorithmById("clusterscape:kmeans")
+    dialog = BatchAlgorithmDialog(algorithm, iface.mainWindow())
+    dialog.show()
+    panel = dialog.mainWidget()
+    panel.addRow()
+    for row, count in enumerate((2, 4)):
+        for name, value in (("INPUT", events), ("CLUSTERS", count)):
+            wrapper = panel.wrappers[row][panel.parameter_to_column[name]]
+            wrapper.setParameterValue(value, createContext())
+        cell = panel.tblParameters.cellWidget(row + 1, panel.parameter_to_column["CENTERS"])
+        cell.setValue(str(FOLDER / f"batch{row}.gpkg"))
+    dialog.runButton().click()
+    for _ in range(100):
+        wait(0.1)
+        if dialog.runButton().isEnabled():
+            break
+    return [QgsVectorLayer(str(FOLDER / f"batch{row}.gpkg")).featureCount() for row in range(2)]
 
 
 def session():
@@ -79,6 +102,7 @@ def session():
         wait(5, canvas.mapCanvasRefreshed)
         iface.mainWindow().grab().save(str(FOLDER / f"{name}-canvas.png"))
         project.removeMapLayers([layer.id() for layer in added])
+    report["batch"] = batch(events)
     utils.unloadPlugin("clusterscape")
     report["unloaded"] = QgsApplication.processingRegistry().providerById("clusterscape") is None
     return report

@@ -53,7 +53,7 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
             "-s",
             "-screen 0 1400x900x24",
             "timeout",
-            "240",
+            "120",
             *qgis,
             "-g",
             tmp_path / "offline.ini",
@@ -79,4 +79,5 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
     assert zones["Cluster centers"] == zones["M-circles"]
     assert report["runs"]["optimalpartition"]["top"] == "Cluster centers"
     assert report["runs"]["ridges"]["top"] == "Ridge lines"
+    assert report["batch"] == [2, 4]
     assert report["unloaded"]

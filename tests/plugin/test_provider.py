@@ -63,16 +63,6 @@ def test_algorithms_running_at_once_give_their_own_results(provider, tmp_path, m
         assert column(str(tmp_path / f"{index}.gpkg"), "CLUSTER_ID") == column(alone, "CLUSTER_ID")
 
 
-def test_one_instance_runs_row_after_row_as_in_batch_mode(provider):
-    algorithm = provider.algorithm("kmeans")
-    rows = [{"INPUT": str(RIDGECREST), "CLUSTERS": k} for k in (2, 7, 3)]
-    counts = [
-        algorithm.run(row, QgsProcessingContext(), QgsProcessingFeedback())[0]["NUM_CLUSTERS"]
-        for row in rows
-    ]
-    assert counts == [2, 7, 3]
-
-
 @pytest.mark.parametrize("language", ["de", "es"])
 def test_the_translations_are_complete_and_keep_their_placeholders(language):
     found = translations.read(ROOT / "i18n" / f"clusterscape_{language}.ts")
