@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 
 from ...core.arrays import Floats
 from ...core.shapes import cut_line, cut_triangle, local_polygon
-from .space import Space
+from .space import Space, from_wkb
 
 
 def line_geometry(space: Space, *lines: Floats) -> QgsGeometry:
@@ -26,7 +26,10 @@ def polygon_geometry(space: Space, shape: Any) -> QgsGeometry:
     """A valid MultiPolygon from a shapely one in positions."""
     if shape.is_empty:
         return QgsGeometry()
-    geometry = space.geometry(shape.wkb)
+    wkb = shape.wkb
+    if space.ellipsoid and not space.crs.isGeographic():  # the map's edge may be curved
+        wkb = from_wkb(wkb).densifyByDistance(0.05).asWkb()
+    geometry = space.geometry(wkb)
     if not geometry.isNull() and not geometry.isGeosValid():  # a projection closed a cut or a pole
         geometry = geometry.buffer(0, 1)
         geometry.convertToMultiType()

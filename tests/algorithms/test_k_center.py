@@ -2,14 +2,16 @@ import numpy as np
 import pytest
 
 from helpers import blobs
-from qgis_helpers import column, coordinates, geometries, make_layer, run
+from qgis_helpers import column, coordinates, geometries, make_layer, reprojected, run
 
 pytestmark = pytest.mark.usefixtures("provider")
 PACIFIC = blobs([[180, 60]], 80, 6)
 
 
-def test_geodesic_circles_hold_their_features():
-    found = run("kcenter", "OUTPUT CIRCLES", INPUT=make_layer(PACIFIC), MAX_RADIUS=800_000)
+@pytest.mark.parametrize("crs", ["EPSG:4326", "ESRI:54030", "EPSG:3832", "EPSG:4807"])
+def test_geodesic_circles_hold_their_features(crs):
+    layer = make_layer(PACIFIC if crs == "EPSG:4326" else reprojected(PACIFIC, crs), crs)
+    found = run("kcenter", "OUTPUT CIRCLES", INPUT=layer, MAX_RADIUS=800_000)
     circles = geometries(found["CIRCLES"])
     assert all(
         circles[own].contains(point)

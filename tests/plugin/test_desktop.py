@@ -38,7 +38,7 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
     }
     (tmp_path / "streets.geojson").write_text(json.dumps(lines))
     (tmp_path / "offline.ini").write_text(OFFLINE)
-    script = Path(__file__).with_name("desktop_session.py")
+    script = Path(__file__).with_name("inside_desktop.py")
     qgis = [
         shutil.which("qgis.bin") or "qgis",
         "--nologo",

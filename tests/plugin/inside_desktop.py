@@ -47,7 +47,7 @@ def batch(events):
     return [QgsVectorLayer(str(FOLDER / f"batch{row}.gpkg")).featureCount() for row in range(2)]
 
 
-def session():
+def try_everything():
     iface.mainWindow().resize(1300, 850)
     pyplugin_installer.instance().installFromZipFile(str(FOLDER / "clusterscape.zip"))
     (menu,) = [
@@ -110,7 +110,7 @@ def session():
 
 def main():
     try:
-        report = session()
+        report = try_everything()
     except Exception:
         report = {"error": traceback.format_exc()}
     (FOLDER / "report.json").write_text(json.dumps(report))
