@@ -1485,6 +1485,10 @@
       <translation>Objekte bisher</translation>
     </message>
     <message>
+      <source>A few distant features lie outside this map.</source>
+      <translation>Einige weit entfernte Objekte liegen außerhalb dieser Karte.</translation>
+    </message>
+    <message>
       <source>Longitude</source>
       <translation>Längengrad</translation>
     </message>

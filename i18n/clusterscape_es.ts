@@ -1485,6 +1485,10 @@
       <translation>Objetos acumulados</translation>
     </message>
     <message>
+      <source>A few distant features lie outside this map.</source>
+      <translation>Unos pocos objetos lejanos quedan fuera de este mapa.</translation>
+    </message>
+    <message>
       <source>Longitude</source>
       <translation>Longitud</translation>
     </message>

@@ -153,7 +153,8 @@ def _map(figure: Any, data: Dataset, colors: list[str], labels: Any, lines: Line
 
     dots = place(data.located[some])
     stretch = 1 / max(np.cos(np.radians(dots[:, 1].mean())), 0.2) if on_ground else 1.0
-    width, height = np.ptp(dots, axis=0) + 1e-12
+    low, high = _frame(dots)
+    width, height = high - low
     figure.set_size_inches(9, np.clip(0.6 + 8 * stretch * height / width, 4, 8.5))
     axes = figure.add_subplot()
     size = np.clip(250 / np.sqrt(len(dots)), 1.5, 20)
@@ -165,10 +166,22 @@ def _map(figure: Any, data: Dataset, colors: list[str], labels: Any, lines: Line
                 line, np.flatnonzero(np.abs(np.diff(line[:, 0])) > 180) + 1, np.nan, axis=0
             )
         axes.plot(*line.T, color=color, linewidth=1.3)
-    axes.set_aspect(stretch, adjustable="datalim")
+    axes.set(xlim=(low[0], high[0]), ylim=(low[1], high[1]), aspect=stretch)
+    if ((dots < low) | (dots > high)).any():
+        axes.set_title(tr("A few distant features lie outside this map."), fontsize=10)
     axes.set_xlabel(tr("Longitude") if on_ground else "X")
     axes.set_ylabel(tr("Latitude") if on_ground else "Y")
     return axes, place
+
+
+def _frame(dots: Floats) -> tuple[Floats, Floats]:
+    """The corners of a map. It leaves out a few strays if they would shrink the rest to a speck."""
+    low, high = np.quantile(dots, [0.005, 0.995], axis=0)
+    margin = 0.25 * (high - low).max()
+    if len(dots) < 200 or not 0 < 10 * margin < np.ptp(dots, axis=0).max():
+        low, high = dots.min(axis=0), dots.max(axis=0)
+        margin = 0.08 * (high - low).max() or 1.0
+    return low - margin, high + margin
 
 
 def _panel(figure: Any, rows: int, columns: int, index: int, title: str, x_label: str) -> Any:

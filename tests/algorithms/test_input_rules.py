@@ -344,7 +344,8 @@ def test_groups_are_clustered_on_their_own_with_unique_ids(name, tmp_path):
         **all_outputs(name, tmp_path),
     )
     alone = answer(name, run(name, events(depth=[5] * COUNT)))
-    assert answer(name, both)[::2] == answer(name, both)[1::2] == close(alone)
+    assert answer(name, both)[::2] == close(alone)
+    assert answer(name, both)[1::2] == close(alone)
     ids = column(both["OUTPUT"], "RIDGE_ID" if name in MOVING else "CLUSTER_ID")
     assert set(ids[::2]) & set(ids[1::2]) <= {None}
     assert same_clusters(ids[::2], ids[1::2])
