@@ -36,13 +36,7 @@ class KMeans(Algorithm):
     def definitions(self) -> list[Any]:
         return [
             p.input_layer(),
-            p.integer(
-                "CLUSTERS",
-                tr("Number of clusters"),
-                tr("There are fewer if there are fewer distinct points."),
-                5,
-                1,
-            ),
+            p.clusters(),
             p.weight_field(),
             *p.advanced(
                 p.choice(

@@ -48,13 +48,7 @@ class NetworkClusters(Algorithm):
                 p.LINES,
                 optional=False,
             ),
-            p.integer(
-                "CLUSTERS",
-                tr("Number of clusters"),
-                tr("There are fewer if there are fewer distinct points."),
-                5,
-                1,
-            ),
+            p.clusters(),
             p.weight_field(),
             p.choice(
                 "MINIMIZE",

@@ -191,13 +191,7 @@ def _solve(
     if not wanted:
         job.info(_verdict(choice))
         if choice.partition.n_clusters == most > 2:
-            job.warn(
-                tr(
-                    "The best number of clusters is the largest one tried, {count}. Try a larger "
-                    "maximum.",
-                    count=most,
-                )
-            )
+            layers.warn_of_largest(job, most)
     return choice
 
 

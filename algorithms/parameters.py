@@ -275,6 +275,11 @@ def mcircles() -> Any:
     return sink("MCIRCLES", tr("M-circles"), text, POLYGONS)
 
 
+def clusters() -> Any:
+    text = tr("There are fewer if there are fewer distinct points.")
+    return integer("CLUSTERS", tr("Number of clusters"), text, 5, 1)
+
+
 def start_centers(text: str) -> Any:
     return source("START_CENTERS", tr("Starting centers"), text)
 

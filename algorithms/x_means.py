@@ -101,13 +101,7 @@ class XMeans(Algorithm):
             layers.warn_if_fewer(job, found, least)
             job.info(_verdict(found))
             if found.n_clusters == most > least:
-                job.warn(
-                    tr(
-                        "The best number of clusters is the largest one tried, {count}. Try a "
-                        "larger maximum.",
-                        count=most,
-                    )
-                )
+                layers.warn_of_largest(job, most)
             return found
 
         groups = layers.run_groups(job, data, solve)

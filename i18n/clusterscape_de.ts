@@ -709,10 +709,6 @@
       <translation>Es nimmt die Parameter des K-Means von QGIS an und kann dieses daher in einem Modell ersetzen.</translation>
     </message>
     <message>
-      <source>There are fewer if there are fewer distinct points.</source>
-      <translation>Es werden weniger, wenn es weniger verschiedene Punkte gibt.</translation>
-    </message>
-    <message>
       <source>Start from</source>
       <translation>Beginnen mit</translation>
     </message>
@@ -751,6 +747,10 @@
     <message>
       <source>{wanted} clusters were asked for, but there are only {found} distinct points with a weight, and so {found} clusters.</source>
       <translation>Verlangt waren {wanted} Cluster, aber es gibt nur {found} verschiedene Punkte mit Gewicht und daher {found} Cluster.</translation>
+    </message>
+    <message>
+      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
+      <translation>Die beste Anzahl von Clustern ist die größte geprüfte, {count}. Versuchen Sie ein größeres Maximum.</translation>
     </message>
     <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -1269,10 +1269,6 @@
       <translation>Die Anzahl der Cluster</translation>
     </message>
     <message>
-      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
-      <translation>Die beste Anzahl von Clustern ist die größte geprüfte, {count}. Versuchen Sie ein größeres Maximum.</translation>
-    </message>
-    <message>
       <source>The best score is at k = {best}. Runners-up: {others}.</source>
       <translation>Die beste Bewertung liegt bei k = {best}. Es folgen: {others}.</translation>
     </message>
@@ -1459,6 +1455,10 @@
     <message>
       <source>M-circles</source>
       <translation>M-Kreise</translation>
+    </message>
+    <message>
+      <source>There are fewer if there are fewer distinct points.</source>
+      <translation>Es werden weniger, wenn es weniger verschiedene Punkte gibt.</translation>
     </message>
     <message>
       <source>Starting centers</source>

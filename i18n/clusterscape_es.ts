@@ -709,10 +709,6 @@
       <translation>Acepta los parámetros del k-medias de QGIS, así que puede sustituirlo en un modelo.</translation>
     </message>
     <message>
-      <source>There are fewer if there are fewer distinct points.</source>
-      <translation>Hay menos si hay menos puntos distintos.</translation>
-    </message>
-    <message>
       <source>Start from</source>
       <translation>Empezar por</translation>
     </message>
@@ -751,6 +747,10 @@
     <message>
       <source>{wanted} clusters were asked for, but there are only {found} distinct points with a weight, and so {found} clusters.</source>
       <translation>Se pidieron {wanted} clústeres, pero solo hay {found} puntos distintos con peso, y por tanto {found} clústeres.</translation>
+    </message>
+    <message>
+      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
+      <translation>El mejor número de clústeres es el mayor que se probó, {count}. Pruebe un máximo mayor.</translation>
     </message>
     <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -1269,10 +1269,6 @@
       <translation>El número de clústeres</translation>
     </message>
     <message>
-      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
-      <translation>El mejor número de clústeres es el mayor que se probó, {count}. Pruebe un máximo mayor.</translation>
-    </message>
-    <message>
       <source>The best score is at k = {best}. Runners-up: {others}.</source>
       <translation>La mejor puntuación está en k = {best}. Le siguen: {others}.</translation>
     </message>
@@ -1459,6 +1455,10 @@
     <message>
       <source>M-circles</source>
       <translation>Círculos M</translation>
+    </message>
+    <message>
+      <source>There are fewer if there are fewer distinct points.</source>
+      <translation>Hay menos si hay menos puntos distintos.</translation>
     </message>
     <message>
       <source>Starting centers</source>

@@ -18,6 +18,7 @@ if TYPE_CHECKING:
         run_groups,
         stack,
         warn_if_fewer,
+        warn_of_largest,
         write_centers,
         write_clusters,
     )
@@ -43,7 +44,8 @@ else:
     _NAMES = {
         "circles": "cluster_mcircles mcircle_columns outlines write_mcircles",
         "clusters": (
-            "Clusters Group combine gather run_groups stack warn_if_fewer write_centers "
+            "Clusters Group combine gather run_groups stack warn_if_fewer warn_of_largest "
+            "write_centers "
             "write_clusters"
         ),
         "dataset": "Dataset",

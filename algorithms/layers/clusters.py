@@ -137,15 +137,18 @@ class Clusters:
             "MAX_DIST": stats.max_distance,
         }
         if self.depths is not None:
-            columns["DEPTH"] = (
-                self.depths / data.space.per_meter / DEPTH_UNITS[job.choice("DEPTH_UNIT")]
-            )
+            columns["DEPTH"] = depths_as_given(job, data, self.depths)
         for name, values in data.attributes.items():
             means = cluster_means(
                 values[inside, None], data.weights[inside], self.labels[inside], len(self)
             )
             columns[f"AVG_{name}"] = means[:, 0]
         return columns
+
+
+def depths_as_given(job: Job, data: Dataset, depths: Any) -> Floats:
+    """Depths in the unit and with the sign of DEPTH_UNIT."""
+    return np.array(depths, float) / data.space.per_meter / DEPTH_UNITS[job.choice("DEPTH_UNIT")]
 
 
 def combine(
@@ -221,6 +224,16 @@ def warn_if_fewer(job: Job, partition: Partition, wanted: int) -> None:
                 found=partition.n_clusters,
             )
         )
+
+
+def warn_of_largest(job: Job, count: int) -> None:
+    """Say that the search for the number of clusters ended at its upper limit."""
+    job.warn(
+        tr(
+            "The best number of clusters is the largest one tried, {count}. Try a larger maximum.",
+            count=count,
+        )
+    )
 
 
 def write_clusters(

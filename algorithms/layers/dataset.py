@@ -79,10 +79,10 @@ class Dataset:
         from scipy.spatial import cKDTree
 
         surface = self.space.surface
-        own, points = surface.points(self.located), surface.points(positions)
+        points = surface.points(positions)
         if self.use_position and self.points.shape[1] == surface.dimensions:
             return points
-        result = self.points[cKDTree(own).query(points)[1]]
+        result = self.points[cKDTree(surface.points(self.located)).query(points)[1]]
         if self.use_position:
             result[:, : surface.dimensions] = points
         return result

@@ -14,9 +14,8 @@ from ...core.density.bandwidth import BandwidthChoice
 from ...core.density.lines import RidgeLine
 from ...core.density.surfaces import RidgeSurface
 from ..job import Job
-from ..parameters import DEPTH_UNITS
 from ..text import tr
-from .clusters import Group, gather, stack
+from .clusters import Group, depths_as_given, gather, stack
 from .colors import cluster_colors
 from .dataset import Dataset
 from .geometries import line_geometry, triangles_geometry
@@ -94,7 +93,9 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
     columns = _table(groups, "lines", names)
     kind, style = TYPES.MultiLineString, plain("#c8202a", width=0.7)
     if data.depth is not None:
-        columns["DEPTH"] = _as_given(job, data, [line.vertices[:, -1].mean() for line in lines])
+        columns["DEPTH"] = depths_as_given(
+            job, data, [line.vertices[:, -1].mean() for line in lines]
+        )
         kind, style = TYPES.MultiLineStringZ, by_depth("DEPTH", columns["DEPTH"])
     shapes = (line_geometry(data.space, positions_of(data, line.vertices)) for line in lines)
     write_layer(job, "LINES", columns, data.space, kind, shapes, style)
@@ -117,7 +118,7 @@ def write_surfaces(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Colu
         "THICKNESS": "thickness",
     }
     columns = _table(groups, "surfaces", names)
-    depths = [_as_given(job, data, surface.vertices[:, -1]) for surface in surfaces]
+    depths = [depths_as_given(job, data, surface.vertices[:, -1]) for surface in surfaces]
     columns |= {
         "MIN_DEPTH": np.array(list(map(min, depths))),
         "MAX_DEPTH": np.array(list(map(max, depths))),
@@ -160,8 +161,3 @@ def _table(groups: list[Group[Traces]], kind: str, names: dict[str, str]) -> Col
 
     columns = stack(groups, rows)
     return {"RIDGE_ID": np.arange(len(columns["EVENTS"]))} | columns
-
-
-def _as_given(job: Job, data: Dataset, depths: Any) -> Floats:
-    """Depths in the unit and with the sign of DEPTH_UNIT."""
-    return np.array(depths, float) / data.space.per_meter / DEPTH_UNITS[job.choice("DEPTH_UNIT")]

@@ -91,6 +91,11 @@ def level(prices: Floats, lower: Floats, upper: Floats, total: float) -> Floats:
     return prices - prices[order[min(pivot, len(order) - 1)]]
 
 
+def quotas(prices: Floats, loads: Floats, lower: Floats, upper: Floats) -> Floats:
+    """What each cluster is due: the bound that its price names, or at price 0 its load, clipped."""
+    return np.where(prices > 0, lower, np.where(prices < 0, upper, loads.clip(lower, upper)))
+
+
 def _links(pairs: Ints, weights: Floats, count: int) -> Any:
     """The symmetric matrix of the summed weights of the pairs."""
     if count <= DENSE_UP_TO:

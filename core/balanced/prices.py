@@ -15,7 +15,7 @@ import numpy as np
 from ..arrays import Floats, Ints, dot
 from ..partition import squared_lengths
 from .demand import Demand
-from .newton import near_pairs, newton_prices
+from .newton import near_pairs, newton_prices, quotas
 
 
 @dataclass(frozen=True, eq=False)
@@ -77,9 +77,7 @@ def balance(
         sums, slopes, relief = demand.kernels.share_out(
             *arrays, labels, payments, demand.power, 1e-14 * demand.extent
         )
-        targets = np.where(
-            prices > 0, lower, np.where(prices < 0, upper, sums[:, 0].clip(lower, upper))
-        )
+        targets = quotas(prices, sums[:, 0], lower, upper)
         value = dot(demand.masses, payments[0]) + dot(prices, targets)
         return Market(
             prices, labels, payments, sums, slopes, targets, value, relief, caution, pairs

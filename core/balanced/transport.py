@@ -16,7 +16,7 @@ import numpy as np
 
 from ..arrays import Floats, Ints
 from ..partition import members
-from .newton import level
+from .newton import level, quotas
 
 # For prices: the (2, n) cheapest and second cheapest clusters of each point, and cost minus price.
 Cheapest = Callable[[Floats], tuple[Ints, Floats]]
@@ -165,9 +165,7 @@ class _Flow:
         self.hub = len(prices)
         self.members = members(labels, self.hub)
         sizes = np.array([len(rows) for rows in self.members])
-        quota = np.where(
-            prices > 0, lower, np.where(prices < 0, upper, sizes.clip(lower, upper))
-        ).astype(int)
+        quota = quotas(prices, sizes, lower, upper).astype(int)
         self.excess = [*(sizes - quota).tolist(), int(quota.sum()) - len(labels)]
         self.above = (quota - lower).astype(int).tolist()  # quota that the hub can take back
         self.below = (upper - quota).astype(int).tolist()  # and that it can still give

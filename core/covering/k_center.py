@@ -67,10 +67,11 @@ def kcenter(
         count = as_count(
             min(as_count(n_clusters, "n_clusters"), len(sites)), "n_clusters", most=MAX_CLUSTERS
         )
-        chosen = search.gonzalez(count, 0.0)[0]
+        start, witnesses = search.gonzalez(count, 0.0)
+        chosen = start.copy()
     else:
         chosen = search.fewest(_chord(max_radius, ellipsoid), max_radius, part(watch, 0, 0.6))
-    start, witnesses = search.gonzalez(len(chosen), 0.0)
+        start, witnesses = search.gonzalez(len(chosen), 0.0)
     chosen = search.improve(chosen, 0.0, 1.0, part(watch, watch.share, 1))
 
     def measured(chosen: Ints) -> tuple[float, Ints, Ints]:
