@@ -66,11 +66,12 @@ def run(algorithm, outputs="OUTPUT", log=None, **parameters):
 
     parameters = dict.fromkeys(outputs.split(), "TEMPORARY_OUTPUT") | parameters
     parameters = {k: str(v) if hasattr(v, "is_file") else v for k, v in parameters.items()}
-    name = algorithm if ":" in algorithm else f"clusterscape:{algorithm}"
+    if isinstance(algorithm, str) and ":" not in algorithm:
+        algorithm = f"clusterscape:{algorithm}"
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     context.setEllipsoid("EPSG:7030")  # for the native tools that we compare with
-    return processing.run(name, parameters, feedback=log or Log(), context=context)
+    return processing.run(algorithm, parameters, feedback=log or Log(), context=context)
 
 
 def opened(layer):
