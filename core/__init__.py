@@ -30,28 +30,4 @@ if TYPE_CHECKING:
     from .validity import Validity, validity_indexes
     from .x_means import ScoredPartition, xmeans
 else:
-    _NAMES = {
-        "areas": "territories",
-        "balanced.solver": "BalancedPartition equal_size",
-        "covering.k_center": "Cover kcenter",
-        "density.bandwidth": "BandwidthChoice choose_bandwidth",
-        "density.lines": "RidgeLine ridge_lines",
-        "density.modes": "mean_shift",
-        "density.ridges": "RidgePoints ridge_points",
-        "density.slices": "DepthSlices depth_slices",
-        "density.surfaces": "RidgeSurface ridge_surfaces",
-        "errors": "Canceled ClusterscapeError InputError",
-        "incremental.path": "Choice Partitions optimal_partitions",
-        "k_means": "kmeans",
-        "kernels.engine": "use_engine",
-        "mcircle": "MCircle enclosing_mcircle fit_mcircle",
-        "network.clusters": "NetworkPartition network_clusters",
-        "network.graph": "Network",
-        "partition": "Partition",
-        "statistics": "concentration",
-        "surface": "PLANE WGS84 Ellipsoid Plane geocentric",
-        "validity": "Validity validity_indexes",
-        "x_means": "ScoredPartition xmeans",
-    }
-    __all__ = " ".join(_NAMES.values()).split()
-    __getattr__ = exports(__name__, _NAMES)
+    __all__, __getattr__ = exports(__name__, __file__)

@@ -41,26 +41,4 @@ if TYPE_CHECKING:
     from .styles import by_cluster, by_presence, plain
     from .writer import write_input, write_layer
 else:
-    _NAMES = {
-        "circles": "cluster_mcircles mcircle_columns outlines write_mcircles",
-        "clusters": (
-            "Clusters Group combine gather run_groups stack warn_if_fewer warn_of_largest "
-            "write_centers "
-            "write_clusters"
-        ),
-        "dataset": "Dataset",
-        "descriptions": (
-            "given_clusters read_values read_years time_columns value_columns write_hulls"
-        ),
-        "faults": "Traces write_ridge_lines write_ridge_points write_surfaces",
-        "geometries": "line_geometry polygon_geometry ring_geometry",
-        "planning": "read_capacities write_circles write_links write_territories",
-        "rasters": "write_density",
-        "reader": "read_input read_positions",
-        "roads": "read_roads write_routes",
-        "sinks": "TYPES Columns",
-        "styles": "by_cluster by_presence plain",
-        "writer": "write_input write_layer",
-    }
-    __all__ = " ".join(_NAMES.values()).split()
-    __getattr__ = exports(__name__, _NAMES)
+    __all__, __getattr__ = exports(__name__, __file__)

@@ -10,11 +10,4 @@ if TYPE_CHECKING:
     from .page import Report
     from .ridges import ridge_sections
 else:
-    _NAMES = {
-        "charts": "activity burn curves histograms",
-        "clusters": "cluster_report titled_groups",
-        "page": "Report",
-        "ridges": "ridge_sections",
-    }
-    __all__ = " ".join(_NAMES.values()).split()
-    __getattr__ = exports(__name__, _NAMES)
+    __all__, __getattr__ = exports(__name__, __file__)
