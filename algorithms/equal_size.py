@@ -5,8 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
+from ..core.base.progress import Progress
 from ..core.errors import InputError
-from ..core.progress import Progress
 from . import layers, report
 from . import parameters as p
 from .base import Algorithm

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any, NamedTuple
 
 from .. import core
-from ..core.progress import Progress, part
+from ..core.base.progress import Progress, part
 from . import density, layers, report
 from . import parameters as p
 from .base import Algorithm

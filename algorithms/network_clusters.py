@@ -6,7 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from .. import core
-from ..core.progress import Progress
+from ..core.base.progress import Progress
 from . import layers, report
 from . import parameters as p
 from .base import Algorithm

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from ..core.progress import part
+from ..core.base.progress import part
 from . import layers, report
 from . import parameters as p
 from .base import Algorithm

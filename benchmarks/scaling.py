@@ -14,14 +14,14 @@ import numpy as np
 
 from clusterscape import core
 from clusterscape.core.balanced.demand import Demand
-from clusterscape.core.frame import centered_frame
-from clusterscape.core.kdtree import build_tree
+from clusterscape.core.base.progress import silent
+from clusterscape.core.centroids.lloyd import tree_cloud
+from clusterscape.core.centroids.statistics import partition_by_means
+from clusterscape.core.centroids.validity import euclidean_validity
+from clusterscape.core.geometry.frame import centered_frame
+from clusterscape.core.geometry.kdtree import build_tree
 from clusterscape.core.kernels import engine
 from clusterscape.core.kernels.threads import parallel, spans
-from clusterscape.core.lloyd import tree_cloud
-from clusterscape.core.progress import silent
-from clusterscape.core.statistics import partition_by_means
-from clusterscape.core.validity import euclidean_validity
 
 from . import ROOT
 from .common import at_least, at_most, clustered, peak_gigabytes, timed

@@ -5,11 +5,16 @@ The names listed here are public. They are imported on first use.
 
 from typing import TYPE_CHECKING
 
-from .lazy import exports
+from .base.lazy import exports
 
 if TYPE_CHECKING:
-    from .areas import territories
     from .balanced.solver import BalancedPartition, equal_size
+    from .base.partition import Partition
+    from .centroids.incremental.path import Choice, Partitions, optimal_partitions
+    from .centroids.k_means import kmeans
+    from .centroids.statistics import concentration
+    from .centroids.validity import Validity, validity_indexes
+    from .centroids.x_means import ScoredPartition, xmeans
     from .covering.k_center import Cover, kcenter
     from .density.bandwidth import BandwidthChoice, choose_bandwidth
     from .density.lines import RidgeLine, ridge_lines
@@ -18,16 +23,11 @@ if TYPE_CHECKING:
     from .density.slices import DepthSlices, depth_slices
     from .density.surfaces import RidgeSurface, ridge_surfaces
     from .errors import Canceled, ClusterscapeError, InputError
-    from .incremental.path import Choice, Partitions, optimal_partitions
-    from .k_means import kmeans
+    from .geometry.areas import territories
+    from .geometry.mcircle import MCircle, enclosing_mcircle, fit_mcircle
+    from .geometry.surface import PLANE, WGS84, Ellipsoid, Plane, geocentric
     from .kernels.engine import use_engine
-    from .mcircle import MCircle, enclosing_mcircle, fit_mcircle
     from .network.clusters import NetworkPartition, network_clusters
     from .network.graph import Network
-    from .partition import Partition
-    from .statistics import concentration
-    from .surface import PLANE, WGS84, Ellipsoid, Plane, geocentric
-    from .validity import Validity, validity_indexes
-    from .x_means import ScoredPartition, xmeans
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -6,7 +6,7 @@ costs no scientific package, and an algorithm is there to explain itself when on
 
 from typing import TYPE_CHECKING
 
-from ...core.lazy import exports
+from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .circles import cluster_mcircles, mcircle_columns, outlines, write_mcircles

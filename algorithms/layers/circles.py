@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.arrays import Floats
-from ...core.mcircle import MCircle, enclosing_mcircle
+from ...core.base.arrays import Floats
+from ...core.geometry.mcircle import MCircle, enclosing_mcircle
 from ..job import Job
 from ..text import tr
 from .clusters import Clusters

@@ -8,17 +8,17 @@ from typing import Any, Callable, Generic, TypeVar
 
 import numpy as np
 
-from ...core.arrays import Bools, Floats, Ints
-from ...core.errors import ClusterscapeError, InputError
-from ...core.kernels.threads import spans
-from ...core.partition import Partition, distances_between, members
-from ...core.progress import Progress
-from ...core.statistics import (
+from ...core.base.arrays import Bools, Floats, Ints
+from ...core.base.partition import Partition, distances_between, members
+from ...core.base.progress import Progress
+from ...core.centroids.statistics import (
     ClusterStatistics,
     cluster_means,
     cluster_statistics,
     nearest_positions,
 )
+from ...core.errors import ClusterscapeError, InputError
+from ...core.kernels.threads import spans
 from ..job import Job
 from ..parameters import DEPTH_UNITS
 from ..text import tr

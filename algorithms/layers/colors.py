@@ -8,7 +8,7 @@ from functools import lru_cache
 import numpy as np
 from scipy.spatial import cKDTree
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 
 FIRST = (
     "#2b6fb3",

@@ -7,12 +7,12 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.errors import InputError
+from ...core.tables.columns import coordinate_candidates, find_column, is_longitude
+from ...core.tables.numbers import to_coordinates
 from ..job import Job
 from ..text import tr
-from .columns import coordinate_candidates, find_column, is_longitude
-from .numbers import to_coordinates
 from .sources import Source
 
 

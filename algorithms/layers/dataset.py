@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats, Ints, as_weights
-from ...core.frame import covariance, weighted_mean
-from ...core.partition import members
-from ...core.surface import Ellipsoid, middle
+from ...core.base.arrays import Floats, Ints, as_weights
+from ...core.base.partition import members
+from ...core.geometry.frame import covariance, weighted_mean
+from ...core.geometry.surface import Ellipsoid, middle
 from .sources import Source
 from .space import Space
 

@@ -7,20 +7,20 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.arrays import Floats, as_count
+from ...core.base.arrays import Floats, as_count
+from ...core.centroids.lloyd import MAX_CLUSTERS
+from ...core.centroids.statistics import concentration, partition_by_means
 from ...core.errors import InputError
-from ...core.lloyd import MAX_CLUSTERS
-from ...core.shapes import hull_ring
-from ...core.statistics import concentration, partition_by_means
+from ...core.geometry.shapes import hull_ring
+from ...core.tables.numbers import to_numbers
+from ...core.tables.times import as_text, to_years
 from ..job import Job
 from ..text import tr
 from .clusters import Clusters, Group, combine
 from .dataset import Dataset, categories
 from .geometries import ring_geometry
-from .numbers import to_numbers
 from .sinks import TYPES, Columns
 from .styles import by_cluster
-from .times import as_text, to_years
 from .writer import write_layer
 
 

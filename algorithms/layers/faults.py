@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.density.bandwidth import BandwidthChoice
 from ...core.density.lines import RidgeLine
 from ...core.density.surfaces import RidgeSurface

@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsGeometry
 
-from ...core.arrays import Floats
-from ...core.shapes import cut_line, cut_triangle, local_polygon
+from ...core.base.arrays import Floats
+from ...core.geometry.shapes import cut_line, cut_triangle, local_polygon
 from .space import Space, from_wkb
 
 

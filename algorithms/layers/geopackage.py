@@ -18,9 +18,9 @@ from typing import Any, Callable
 import numpy as np
 from osgeo import gdal
 
-from ...core.arrays import Floats, Ints
+from ...core.base.arrays import Floats, Ints
+from ...core.base.progress import Progress
 from ...core.errors import InputError
-from ...core.progress import Progress
 
 BATCH = 100_000
 # A little-endian point without an envelope: the GeoPackage header, then WKB.

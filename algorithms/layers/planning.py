@@ -8,17 +8,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.areas import territories
-from ...core.arrays import Floats, Ints
+from ...core.base.arrays import Floats, Ints
 from ...core.errors import InputError
-from ...core.mcircle import MCircle
-from ...core.shapes import shortest_line
+from ...core.geometry.areas import territories
+from ...core.geometry.mcircle import MCircle
+from ...core.geometry.shapes import shortest_line
+from ...core.tables.numbers import to_numbers
 from ..job import Job
 from ..text import tr
 from .clusters import Clusters
 from .dataset import Dataset
 from .geometries import line_geometry, polygon_geometry, ring_geometry
-from .numbers import to_numbers
 from .sinks import TYPES, Columns
 from .space import from_wkb
 from .styles import by_cluster

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.density.ridges import RidgePoints
 from ...core.errors import InputError
 from ...core.kernels.threads import spans

@@ -9,16 +9,16 @@ import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 from qgis.PyQt.QtCore import Qt
 
-from ...core.arrays import Bools, Floats
+from ...core.base.arrays import Bools, Floats
 from ...core.errors import InputError
+from ...core.tables.columns import find_column, is_longitude
+from ...core.tables.numbers import to_numbers
 from ..compat import is_null
 from ..job import Job
 from ..parameters import DEPTH_UNITS
 from ..text import tr
-from .columns import find_column, is_longitude
 from .coordinates import coordinate_columns, table_coordinates, table_crs
 from .dataset import Dataset
-from .numbers import to_numbers
 from .sources import Source, open_source
 from .space import Space
 

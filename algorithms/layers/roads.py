@@ -7,16 +7,16 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.errors import InputError
 from ...core.network.graph import Network
+from ...core.tables.columns import find_column
+from ...core.tables.numbers import to_numbers
 from ..compat import is_null
 from ..job import Job
 from ..text import tr
 from .clusters import Clusters
-from .columns import find_column
 from .geometries import line_geometry
-from .numbers import to_numbers
 from .sinks import TYPES
 from .sources import open_source
 from .space import Space

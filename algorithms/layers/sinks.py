@@ -18,12 +18,12 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.base.progress import Progress
 from ...core.errors import InputError
-from ...core.progress import Progress
+from ...core.tables.columns import unique_name
 from ..compat import new_field, save_default_style
 from ..destinations import place_of
 from ..job import Job
-from .columns import unique_name
 from .geopackage import Stored, can_copy, copy_rows, create_index, stored_table
 from .sources import Source
 

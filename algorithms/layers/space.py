@@ -19,9 +19,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QTransform
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
+from ...core.geometry.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
 from ...core.kernels.threads import spans
-from ...core.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
 from ..job import Job
 from ..text import tr
 

@@ -15,7 +15,7 @@ from qgis.core import (
     QgsPoint,
 )
 
-from ...core.arrays import Floats
+from ...core.base.arrays import Floats
 from ...core.errors import InputError
 from ..job import Job
 from .dataset import Dataset

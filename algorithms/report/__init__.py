@@ -2,7 +2,7 @@
 
 from typing import TYPE_CHECKING
 
-from ...core.lazy import exports
+from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .charts import activity, burn, curves, histograms

@@ -8,8 +8,8 @@ from typing import Any, Callable
 import numpy as np
 from qgis.PyQt.QtCore import QLocale
 
-from ...core.arrays import Floats
-from ...core.surface import widest_gap, wrap_longitudes
+from ...core.base.arrays import Floats
+from ...core.geometry.surface import widest_gap, wrap_longitudes
 from ..layers.clusters import Clusters
 from ..layers.dataset import Dataset
 from ..layers.styles import GRAY

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..arrays import Floats, as_count, as_weights
+from ..base.arrays import Floats, as_count, as_weights
+from ..centroids.lloyd import MAX_CLUSTERS
 from ..errors import InputError
-from ..lloyd import MAX_CLUSTERS
 
 
 @dataclass(frozen=True, eq=False)

@@ -8,12 +8,12 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Floats, Ints, dot
-from ..frame import Frame
-from ..kdtree import Tree
+from ..base.arrays import Floats, Ints, dot
+from ..base.partition import cluster_sums
+from ..geometry.frame import Frame
+from ..geometry.kdtree import Tree
 from ..kernels.threads import parallel, spans
 from ..kernels.transport_numpy import cost
-from ..partition import cluster_sums
 
 WIDTH = 2.0  # of a cell, in root mean square radii
 

@@ -7,10 +7,10 @@ from functools import partial
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..kdtree import Tree
-from ..partition import members
-from ..progress import Progress
+from ..base.arrays import Floats, Ints
+from ..base.partition import members
+from ..base.progress import Progress
+from ..geometry.kdtree import Tree
 from .bounds import Bounds
 from .demand import Demand
 from .prices import balance, follow

@@ -6,11 +6,11 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress
+from ..centroids.lloyd import Cloud
+from ..centroids.seeding import draw, plus_plus
 from ..kernels import centroid_numpy
-from ..lloyd import Cloud
-from ..progress import Progress
-from ..seeding import draw, plus_plus
 from .bounds import Bounds
 from .demand import Demand
 from .newton import near_pairs

@@ -7,15 +7,15 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, as_count, as_points, as_weights, check_choice, dot
+from ..base.arrays import Bools, Floats, as_count, as_points, as_weights, check_choice, dot
+from ..base.partition import Partition, distances_between
+from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
-from ..frame import centered_frame
-from ..kdtree import build_tree
+from ..geometry.frame import centered_frame
+from ..geometry.kdtree import build_tree
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..kernels import engine
 from ..kernels.threads import spans
-from ..partition import Partition, distances_between
-from ..progress import Progress, Watch, part, silent
-from ..surface import Ellipsoid, check_on_ellipsoid
 from .bounds import Bounds, capped, count_bounds, load_bounds
 from .demand import Demand, spacing
 from .finish import Outcome, finish_counts, finish_loads, zoom

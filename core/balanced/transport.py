@@ -14,8 +14,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..partition import members
+from ..base.arrays import Floats, Ints
+from ..base.partition import members
 from .newton import level, quotas
 
 # For prices: the (2, n) cheapest and second cheapest clusters of each point, and cost minus price.

@@ -7,12 +7,12 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Ints, as_count, as_points
+from ..base.arrays import Ints, as_count, as_points
+from ..base.partition import Partition, distances_between, squared_lengths
+from ..base.progress import Progress, Watch, part, silent
+from ..centroids.lloyd import MAX_CLUSTERS
 from ..errors import InputError
-from ..lloyd import MAX_CLUSTERS
-from ..partition import Partition, distances_between, squared_lengths
-from ..progress import Progress, Watch, part, silent
-from ..surface import Ellipsoid, check_on_ellipsoid
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from .search import Search
 
 

@@ -12,8 +12,8 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..progress import Progress
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress
 
 
 def least_total(

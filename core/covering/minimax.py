@@ -8,8 +8,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..arrays import Floats, Ints
-from ..progress import Progress
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress
 
 MOST_TRIED = 64  # candidates for one swap
 

@@ -8,13 +8,13 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
+from ..base.partition import members, squared_lengths
+from ..base.progress import Progress, Watch, part
+from ..centroids.lloyd import MAX_CLUSTERS
 from ..errors import InputError
-from ..kdtree import build_tree
+from ..geometry.kdtree import build_tree
 from ..kernels.threads import parallel, spans
-from ..lloyd import MAX_CLUSTERS
-from ..partition import members, squared_lengths
-from ..progress import Progress, Watch, part
 from .minimax import least_radius
 
 MATRIX_SIDE = 3200

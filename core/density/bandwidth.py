@@ -9,12 +9,12 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..arrays import Floats, as_count, as_points, as_weights, check_choice
-from ..frame import covariance
+from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice
+from ..base.partition import cluster_sums, squared_lengths
+from ..base.progress import Progress, part, silent
+from ..geometry.frame import covariance
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..kernels.threads import spans
-from ..partition import cluster_sums, squared_lengths
-from ..progress import Progress, part, silent
-from ..surface import Ellipsoid, check_on_ellipsoid
 from .chart import FINEST, flat_frame
 from .modes import mean_shift
 from .ridges import ridge_points

@@ -7,11 +7,11 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Floats
+from ..base.arrays import Floats
+from ..base.partition import squared_lengths
 from ..errors import InputError
-from ..frame import Frame, centered_frame
-from ..partition import squared_lengths
-from ..surface import PLANE, Ellipsoid
+from ..geometry.frame import Frame, centered_frame
+from ..geometry.surface import PLANE, Ellipsoid
 
 FLAT_REACH = 0.2  # radians from the middle, within which a map distorts by under 0.7%
 FINEST = 1e-7  # the least bandwidth as a share of the extent, before rounding takes over

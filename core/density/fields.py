@@ -12,9 +12,9 @@ import numpy as np
 from scipy import fft
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints
+from ..base.arrays import Floats, Ints
+from ..base.partition import cluster_sums, squared_lengths
 from ..kernels.threads import spans
-from ..partition import cluster_sums, squared_lengths
 
 REACH = 4.5  # bandwidths, beyond which the kernel is below 0.00005
 GRID_STEP = 0.2

@@ -8,9 +8,9 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, as_count
-from ..partition import members, squared_lengths
-from ..progress import Progress, part, silent
+from ..base.arrays import Floats, Ints, as_count
+from ..base.partition import members, squared_lengths
+from ..base.progress import Progress, part, silent
 from .fields import lattice_cells, make_field
 from .measures import orientation, ridge_strength
 from .ridges import RidgePoints

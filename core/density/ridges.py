@@ -9,13 +9,13 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..arrays import Bools, Floats, as_count, as_points, as_weights, check_choice
-from ..frame import covariance as covariance_of
-from ..frame import weighted_mean
+from ..base.arrays import Bools, Floats, as_count, as_points, as_weights, check_choice
+from ..base.partition import members, squared_lengths
+from ..base.progress import Progress, part, silent
+from ..geometry.frame import covariance as covariance_of
+from ..geometry.frame import weighted_mean
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..kernels.threads import spans
-from ..partition import members, squared_lengths
-from ..progress import Progress, part, silent
-from ..surface import Ellipsoid, check_on_ellipsoid
 from .chart import Chart, make_chart
 from .fields import REACH, lattice_cells, make_field
 from .measures import masses_at, orientation, ridge_strength

@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..arrays import Bools, Floats, as_count, as_points, as_weights
-from ..progress import Progress, part, silent
+from ..base.arrays import Bools, Floats, as_count, as_points, as_weights
+from ..base.progress import Progress, part, silent
 from .lines import RidgeLine, ridge_lines
 from .ridges import ridge_points
 

@@ -8,9 +8,9 @@ from typing import Callable
 
 import numpy as np
 
-from ..arrays import Bools, Floats
+from ..base.arrays import Bools, Floats
+from ..base.progress import Progress, Watch
 from ..kernels.threads import parallel, spans
-from ..progress import Progress, Watch
 from .chart import Chart
 from .fields import Field, Grid
 

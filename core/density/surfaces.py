@@ -9,10 +9,10 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.spatial import Delaunay, QhullError, cKDTree
 
-from ..arrays import Floats, Ints, as_count
-from ..frame import covariance
-from ..partition import members, squared_lengths
-from ..progress import Progress, silent
+from ..base.arrays import Floats, Ints, as_count
+from ..base.partition import members, squared_lengths
+from ..base.progress import Progress, silent
+from ..geometry.frame import covariance
 from .measures import orientation
 from .ridges import RidgePoints
 from .skeleton import LONGEST_GAP, thin

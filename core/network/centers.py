@@ -8,12 +8,12 @@ from typing import Any
 import numpy as np
 from scipy.sparse.csgraph import dijkstra
 
-from ..arrays import Floats, Ints, dot
+from ..base.arrays import Floats, Ints, dot
+from ..base.partition import members
+from ..base.progress import Progress, part
 from ..covering.median import least_total
 from ..covering.minimax import farthest_first, least_radius
 from ..kernels.threads import spans
-from ..partition import members
-from ..progress import Progress, part
 
 ARC_BUDGET = 6e7  # arcs that the searches from all candidates may visit
 MOST_CANDIDATES = 1600

@@ -10,12 +10,12 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
 from scipy.sparse.csgraph import connected_components, dijkstra
 
-from ..arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_choice
 from ..balanced.bounds import Bounds, count_bounds
 from ..balanced.transport import assign_by_matrix
+from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_choice
+from ..base.partition import Partition, distances_between, members
+from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
-from ..partition import Partition, distances_between, members
-from ..progress import Progress, Watch, part, silent
 from .centers import Problem, Sample, choose_centers
 from .graph import Network
 

@@ -10,13 +10,13 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ..arrays import Floats, Ints, as_points, as_weights
+from ..base.arrays import Floats, Ints, as_points, as_weights
+from ..base.partition import distances_between, squared_lengths
+from ..base.progress import Progress, silent
 from ..errors import InputError
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..kernels.threads import spans
 from ..kernels.tree_numpy import ranges
-from ..partition import distances_between, squared_lengths
-from ..progress import Progress, silent
-from ..surface import Ellipsoid, check_on_ellipsoid
 
 
 @dataclass(frozen=True, eq=False)

@@ -6,7 +6,7 @@ from qgis.core import QgsPointXY, QgsRasterLayer, QgsWkbTypes
 from scipy.spatial import cKDTree
 
 from clusterscape import core
-from clusterscape.core.shapes import densify
+from clusterscape.core.geometry.shapes import densify
 from helpers import RIDGECREST, angle_between, blobs, csv_columns, data_file
 from qgis_helpers import Log, column, geometries, make_layer, reprojected, run, vertices
 

@@ -9,9 +9,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from clusterscape.algorithms.layers.numbers import to_coordinates, to_numbers
-from clusterscape.algorithms.layers.times import as_text, to_years
 from clusterscape.core import InputError
+from clusterscape.core.tables.numbers import to_coordinates, to_numbers
+from clusterscape.core.tables.times import as_text, to_years
 from qgis_helpers import Log, column, coordinates, run
 
 pytestmark = pytest.mark.usefixtures("provider")

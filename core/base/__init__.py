@@ -1,0 +1,1 @@
+"""What every method builds on: argument checks, progress, and the `Partition`."""

@@ -1,0 +1,75 @@
+"""The result that every center-based method returns."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geometry.surface import Ellipsoid
+from .arrays import Floats, Ints
+
+
+@dataclass(frozen=True, eq=False)
+class Partition:
+    """Points divided among k clusters.
+
+    labels: (n,) the cluster of each point, from 0; -1 where a method leaves a point out.
+    centers: (k, d) in the coordinates of the points.
+    objective: what the method minimizes; for k-means, the weighted sum of squared distances.
+    converged: False when the method stopped at its limit of iterations.
+    """
+
+    labels: Ints
+    centers: Floats
+    objective: float
+    converged: bool = True
+
+    @property
+    def n_clusters(self) -> int:
+        """The number of centers."""
+        return len(self.centers)
+
+    @property
+    def sizes(self) -> Ints:
+        """The number of points in each cluster."""
+        return np.bincount(self.labels[self.labels >= 0], minlength=len(self.centers))
+
+
+def distances_between(first: Floats, second: Floats, ellipsoid: Ellipsoid | None = None) -> Floats:
+    """Row-wise distances between points; with an ellipsoid, geodesic in the first three columns."""
+    if ellipsoid is None:
+        return np.sqrt(squared_lengths(first - second))
+    ground = ellipsoid.distances(ellipsoid.positions(first), ellipsoid.positions(second))
+    return np.sqrt(ground**2 + squared_lengths(first[:, 3:] - second[:, 3:]))
+
+
+def squared_lengths(vectors: Floats) -> Floats:
+    """The squared length of each row."""
+    return np.einsum("ij,ij->i", vectors, vectors)
+
+
+def cluster_sums(values: Floats, weights: Floats, labels: Ints, n_clusters: int) -> Floats:
+    """The (k, d) weighted sums of the rows of `values` in each cluster."""
+    return np.column_stack(
+        [np.bincount(labels, weights * column, n_clusters) for column in values.T]
+    )
+
+
+def members(labels: Ints, n_clusters: int) -> list[Ints]:
+    """The ascending indices of the points of each cluster."""
+    small = labels.astype(np.uint16) if n_clusters <= 2**16 else labels  # NumPy radix-sorts these
+    order = np.argsort(small, kind="stable")
+    return np.split(order, np.cumsum(np.bincount(labels, minlength=n_clusters))[:-1])
+
+
+def largest_first(labels: Ints, n_clusters: int) -> tuple[Ints, Ints]:
+    """New labels by falling size, without empty clusters, and the old id of each new one.
+
+    Ties go to the cluster whose first point comes first, so ids do not depend on the search.
+    """
+    sizes = np.bincount(labels, minlength=n_clusters)
+    first = np.zeros(n_clusters, dtype=np.int64)
+    first[labels[::-1]] = np.arange(len(labels))[::-1]
+    order = np.lexsort((first, -sizes))
+    return np.argsort(order)[labels], order[: np.count_nonzero(sizes)]

@@ -1,0 +1,1 @@
+"""Clusters around means: k-means, X-means, the incremental search, and their indexes."""

@@ -1,0 +1,173 @@
+"""The partitions for k = 1, 2, ... and the choice among them."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ...base.arrays import as_count, as_points, as_weights, check_choice
+from ...base.partition import Partition
+from ...base.progress import Progress, part, silent
+from ...errors import InputError
+from ...geometry.frame import centered_frame, whitened_frame
+from ...geometry.surface import Ellipsoid, check_on_ellipsoid
+from ..lloyd import tree_cloud
+from ..validity import Validity, scores
+from .adaptive import MAX_DIMENSIONS, AdaptiveSearch
+from .euclidean import EuclideanSearch
+from .placement import by_direct, by_global_kmeans
+
+DISTANCES = ("euclidean", "mahalanobis", "per_cluster")
+PLACEMENTS = ("direct", "global_kmeans")
+MAX_PATH = 1000
+
+
+def optimal_partitions(
+    points: ArrayLike,
+    max_clusters: int,
+    *,
+    weights: ArrayLike | None = None,
+    distance: str = "euclidean",
+    placement: str = "direct",
+    refine: bool = True,
+    stop_ratio: float = 0.0,
+    start_centers: ArrayLike | None = None,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Partitions:
+    """Near-optimal partitions of (n, d) points for every k up to `max_clusters`.
+
+    Each minimizes Σ wᵢ d(xᵢ, nearest center) for a squared distance d, and comes from the one
+    before by adding a center and running k-means (Scitovski and Scitovski 2013, Algorithm 1).
+
+    distance: "euclidean"; "mahalanobis", with the data's weighted covariance; or "per_cluster".
+    placement: "direct" (eq. 9) or "global_kmeans" (eq. 12).
+    refine: escape local optima; False gives the paper's algorithm.
+    stop_ratio: stop at the first k with (Fₖ₋₁ - Fₖ) / F₁ below this (eq. 10).
+    start_centers: begin with these centers, so at k = len(start_centers).
+    ellipsoid: the first three columns are geocentric, and centers lie on this surface.
+
+    There are fewer partitions when there are fewer distinct points.
+    """
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    max_clusters = as_count(max_clusters, "max_clusters", most=MAX_PATH)
+    check_choice(distance, "distance", DISTANCES)
+    check_choice(placement, "placement", PLACEMENTS)
+    check_on_ellipsoid(array, ellipsoid)
+    if distance == "per_cluster":
+        as_count(array.shape[1], "d", most=MAX_DIMENSIONS)
+    start = (
+        None if start_centers is None else as_points(start_centers, "start_centers", array.shape[1])
+    )
+    if start is not None and len(start) > max_clusters:
+        raise InputError(
+            "There are {count} starting centers, but at most {most} clusters are wanted.",
+            count=len(start),
+            most=max_clusters,
+        )
+
+    frame = (whitened_frame if distance == "mahalanobis" else centered_frame)(
+        array, mass, ellipsoid
+    )
+    work = max_clusters * (1e-7 * len(array) + 6e-7 * max_clusters * min(len(array), 2000))
+    cloud = tree_cloud(array, mass, frame, work, part(progress, 0, 0.1))
+    place = by_direct if placement == "direct" else by_global_kmeans
+    plain = EuclideanSearch(cloud, place, refine, as_count(seed, "seed", least=0))
+    search: Any = AdaptiveSearch(plain) if distance == "per_cluster" else plain
+
+    last = cloud.most_clusters(max_clusters)
+    fit = search.begin(cloud.tree.moments[:1, 2:])
+    first_objective = fit.objective
+    if start is not None:
+        fit = search.begin(frame.enter(start)[:last])
+    fits, rows = [fit], [search.validity(fit)]
+    while len(fit.centers) < last:
+        cloud.watch(progress, 0.1 + 0.9 * len(fit.centers) / last)
+        fit = search.grow(fit)
+        fits.append(fit)
+        rows.append(search.validity(fit))
+        if stop_ratio > 0 and fits[-2].objective - fit.objective < stop_ratio * first_objective:
+            break
+    return Partitions(tuple(rows), tuple(fits), search)
+
+
+@dataclass(frozen=True, eq=False)
+class Choice:
+    """A partition and the evidence for its k.
+
+    validity: a row for each k, with the refined figures where a k was refined.
+    scores: of each row, from 0 to 1; NaN where a k was no candidate.
+    """
+
+    partition: Partition
+    validity: tuple[Validity, ...]
+    scores: tuple[float, ...]
+
+    @property
+    def ranking(self) -> list[int]:
+        """The candidates for k, best first."""
+        pairs = [(-score, row.k) for score, row in zip(self.scores, self.validity) if score >= 0]
+        return [k for _, k in sorted(pairs)]
+
+
+@dataclass(frozen=True, eq=False)
+class Partitions:
+    """The result of `optimal_partitions`. `validity` has a row for each k."""
+
+    validity: tuple[Validity, ...]
+    _fits: tuple[Any, ...]
+    _search: Any
+
+    def partition(self, k: int, *, progress: Progress = silent) -> Partition:
+        """The partition into `k` clusters, refined. The largest cluster has label 0."""
+        return self._search.partition(self._finish(self._fits[self._row(k)], progress))
+
+    def choose(
+        self, index: str = "all", *, k: int | None = None, progress: Progress = silent
+    ) -> Choice:
+        """The partition that scores best, or the one for a given `k`, with all the scores.
+
+        index: "all", "davies_bouldin", "silhouette", "simplified_silhouette" or
+            "calinski_harabasz".
+        """
+        search, fits, rows = self._search, list(self._fits), list(self.validity)
+        refined: set[int] = set()
+        while True:  # refining changes a row's score, and so perhaps the winner
+            ratings = self._scores(rows, index)
+            best = int(np.nan_to_num(ratings, nan=-1).argmax()) if k is None else self._row(k)
+            if best in refined:
+                break
+            done = 1 - 0.5 ** len(refined)
+            fits[best] = self._finish(fits[best], part(progress, done, (1 + done) / 2))
+            rows[best] = search.validity(fits[best])
+            refined.add(best)
+        partition = search.partition(fits[best])
+        rows[best] = replace(rows[best], objective=partition.objective)
+        return Choice(partition, tuple(rows), tuple(map(float, ratings)))
+
+    def _scores(self, rows: list[Validity], index: str) -> Any:
+        # Every index is perfect when clusters shrink to single points, which says nothing.
+        limit = max(2, rows[0].k, len(self._search.cloud.weights) // 2)
+        candidates = [row for row in rows if row.k <= limit]
+        return np.append(scores(candidates, index), np.full(len(rows) - len(candidates), np.nan))
+
+    def _row(self, k: int) -> int:
+        first, last = self.validity[0].k, self.validity[-1].k
+        if not first <= as_count(k, "k") <= last:
+            raise InputError(
+                "There are partitions for k = {first} to {last}, but none for k = {k}.",
+                first=first,
+                last=last,
+                k=k,
+            )
+        return k - first
+
+    def _finish(self, fit: Any, progress: Progress) -> Any:
+        cloud = self._search.cloud
+        cloud.watch(progress, 0.0)
+        return self._search.finish(fit, lambda share: cloud.watch(progress, share))

@@ -1,0 +1,132 @@
+"""Indexes that say how compact and separated a partition is, and the choice of k from them.
+
+All use squared distances, as Scitovski and Scitovski do (eq. 14-17), so they differ from the
+indexes of the same names in scikit-learn. The mean squared distance from a point to a cluster is
+its squared distance to the cluster's mean plus the cluster's variance, which makes the exact
+silhouette cost O(nk).
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial.distance import cdist
+
+from ..base.arrays import Floats, Ints, as_points, as_weights, check_choice
+from ..base.partition import cluster_sums, squared_lengths
+from ..base.progress import Progress, silent
+from ..errors import InputError
+from ..geometry.frame import centered_frame
+from ..geometry.kdtree import batches
+from ..kernels.threads import parallel
+from .lloyd import MAX_CLUSTERS, TreeCloud, tree_cloud
+
+INDEXES = ("all", "davies_bouldin", "silhouette", "simplified_silhouette", "calinski_harabasz")
+
+
+@dataclass(frozen=True)
+class Validity:
+    """The indexes of one partition. Davies-Bouldin is best when low, the others when high.
+
+    They are NaN for a single cluster.
+    """
+
+    k: int
+    objective: float
+    davies_bouldin: float = np.nan
+    silhouette: float = np.nan
+    simplified_silhouette: float = np.nan
+    calinski_harabasz: float = np.nan
+
+
+def validity_indexes(
+    points: ArrayLike,
+    labels: ArrayLike,
+    *,
+    weights: ArrayLike | None = None,
+    progress: Progress = silent,
+) -> Validity:
+    """The indexes of any labelling of (n, d) points. Points of weight 0 are left out."""
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    if np.shape(labels) != (len(array),):
+        raise InputError(
+            "{name} must hold one value for each of the {count} points, not the shape {shape}.",
+            name="labels",
+            count=len(array),
+            shape=np.shape(labels),
+        )
+    names, codes = np.unique(np.asarray(labels)[mass > 0], return_inverse=True)
+    if len(names) > MAX_CLUSTERS:
+        raise InputError(
+            "{name} is {value}, but the limit is {most}.",
+            name="k",
+            value=len(names),
+            most=MAX_CLUSTERS,
+        )
+    cloud = tree_cloud(array, mass, centered_frame(array, mass), 1e-7 * len(array), progress)
+    codes = codes.astype(np.int64)[cloud.tree.order]
+    sizes = np.bincount(codes, cloud.weights)
+    means = cluster_sums(cloud.columns.T, cloud.weights, codes, len(names)) / sizes[:, None]
+    scatter = np.bincount(codes, cloud.weights * squared_lengths(cloud.columns.T - means[codes]))
+    return euclidean_validity(cloud, codes, means, scatter / sizes, float(scatter.sum()))
+
+
+def euclidean_validity(
+    cloud: TreeCloud, labels: Ints, means: Floats, variances: Floats, within: float
+) -> Validity:
+    """The indexes from labels in the order of the tree; `within` is the sum of squares."""
+    if len(means) == 1:
+        return Validity(1, within)
+    tree = cloud.tree
+    nodes = tree.nodes_of_size(4096)
+    links, boxes = tree.links[nodes], tree.boxes[nodes]
+
+    def task(span: slice) -> Floats:
+        cloud.poll()
+        return cloud.kernels.silhouette_sums(
+            tree.columns, labels, means, variances, links[span], boxes[span]
+        )
+
+    size = min(125_000, 1 + 100_000_000 // means.size)
+    sums = np.sum(parallel(task, batches(links[:, 1] - links[:, 0], size)), axis=0)
+    gaps = (cdist(mean[None], means, "sqeuclidean")[0] for mean in means)
+    return summarize(variances, gaps, sums / len(labels), within, tree.moments[0, 1], len(labels))
+
+
+def summarize(
+    variances: Floats,
+    gaps: Iterable[Floats],
+    silhouettes: Floats,
+    within: float,
+    total: float,
+    count: int,
+) -> Validity:
+    """The indexes from each cluster's variance and its squared distances to all the means."""
+    k = len(variances)
+    with np.errstate(divide="ignore", invalid="ignore"):
+        worst = [np.delete((variances[j] + variances) / gap, j).max() for j, gap in enumerate(gaps)]
+        ratio = np.float64(total - within) * (count - k) / (within * (k - 1))
+    exact, simplified = silhouettes.tolist()
+    return Validity(k, within, float(np.mean(worst)), exact, simplified, float(ratio))
+
+
+def scores(rows: Sequence[Validity], index: str = "all") -> Floats:
+    """How well each row does by `index`, from 0 (the worst row) to 1 (the best); NaN for k = 1.
+
+    "all" is the mean over three voices: Davies-Bouldin, the two silhouettes together (they nearly
+    always agree) and Calinski-Harabasz.
+    """
+    check_choice(index, "index", INDEXES)
+    if index == "all":
+        each = [scores(rows, name) for name in INDEXES[1:]]
+        return np.average(each, axis=0, weights=[1, 0.5, 0.5, 1])
+    values = np.array([getattr(row, index) for row in rows])
+    values = -values if index == "davies_bouldin" else values
+    finite = values[np.isfinite(values)]
+    low, high = (finite.min(), finite.max()) if len(finite) else (0, 0)
+    scaled = np.clip((values - low) / (high - low), 0, 1) if high > low else np.ones(len(rows))
+    return np.where([row.k > 1 for row in rows], np.nan_to_num(scaled), np.nan)

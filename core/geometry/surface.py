@@ -1,0 +1,183 @@
+"""The two surfaces that positions lie on, the ellipsoid and the plane, behind one interface.
+
+A *position* is a row (longitude, latitude) in degrees on the ellipsoid, or (x, y) on the plane.
+A *point* is its Cartesian form, which the methods search in: geocentric meters on the ellipsoid.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any, ClassVar, Union
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..base.arrays import Floats
+from ..errors import InputError
+from ..kernels.threads import parallel, spans
+
+GEODESICS_PER_TASK = 50_000
+
+
+@dataclass(frozen=True)
+class Plane:
+    """Coordinates as they are."""
+
+    dimensions: ClassVar[int] = 2
+
+    def points(self, positions: ArrayLike) -> Floats:
+        """The (n, 2) Cartesian form of positions: the positions themselves."""
+        return np.asarray(positions, dtype=np.float64)
+
+    def positions(self, points: Floats) -> Floats:
+        """The first two columns."""
+        return points[:, :2]
+
+    def distances(self, origins: Floats, targets: Floats) -> Floats:
+        """Row-wise distances between positions. One side may be a single position."""
+        return np.hypot(*self.offsets(origins, targets).T)
+
+    def offsets(self, origins: Floats, targets: Floats) -> Floats:
+        """Row-wise (x, y) steps from `origins` to `targets`."""
+        return np.atleast_2d(targets - origins)
+
+    def displace(self, origins: Floats, offsets: Floats) -> Floats:
+        """The positions that `offsets` lead to: the inverse of `offsets`."""
+        return np.atleast_2d(origins + offsets)
+
+
+@dataclass(frozen=True)
+class Ellipsoid:
+    """The ground. Lengths are meters, and the default is WGS 84."""
+
+    semi_major: float = 6378137.0
+    flattening: float = 1 / 298.257223563
+    dimensions: ClassVar[int] = 3
+
+    @property
+    def radius(self) -> float:
+        """The mean radius."""
+        return self.semi_major * (1 - self.flattening / 3)
+
+    def points(self, positions: ArrayLike) -> Floats:
+        """Geocentric (n, 3) coordinates of (n, 2) longitudes and latitudes."""
+        degrees = np.atleast_2d(np.asarray(positions, dtype=np.float64))
+        beyond = np.abs(degrees[:, 1]) > 90
+        if beyond.any():
+            raise InputError(
+                "{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude "
+                "and latitude are not swapped, and that the CRS is the right one.",
+                count=int(beyond.sum()),
+                value=float(degrees[beyond, 1][0]),
+            )
+        # 180 and -180 are one place, and so is a pole at any longitude: give them equal bits.
+        longitude = np.radians(wrap_longitudes(degrees[:, 0]))
+        sine = np.sin(np.radians(degrees[:, 1]))
+        cosine = np.where(np.abs(degrees[:, 1]) == 90, 0.0, np.cos(np.radians(degrees[:, 1])))
+        squash = (1 - self.flattening) ** 2
+        normal = self.semi_major / np.sqrt(cosine**2 + squash * sine**2)
+        ring = normal * cosine
+        return np.column_stack(
+            [ring * np.cos(longitude), ring * np.sin(longitude), normal * squash * sine]
+        )
+
+    def positions(self, points: Floats) -> Floats:
+        """The positions straight above or below the first three columns (Bowring's iteration)."""
+        x, y, z = points[:, 0], points[:, 1], points[:, 2]
+        ring = np.hypot(x, y)
+        ratio = 1 - self.flattening
+        reach = self.semi_major * (1 - ratio**2)
+        reduced = np.arctan2(z, ratio * ring)
+        for _ in range(2):
+            latitude = np.arctan2(
+                z + reach / ratio * np.sin(reduced) ** 3,
+                np.abs(ring - reach * np.cos(reduced) ** 3),
+            )
+            reduced = np.arctan2(ratio * np.sin(latitude), np.cos(latitude))
+        return np.degrees(np.column_stack([np.arctan2(y, x), latitude]))
+
+    def lift(self, points: Floats) -> Floats:
+        """`points` with the first three columns moved onto the surface; a mean lies below it."""
+        return np.column_stack([self.points(self.positions(points)), points[:, 3:]])
+
+    def distances(self, origins: Floats, targets: Floats) -> Floats:
+        """Row-wise geodesic distances between positions. One side may be a single position."""
+        return self._solve("inv", origins, targets)[2]
+
+    def offsets(self, origins: Floats, targets: Floats) -> Floats:
+        """Row-wise (east, north) meters in the azimuthal equidistant frame of each origin."""
+        azimuth, _, length = self._solve("inv", origins, targets)
+        angle = np.radians(azimuth)
+        return np.column_stack([length * np.sin(angle), length * np.cos(angle)])
+
+    def displace(self, origins: Floats, offsets: Floats) -> Floats:
+        """The positions that (east, north) `offsets` lead to: the inverse of `offsets`."""
+        east, north = np.atleast_2d(offsets).T
+        polar = np.column_stack([np.degrees(np.arctan2(east, north)), np.hypot(east, north)])
+        return self._solve("fwd", origins, polar)[:2].T
+
+    def _solve(self, problem: str, first: Floats, second: Floats) -> Floats:
+        # Geod is the one part of pyproj in use. It needs no PROJ context, so any thread may call
+        # it.
+        from pyproj import Geod
+
+        solve = getattr(Geod(a=self.semi_major, f=self.flattening), problem)
+        columns = np.broadcast_arrays(*np.atleast_2d(first).T, *np.atleast_2d(second).T)
+        result = np.empty((3, len(columns[0])))
+
+        def task(span: slice) -> None:
+            values: list[Any] = [column[span].copy() for column in columns]
+            if len(values[0]) == 1:  # pyproj would convert these to scalars, which NumPy deprecates
+                values = [float(value[0]) for value in values]
+            result[:, span] = np.reshape(solve(*values), (3, -1))
+
+        parallel(task, spans(result.shape[1], GEODESICS_PER_TASK))
+        return result
+
+
+Surface = Union[Plane, Ellipsoid]
+PLANE = Plane()
+WGS84 = Ellipsoid()
+
+
+def geocentric(
+    longitude: ArrayLike, latitude: ArrayLike, *, ellipsoid: Ellipsoid = WGS84
+) -> Floats:
+    """Cartesian (n, 3) points in meters, from degrees. Pass the same `ellipsoid` to the method."""
+    return ellipsoid.points(np.column_stack([np.asarray(longitude), np.asarray(latitude)]))
+
+
+def wrap_longitudes(longitudes: Floats, west: float = -180.0) -> Floats:
+    """Longitudes moved by whole turns into [west, west + 360); those inside keep their bits."""
+    return longitudes - 360 * np.floor((longitudes - west) / 360)
+
+
+def widest_gap(longitudes: Floats) -> float:
+    """A left edge for a map that does not cut through the data: the middle of their widest gap.
+
+    Data that go all around the Earth get the usual edge, -180.
+    """
+    ordered = np.sort(wrap_longitudes(longitudes))
+    gaps = np.diff(ordered, append=ordered[0] + 360)
+    if gaps.max() < 10:
+        return -180.0
+    edge = float(ordered[gaps.argmax()] + gaps.max() / 2)
+    return edge - 360 if gaps.argmax() == len(gaps) - 1 else edge
+
+
+def check_on_ellipsoid(points: Floats, ellipsoid: Ellipsoid | None) -> None:
+    """Refuse points that come with an ellipsoid but are not geocentric, such as degrees."""
+    if ellipsoid is None:
+        return
+    if points.shape[1] < 3 or abs(np.linalg.norm(points[0, :3]) / ellipsoid.radius - 1) > 0.2:
+        raise InputError(
+            "With an ellipsoid, the first three columns must be geocentric meters. "
+            "Convert longitude and latitude with geocentric()."
+        )
+
+
+def middle(surface: Surface, positions: Floats, weights: Floats | None = None) -> Floats:
+    """The mean position, which on the ellipsoid is right across the antimeridian."""
+    return surface.positions(np.average(surface.points(positions), axis=0, weights=weights)[None])[
+        0
+    ]

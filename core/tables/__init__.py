@@ -1,0 +1,1 @@
+"""Tables, numbers and times, read as people and their programs write them."""

@@ -1,0 +1,121 @@
+"""Numbers that are stored as text, in the spellings of different countries."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from collections.abc import Iterable, Sequence
+from contextlib import suppress
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Floats
+from ..errors import InputError
+
+_PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
+_GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(([, '’]\d{3})+|(,\d\d)+,\d{3})(\.\d*)?", re.ASCII)
+_SWAP = str.maketrans(".,", ",.")
+_ANGLE = re.compile(
+    r"([NSEW]?)\s*(-?)([\d.,]+)\s*(?:[°º]\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)\s*(?:\"|''|″|′′))?)?)?"
+    r"\s*([NSEW]?)",
+    re.IGNORECASE,
+)
+
+
+def to_numbers(values: Sequence[Any], column: str, decimal_mark: str = "") -> Floats:
+    """Floats, with NaN for what is missing, infinite or no number.
+
+    Whether "1,234" is about one or about a thousand follows from the column's other values, and
+    then from the table's `decimal_mark`. Where nothing tells, it is an error.
+    """
+    with suppress(ValueError, TypeError):
+        if decimal_mark != "," and not any(
+            "_" in value for value in values[:100] if isinstance(value, str)
+        ):
+            return _finite(
+                np.array([math.nan if value == "" else float(value) for value in values])
+            )
+    result = np.full(len(values), math.nan)
+    unsure = []
+    marks: set[str] = set()
+    for row, value in enumerate(values):
+        if isinstance(value, (int, float)):
+            result[row] = value
+        elif isinstance(value, str):
+            dot, comma = _readings(value)
+            if dot is not None and comma is not None and dot != comma:
+                unsure.append((row, dot, comma))
+            elif dot is not None or comma is not None:
+                result[row] = comma if dot is None else dot
+                marks.update("," if dot is None else "." if comma is None else "")
+    mark = "".join(marks) or decimal_mark
+    for row, dot, comma in unsure:
+        if len(mark) > 1 or (not mark and "," in values[row]):
+            raise InputError(
+                "The value {value} in row {row} of {column} could be {first:g} or {second:g}. "
+                "Save the table with decimal points and without thousands separators.",
+                value=values[row],
+                row=row + 1,
+                column=column,
+                first=dot,
+                second=comma,
+            )
+        result[row] = comma if mark == "," else dot
+    return _finite(result)
+
+
+def to_coordinates(values: Sequence[Any], column: str, decimal_mark: str = "") -> Floats:
+    """Like `to_numbers`, but 117.4 W and 35°36'59"N are understood too."""
+    result = to_numbers(values, column, decimal_mark)
+    for row in np.flatnonzero(np.isnan(result)):
+        if isinstance(values[row], str) and (match := _ANGLE.fullmatch(_tidy(values[row]))):
+            before, minus, *parts, after = match.groups("0")
+            with suppress(ValueError):
+                size = sum(
+                    float(part.replace(",", ".")) / 60**rank for rank, part in enumerate(parts)
+                )
+                result[row] = -size if minus or (before + after).upper() in ("S", "W") else size
+    return result
+
+
+def find_decimal_mark(cells: Iterable[str]) -> str:
+    """ "." or "," if the cells that can be read in only one way agree on it; otherwise ""."""
+    marks = set()
+    for cell in cells:
+        dot, comma = _readings(cell)
+        if (dot is None) != (comma is None):
+            marks.add("," if dot is None else ".")
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def is_number(text: str) -> bool:
+    return _readings(text) != (None, None)
+
+
+def _readings(text: str) -> tuple[float | None, float | None]:
+    """The value with a decimal point, and with a decimal comma; None where that does not fit."""
+    text = _tidy(text)
+    return _with_point(text), _with_point(text.translate(_SWAP))
+
+
+def _with_point(text: str) -> float | None:
+    if _PLAIN.fullmatch(text):
+        return float(text)
+    return float(re.sub("[, '’]", "", text)) if _GROUPED.fullmatch(text) else None
+
+
+def _tidy(text: str) -> str:
+    """Without typographic blanks and minus signs, and a spreadsheet's marks for text."""
+    text = unicodedata.normalize("NFKC", text.replace("º", "°")).strip().lstrip("'")
+    if text.startswith('="'):
+        text = text[1:].strip('"')
+    text = text.replace("−", "-").replace("–", "-")
+    if text.endswith("-") or text[:1] + text[-1:] == "()":  # as accountants write a negative
+        return "-" + text.strip("()-")
+    return text
+
+
+def _finite(numbers: Floats) -> Floats:
+    return np.where(np.abs(numbers) < 1e100, numbers, math.nan)
