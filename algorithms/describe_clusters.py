@@ -6,11 +6,11 @@ import math
 from typing import Any
 
 from .. import core
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 DATE_ORDERS = ("", "day", "month")
 
@@ -101,8 +101,8 @@ class DescribeClusters(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job, keys=["CLUSTER_FIELD"], extras=["VALUE_FIELD", "TIME_FIELD"])
-        clusters, names = layers.given_clusters(job, data)
+        data = reading.read_input(job, keys=["CLUSTER_FIELD"], extras=["VALUE_FIELD", "TIME_FIELD"])
+        clusters, names = results.given_clusters(job, data)
         data = clusters.data
 
         indexes = core.validity_indexes(
@@ -124,26 +124,26 @@ class DescribeClusters(Algorithm):
             )
         )
         identity = clusters.identity() | {"CLUSTER_ID": names}
-        circles = layers.cluster_mcircles(job, clusters)
-        table = clusters.table(job) | identity | layers.mcircle_columns(circles)
+        circles = results.cluster_mcircles(job, clusters)
+        table = clusters.table(job) | identity | results.mcircle_columns(circles)
         if job.given("VALUE_FIELD"):
-            values = layers.read_values(job, data)
+            values = results.read_values(job, data)
             figures["CR"], figures["HHI"] = core.concentration(values, top=job.integer("TOP"))
-            table |= layers.value_columns(clusters, values, job.integer("TOP"))
+            table |= results.value_columns(clusters, values, job.integer("TOP"))
         if job.given("TIME_FIELD"):
-            years = layers.read_years(job, data, DATE_ORDERS[job.choice("DATE_ORDER")])
-            table |= layers.time_columns(clusters, years)
+            years = results.read_years(job, data, DATE_ORDERS[job.choice("DATE_ORDER")])
+            table |= results.time_columns(clusters, years)
 
-        layers.write_centers(job, "OUTPUT", clusters, table)
-        layers.write_mcircles(job, clusters, circles, identity)
-        layers.write_hulls(job, clusters, identity)
+        results.write_centers(job, "OUTPUT", clusters, table)
+        results.write_mcircles(job, clusters, circles, identity)
+        results.write_hulls(job, clusters, identity)
         job.results.update(
             {name: value if math.isfinite(value) else None for name, value in figures.items()}
         )
         if job.given("REPORT"):
             facts = {label: figures[name] for name, label in _figures().items()}
             page = report.cluster_report(
-                job, clusters, facts, layers.outlines(clusters, circles), names
+                job, clusters, facts, results.outlines(clusters, circles), names
             )
             if job.given("TIME_FIELD"):
                 page.chart(tr("Activity over time"), report.activity(years, clusters, names))

@@ -7,11 +7,11 @@ from typing import Any
 from .. import core
 from ..core.base.progress import Progress
 from ..core.errors import InputError
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results, writing
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 OBJECTIVES = ("squared", "distance")
 DEFAULT_CLUSTERS = 5
@@ -134,16 +134,16 @@ class EqualSize(Algorithm):
     def execute(self, job: Job) -> None:
         if job.given("FIXED_CENTERS") and job.given("START_CENTERS"):
             raise InputError("Give either fixed centers or starting centers, not both.")
-        data = layers.read_input(job, amounts=["CAPACITY_FIELD"])
-        fixed = layers.read_positions(job, "FIXED_CENTERS", data, values=["CENTER_CAPACITY_FIELD"])
-        centers = fixed or layers.read_positions(job, "START_CENTERS", data)
+        data = reading.read_input(job, amounts=["CAPACITY_FIELD"])
+        fixed = reading.read_positions(job, "FIXED_CENTERS", data, values=["CENTER_CAPACITY_FIELD"])
+        centers = fixed or reading.read_positions(job, "START_CENTERS", data)
 
-        groups = layers.run_groups(
+        groups = results.run_groups(
             job, data, lambda group, progress: _solve(job, group, centers, progress)
         )
-        clusters = layers.combine(job, data, groups)
+        clusters = results.combine(job, data, groups)
 
-        sizes = layers.stack(groups, _sizes)
+        sizes = results.stack(groups, _sizes)
         loads, broken = sizes["LOAD"], int((~sizes["IN_BOUNDS"]).sum())
         imbalance = max(
             float(abs(one.result.loads / one.result.loads.mean() - 1).max()) for one in groups
@@ -166,9 +166,9 @@ class EqualSize(Algorithm):
             )
         if fixed:
             sizes["SOURCE_FID"] = fixed.feature_ids().tolist() * len(groups)
-        table = layers.write_clusters(job, clusters, sizes)
-        layers.write_territories(job, clusters, table, [group.rows for group in groups])
-        layers.write_links(job, clusters)
+        table = results.write_clusters(job, clusters, sizes)
+        results.write_territories(job, clusters, table, [group.rows for group in groups])
+        results.write_links(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Balance"): balance})
             series = {
@@ -187,12 +187,12 @@ class EqualSize(Algorithm):
 
 
 def _solve(
-    job: Job, data: layers.Dataset, centers: layers.Dataset | None, progress: Progress
+    job: Job, data: reading.Dataset, centers: reading.Dataset | None, progress: Progress
 ) -> core.BalancedPartition:
     least, sizes = job.optional_number("MIN_SIZE") or None, job.numbers("SIZES") or None
     most: Any = job.optional_number("MAX_SIZE") or None
     if centers and "CENTER_CAPACITY_FIELD" in centers.values:
-        most = layers.read_capacities(job, centers, most)
+        most = results.read_capacities(job, centers, most)
     wanted = None if centers or sizes else job.integer("CLUSTERS") or None
     if not (wanted or centers or sizes or least or most):
         wanted = DEFAULT_CLUSTERS
@@ -215,11 +215,11 @@ def _solve(
         seed=job.integer("SEED"),
         progress=progress,
     )
-    layers.warn_if_fewer(job, found, len(centers) if centers else wanted or 0)
+    results.warn_if_fewer(job, found, len(centers) if centers else wanted or 0)
     return found
 
 
-def _sizes(found: core.BalancedPartition) -> layers.Columns:
+def _sizes(found: core.BalancedPartition) -> writing.Columns:
     return {
         "LOAD": found.loads,
         "MIN_LOAD": found.lower,

@@ -6,11 +6,12 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress, part
-from . import density, layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results
+from .framework import density
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 SURFACES, CURVES = 0, 1  # options of MODE; the third is the slices
 
@@ -98,14 +99,14 @@ class FaultSurfaces(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job, z=True)
+        data = reading.read_input(job, z=True)
 
-        groups = layers.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
+        groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = density.record_bandwidth(job, groups)
 
-        surfaces = layers.write_surfaces(job, data, groups)
-        lines = layers.write_ridge_lines(job, data, groups)
-        layers.write_ridge_points(job, data, groups, on_surfaces=job.choice("MODE") == SURFACES)
+        surfaces = results.write_surfaces(job, data, groups)
+        lines = results.write_ridge_lines(job, data, groups)
+        results.write_ridge_points(job, data, groups, on_surfaces=job.choice("MODE") == SURFACES)
         if job.given("REPORT"):
             page = report.Report(job, data, {tr("Bandwidth"): width})
             page.table(tr("Surfaces"), surfaces)
@@ -114,7 +115,7 @@ class FaultSurfaces(Algorithm):
             page.write()
 
 
-def _solve(job: Job, data: layers.Dataset, progress: Progress) -> layers.Traces:
+def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Traces:
     choice, widths = density.choose(job, data, part(progress, 0, 0.1))
     options: dict[str, Any] = density.ridge_arguments(job, data) | {"bandwidth": widths}
     mode, shortest = job.choice("MODE"), job.number("MIN_LENGTH")
@@ -125,9 +126,9 @@ def _solve(job: Job, data: layers.Dataset, progress: Progress) -> layers.Traces:
     if mode == CURVES:
         curves = core.ridge_points(data.points, progress=part(progress, 0.6, 0.9), **options)
         lines = core.ridge_lines(curves, min_length=shortest, progress=part(progress, 0.9, 1))
-        return layers.Traces(choice, curves, lines, surfaces)
+        return results.Traces(choice, curves, lines, surfaces)
     count = job.integer("SLICES") or None
     sliced = core.depth_slices(
         data.points, n_slices=count, min_length=shortest, progress=part(progress, 0.6, 1), **options
     )
-    return layers.Traces(choice, ridges if mode == SURFACES else sliced, sliced.lines, surfaces)
+    return results.Traces(choice, ridges if mode == SURFACES else sliced, sliced.lines, surfaces)

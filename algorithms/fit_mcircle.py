@@ -5,11 +5,11 @@ from __future__ import annotations
 from typing import Any
 
 from .. import core
-from . import layers
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, results, writing
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 
 class FitMCircle(Algorithm):
@@ -72,8 +72,8 @@ class FitMCircle(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job)
-        shape = layers.read_positions(
+        data = reading.read_input(job)
+        shape = reading.read_positions(
             job, "COVARIANCE_LAYER", data, weight="COVARIANCE_WEIGHT_FIELD"
         )
 
@@ -89,14 +89,14 @@ class FitMCircle(Algorithm):
             "RHO": circle.rho,
             "OBJECTIVE": float(abs(residuals).sum()),
         }
-        columns = {name: [value] for name, value in figures.items()} | layers.mcircle_columns(
+        columns = {name: [value] for name, value in figures.items()} | results.mcircle_columns(
             [circle]
         )
         columns |= {"N_POINTS": [len(data)], "MAX_RESID": [abs(residuals).max()]}
-        outline = layers.ring_geometry(space, origin, circle.outline(360))
-        style = layers.plain("#d23b41", opacity=0.05)
-        layers.write_layer(
-            job, "OUTPUT", columns, space, layers.TYPES.MultiPolygon, [outline], style
+        outline = writing.ring_geometry(space, origin, circle.outline(360))
+        style = writing.plain("#d23b41", opacity=0.05)
+        writing.write_layer(
+            job, "OUTPUT", columns, space, writing.TYPES.MultiPolygon, [outline], style
         )
-        layers.write_input(job, "RESIDUALS", data, {"RESIDUAL": residuals}, style)
+        writing.write_input(job, "RESIDUALS", data, {"RESIDUAL": residuals}, style)
         job.results.update(figures)

@@ -6,11 +6,11 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 
 class KCenter(Algorithm):
@@ -71,11 +71,11 @@ class KCenter(Algorithm):
 
     def execute(self, job: Job) -> None:
         radius, wanted = job.optional_number("MAX_RADIUS") or None, job.integer("CLUSTERS")
-        data = layers.read_input(job)
-        sites = layers.read_positions(job, "CANDIDATES", data)
-        fixed = layers.read_positions(job, "FIXED_CENTERS", data)
+        data = reading.read_input(job)
+        sites = reading.read_positions(job, "CANDIDATES", data)
+        fixed = reading.read_positions(job, "FIXED_CENTERS", data)
 
-        def solve(group: layers.Dataset, progress: Progress) -> core.Cover:
+        def solve(group: reading.Dataset, progress: Progress) -> core.Cover:
             found = core.kcenter(
                 group.points,
                 None if radius else wanted,
@@ -97,8 +97,8 @@ class KCenter(Algorithm):
                 )
             return found
 
-        groups = layers.run_groups(job, data, solve)
-        clusters = layers.combine(job, data, groups, largest=True)
+        groups = results.run_groups(job, data, solve)
+        clusters = results.combine(job, data, groups, largest=True)
         bound = job.results["LOWER_BOUND"] = max(group.result.lower_bound for group in groups)
         job.info(
             tr(
@@ -117,8 +117,8 @@ class KCenter(Algorithm):
         kept = [
             index < len(existing) for group in groups for index in range(group.result.n_clusters)
         ]
-        table = layers.write_clusters(job, clusters, {"EXISTING": kept, "SOURCE_FID": ids})
-        layers.write_circles(job, clusters)
+        table = results.write_clusters(job, clusters, {"EXISTING": kept, "SOURCE_FID": ids})
+        results.write_circles(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Lower bound of the radius"): bound})
             page.chart(

@@ -6,11 +6,11 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 # Newer versions of the native algorithm have METHOD: 0 farthest points, 1 k-means++.
 METHODS = ("gonzalez", "kmeans++", "random")
@@ -63,11 +63,11 @@ class KMeans(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job)
-        starts = layers.read_positions(job, "START_CENTERS", data)
+        data = reading.read_input(job)
+        starts = reading.read_positions(job, "START_CENTERS", data)
         wanted = len(starts) if starts else job.integer("CLUSTERS")
 
-        def solve(group: layers.Dataset, progress: Progress) -> core.Partition:
+        def solve(group: reading.Dataset, progress: Progress) -> core.Partition:
             partition = core.kmeans(
                 group.points,
                 wanted,
@@ -80,12 +80,12 @@ class KMeans(Algorithm):
                 seed=job.integer("SEED"),
                 progress=progress,
             )
-            layers.warn_if_fewer(job, partition, wanted)
+            results.warn_if_fewer(job, partition, wanted)
             return partition
 
-        clusters = layers.combine(job, data, layers.run_groups(job, data, solve))
+        clusters = results.combine(job, data, results.run_groups(job, data, solve))
 
-        table = layers.write_clusters(job, clusters)
+        table = results.write_clusters(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters)
             page.table(tr("Clusters"), table)

@@ -6,11 +6,12 @@ from typing import Any, NamedTuple
 
 from .. import core
 from ..core.base.progress import Progress, part
-from . import density, layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results
+from .framework import density
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 
 class Modes(NamedTuple):
@@ -59,9 +60,9 @@ class MeanShift(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job)
+        data = reading.read_input(job)
 
-        def solve(group: layers.Dataset, progress: Progress) -> Modes:
+        def solve(group: reading.Dataset, progress: Progress) -> Modes:
             choice, widths = density.choose(job, group, part(progress, 0, 0.3))
             partition = core.mean_shift(
                 group.points,
@@ -74,8 +75,8 @@ class MeanShift(Algorithm):
             )
             return Modes(choice, partition)
 
-        groups = layers.run_groups(job, data, solve)
-        clusters = layers.combine(job, data, groups, [group.result.partition for group in groups])
+        groups = results.run_groups(job, data, solve)
+        clusters = results.combine(job, data, groups, [group.result.partition for group in groups])
         width = density.record_bandwidth(job, groups)
         if left_out := int((clusters.labels < 0).sum()):
             job.warn(
@@ -85,7 +86,7 @@ class MeanShift(Algorithm):
                 )
             )
 
-        table = layers.write_clusters(job, clusters)
+        table = results.write_clusters(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Bandwidth"): width})
             density.explain_bandwidth(job, page, groups)

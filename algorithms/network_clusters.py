@@ -7,11 +7,11 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 OBJECTIVES = ("total", "largest")
 
@@ -127,10 +127,10 @@ class NetworkClusters(Algorithm):
     def execute(self, job: Job) -> None:
         timed, wanted = job.choice("STRATEGY") == 1, job.integer("CLUSTERS")
         objective, limit = OBJECTIVES[job.choice("MINIMIZE")], job.number("MAX_SNAP_DISTANCE")
-        data = layers.read_input(job)
-        network = layers.read_roads(job, data.space, timed=timed)
+        data = reading.read_input(job)
+        network = reading.read_roads(job, data.space, timed=timed)
 
-        def solve(group: layers.Dataset, progress: Progress) -> core.NetworkPartition:
+        def solve(group: reading.Dataset, progress: Progress) -> core.NetworkPartition:
             found = core.network_clusters(
                 group.points,
                 network,
@@ -144,13 +144,13 @@ class NetworkClusters(Algorithm):
                 seed=job.integer("SEED"),
                 progress=progress,
             )
-            layers.warn_if_fewer(job, found, wanted)
+            results.warn_if_fewer(job, found, wanted)
             return found
 
-        groups = layers.run_groups(job, data, solve)
-        clusters = layers.combine(job, data, groups, largest=objective == "largest")
-        clusters = replace(clusters, distances=layers.gather(groups, lambda found: found.lengths))
-        far = int(layers.gather(groups, lambda found: found.too_far).sum())
+        groups = results.run_groups(job, data, solve)
+        clusters = results.combine(job, data, groups, largest=objective == "largest")
+        clusters = replace(clusters, distances=results.gather(groups, lambda found: found.lengths))
+        far = int(results.gather(groups, lambda found: found.too_far).sum())
         if left_out := int((clusters.labels < 0).sum()):
             job.warn(
                 tr(
@@ -163,11 +163,11 @@ class NetworkClusters(Algorithm):
                 )
             )
 
-        more = {"SNAP_DIST": layers.gather(groups, lambda found: found.gaps)}
+        more = {"SNAP_DIST": results.gather(groups, lambda found: found.gaps)}
         if timed:
-            more["SECONDS"] = layers.gather(groups, lambda found: found.costs)
-        table = layers.write_clusters(job, clusters, per_feature=more)
-        layers.write_routes(
+            more["SECONDS"] = results.gather(groups, lambda found: found.costs)
+        table = results.write_clusters(job, clusters, per_feature=more)
+        reading.write_routes(
             job, clusters, [route for group in groups for route in group.result.routes]
         )
         if job.given("REPORT"):

@@ -6,11 +6,11 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import part
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results, writing
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 DISTANCES = ("euclidean", "mahalanobis", "per_cluster")
 PLACEMENTS = ("direct", "global_kmeans")
@@ -138,36 +138,36 @@ class OptimalPartition(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job)
-        starts = layers.read_positions(job, "START_CENTERS", data)
-        places = layers.read_positions(job, "PLACES", data, label="PLACE_FIELD")
+        data = reading.read_input(job)
+        starts = reading.read_positions(job, "START_CENTERS", data)
+        places = reading.read_positions(job, "PLACES", data, label="PLACE_FIELD")
 
-        groups = layers.run_groups(
+        groups = results.run_groups(
             job, data, lambda one, progress: _solve(job, one, starts, progress)
         )
-        clusters = layers.combine(job, data, groups, [group.result.partition for group in groups])
+        clusters = results.combine(job, data, groups, [group.result.partition for group in groups])
 
         more = {"N_ABOVE": clusters.count(data.weights >= job.number("THRESHOLD"))}
         if places:
             more |= clusters.nearest_places(places)
-        table = layers.write_clusters(job, clusters, more)
-        layers.write_layer(job, "VALIDITY", layers.stack(groups, _validity))
+        table = results.write_clusters(job, clusters, more)
+        writing.write_layer(job, "VALIDITY", results.stack(groups, _validity))
         circles = []
         if job.given("MCIRCLES") or job.given("REPORT"):
             shared = DISTANCES[job.choice("DISTANCE")] == "mahalanobis"
-            circles = layers.cluster_mcircles(job, clusters, shared_covariance=shared)
-            layers.write_mcircles(job, clusters, circles, clusters.identity())
+            circles = results.cluster_mcircles(job, clusters, shared_covariance=shared)
+            results.write_mcircles(job, clusters, circles, clusters.identity())
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, lines=layers.outlines(clusters, circles))
+            page = report.cluster_report(job, clusters, lines=results.outlines(clusters, circles))
             for title, choice in report.titled_groups(page, groups, tr("The number of clusters")):
                 _explain(job, page, title, choice)
-            page.table(tr("Clusters"), table | layers.mcircle_columns(circles))
-            page.table(tr("Validity indexes"), layers.stack(groups, _validity))
+            page.table(tr("Clusters"), table | results.mcircle_columns(circles))
+            page.table(tr("Validity indexes"), results.stack(groups, _validity))
             page.write()
 
 
 def _solve(
-    job: Job, data: layers.Dataset, starts: layers.Dataset | None, progress: Any
+    job: Job, data: reading.Dataset, starts: reading.Dataset | None, progress: Any
 ) -> core.Choice:
     wanted, most = job.integer("CLUSTERS"), job.integer("MAX_CLUSTERS")
     if wanted:  # further partitions would only be for the table and the curves
@@ -187,15 +187,15 @@ def _solve(
     )
     k = min(wanted, path.validity[-1].k) or None
     choice = path.choose(INDEXES[job.choice("INDEX")], k=k, progress=part(progress, 0.7, 1))
-    layers.warn_if_fewer(job, choice.partition, wanted)
+    results.warn_if_fewer(job, choice.partition, wanted)
     if not wanted:
         job.info(_verdict(choice))
         if choice.partition.n_clusters == most > 2:
-            layers.warn_of_largest(job, most)
+            results.warn_of_largest(job, most)
     return choice
 
 
-def _validity(choice: core.Choice) -> layers.Columns:
+def _validity(choice: core.Choice) -> writing.Columns:
     rows, ranks = choice.validity, {k: rank for rank, k in enumerate(choice.ranking, 1)}
     return {
         "K": [row.k for row in rows],

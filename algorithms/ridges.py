@@ -6,11 +6,12 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress, part
-from . import density, layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results, writing
+from .framework import density
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 
 class Ridges(Algorithm):
@@ -77,14 +78,14 @@ class Ridges(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = layers.read_input(job)
+        data = reading.read_input(job)
 
-        groups = layers.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
+        groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = density.record_bandwidth(job, groups)
 
-        lines = layers.write_ridge_lines(job, data, groups)
-        layers.write_ridge_points(job, data, groups)
-        layers.write_density(job, data, [group.result.ridges for group in groups])
+        lines = results.write_ridge_lines(job, data, groups)
+        results.write_ridge_points(job, data, groups)
+        writing.write_density(job, data, [group.result.ridges for group in groups])
         if job.given("REPORT"):
             page = report.Report(job, data, {tr("Bandwidth"): width})
             report.ridge_sections(page, data, groups, lines)
@@ -92,7 +93,7 @@ class Ridges(Algorithm):
             page.write()
 
 
-def _solve(job: Job, data: layers.Dataset, progress: Progress) -> layers.Traces:
+def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Traces:
     choice, widths = density.choose(job, data, part(progress, 0, 0.2))
     resamples = job.integer("BOOTSTRAP")
     moved = 0.2 + 0.7 / (1 + resamples / 5)
@@ -107,4 +108,4 @@ def _solve(job: Job, data: layers.Dataset, progress: Progress) -> layers.Traces:
         seed=job.integer("SEED"),
         progress=part(progress, moved, 1),
     )
-    return layers.Traces(choice, ridges, lines)
+    return results.Traces(choice, ridges, lines)

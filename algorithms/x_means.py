@@ -7,11 +7,11 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
-from . import layers, report
-from . import parameters as p
-from .base import Algorithm
-from .job import Job
-from .text import tr
+from . import reading, report, results, writing
+from .framework import parameters as p
+from .framework.base import Algorithm
+from .framework.job import Job
+from .framework.text import tr
 
 CRITERIA = ("bic", "aic")
 
@@ -85,9 +85,9 @@ class XMeans(Algorithm):
 
     def execute(self, job: Job) -> None:
         least, most = job.integer("MIN_CLUSTERS"), job.integer("MAX_CLUSTERS")
-        data = layers.read_input(job)
+        data = reading.read_input(job)
 
-        def solve(group: layers.Dataset, progress: Progress) -> core.ScoredPartition:
+        def solve(group: reading.Dataset, progress: Progress) -> core.ScoredPartition:
             found = core.xmeans(
                 group.points,
                 min_clusters=least,
@@ -98,17 +98,17 @@ class XMeans(Algorithm):
                 seed=job.integer("SEED"),
                 progress=progress,
             )
-            layers.warn_if_fewer(job, found, least)
+            results.warn_if_fewer(job, found, least)
             job.info(_verdict(found))
             if found.n_clusters == most > least:
-                layers.warn_of_largest(job, most)
+                results.warn_of_largest(job, most)
             return found
 
-        groups = layers.run_groups(job, data, solve)
-        clusters = layers.combine(job, data, groups)
+        groups = results.run_groups(job, data, solve)
+        clusters = results.combine(job, data, groups)
 
-        table = layers.write_clusters(job, clusters)
-        layers.write_layer(job, "VALIDITY", layers.stack(groups, _scores))
+        table = results.write_clusters(job, clusters)
+        writing.write_layer(job, "VALIDITY", results.stack(groups, _scores))
         evidence = [
             group.result.log_bayes_factor / math.log(10)
             for group in groups
@@ -126,7 +126,7 @@ class XMeans(Algorithm):
             page.write()
 
 
-def _scores(found: core.ScoredPartition) -> layers.Columns:
+def _scores(found: core.ScoredPartition) -> writing.Columns:
     chosen = [k == found.n_clusters for k in found.scores]
     return {"K": list(found.scores), "SCORE": list(found.scores.values()), "CHOSEN": chosen}
 

@@ -8,8 +8,8 @@ from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 from qgis.PyQt.QtWidgets import QAction
 
-from ..algorithms.base import RESOURCES
-from ..algorithms.text import tr
+from ..algorithms.framework.base import RESOURCES
+from ..algorithms.framework.text import tr
 from .provider import Provider
 from .samples import load_samples
 

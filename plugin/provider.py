@@ -5,18 +5,18 @@ from __future__ import annotations
 from qgis.core import QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
-from ..algorithms.base import RESOURCES
 from ..algorithms.describe_clusters import DescribeClusters
 from ..algorithms.equal_size import EqualSize
 from ..algorithms.fault_surfaces import FaultSurfaces
 from ..algorithms.fit_mcircle import FitMCircle
+from ..algorithms.framework.base import RESOURCES
+from ..algorithms.framework.text import tr
 from ..algorithms.k_center import KCenter
 from ..algorithms.k_means import KMeans
 from ..algorithms.mean_shift import MeanShift
 from ..algorithms.network_clusters import NetworkClusters
 from ..algorithms.optimal_partition import OptimalPartition
 from ..algorithms.ridges import Ridges
-from ..algorithms.text import tr
 from ..algorithms.x_means import XMeans
 from ..core.kernels.engine import ENGINES
 

@@ -7,8 +7,8 @@ from typing import Any
 from qgis.core import QgsMarkerSymbol, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer, QUrl
 
-from ..algorithms.base import RESOURCES
-from ..algorithms.text import tr
+from ..algorithms.framework.base import RESOURCES
+from ..algorithms.framework.text import tr
 
 
 def load_samples(iface: Any) -> None:

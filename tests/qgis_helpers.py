@@ -12,7 +12,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from clusterscape.algorithms.compat import is_null, new_field
+from clusterscape.algorithms.framework.compat import is_null, new_field
 
 
 class Log(QgsProcessingFeedback):

@@ -78,7 +78,7 @@ def test_enum_members_are_scoped_as_qt_6_demands():
     assert seen > 10
 
 
-@pytest.mark.parametrize("package", ["core", "algorithms.layers", "algorithms.report"])
+@pytest.mark.parametrize("package", ["core", "algorithms.results", "algorithms.report"])
 def test_the_lazy_names_are_those_that_the_type_checker_sees(package):
     module = importlib.import_module(f"clusterscape.{package}")
     typed = {

@@ -1,4 +1,4 @@
-"""The HTML report and its charts. The names are imported on first use, as in `layers`."""
+"""The HTML report and its charts."""
 
 from typing import TYPE_CHECKING
 

@@ -10,10 +10,10 @@ from qgis.PyQt.QtCore import QLocale
 
 from ...core.base.arrays import Floats
 from ...core.geometry.surface import widest_gap, wrap_longitudes
-from ..layers.clusters import Clusters
-from ..layers.dataset import Dataset
-from ..layers.styles import GRAY
-from ..text import tr
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..results.clusters import Clusters
+from ..writing.styles import GRAY
 
 Draw = Callable[[Any], None]
 Lines = Sequence[tuple[Floats, str]]  # positions and a color

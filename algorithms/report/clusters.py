@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from ..job import Job
-from ..layers.clusters import Clusters, Group
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
+from ..results.clusters import Clusters, Group
 from .charts import Lines, cluster_map
 from .page import Report
 

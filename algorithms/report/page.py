@@ -14,11 +14,11 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.errors import InputError
-from ..base import RESOURCES
-from ..job import Job
-from ..layers.dataset import Dataset
-from ..layers.sinks import Columns
-from ..text import tr
+from ..framework.base import RESOURCES
+from ..framework.job import Job
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..writing.sinks import Columns
 
 MOST_ROWS = 1000
 _drawing = threading.Lock()  # matplotlib shares its fonts among threads

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..layers.clusters import Group
-from ..layers.dataset import Dataset
-from ..layers.faults import Traces
-from ..layers.sinks import Columns
-from ..text import tr
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..results.clusters import Group
+from ..results.faults import Traces
+from ..writing.sinks import Columns
 from .charts import RED, line_map, rose
 from .page import Report
 

@@ -5,7 +5,8 @@ from contextlib import closing
 import pytest
 from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsRectangle
 
-from clusterscape.algorithms.layers import sinks, sources
+from clusterscape.algorithms.reading import sources
+from clusterscape.algorithms.writing import sinks
 from helpers import blobs
 from qgis_helpers import column, geometries, make_layer, opened, run
 
@@ -69,6 +70,6 @@ def test_a_new_table_leaves_the_others_of_its_file(stored, tmp_path):
 
 
 def test_a_large_output_gets_its_index_afterward(tmp_path, monkeypatch):
-    monkeypatch.setattr("clusterscape.algorithms.layers.writer.LARGE", 10)
+    monkeypatch.setattr("clusterscape.algorithms.writing.writer.LARGE", 10)
     path = run("kmeans", "", INPUT=make_layer(POINTS), OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
     assert ask(path, "SELECT count(*) FROM rtree_out_geom") == 400

@@ -310,7 +310,7 @@ def test_an_unknown_field_is_named_beside_the_known_ones(name):
 
 @each(IDS)
 def test_too_many_features_are_refused_before_they_are_read(name, monkeypatch):
-    monkeypatch.setattr("clusterscape.algorithms.layers.sources.MAX_FEATURES", 100)
+    monkeypatch.setattr("clusterscape.algorithms.reading.sources.MAX_FEATURES", 100)
     with pytest.raises(QgsProcessingException, match="120 features, but the limit is 100"):
         run(name, events())
 

@@ -68,7 +68,7 @@ def try_everything():
         "faultsurfaces": {"DEPTH_FIELD": "depth"},
     }
     threads = []
-    base = __import__("clusterscape.algorithms.base", fromlist=["*"])
+    base = __import__("clusterscape.algorithms.framework.base", fromlist=["*"])
     check = base.check_destinations
     base.check_destinations = lambda job: (threads.append(threading.current_thread()), check(job))
     for algorithm in QgsApplication.processingRegistry().providerById("clusterscape").algorithms():

@@ -12,7 +12,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QCoreApplication
 
 import translations
-from clusterscape.algorithms.parameters import is_advanced
+from clusterscape.algorithms.framework.parameters import is_advanced
 from clusterscape.core.kernels import engine
 from helpers import RIDGECREST, ROOT
 from qgis_helpers import column, run

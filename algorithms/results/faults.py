@@ -13,16 +13,16 @@ from ...core.base.arrays import Floats
 from ...core.density.bandwidth import BandwidthChoice
 from ...core.density.lines import RidgeLine
 from ...core.density.surfaces import RidgeSurface
-from ..job import Job
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..writing.colors import cluster_colors
+from ..writing.geometries import line_geometry, triangles_geometry
+from ..writing.order import draw_on_top
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import by_cluster, by_depth, by_presence, plain
+from ..writing.writer import write_input, write_layer
 from .clusters import Group, depths_as_given, gather, stack
-from .colors import cluster_colors
-from .dataset import Dataset
-from .geometries import line_geometry, triangles_geometry
-from .order import draw_on_top
-from .sinks import TYPES, Columns
-from .styles import by_cluster, by_depth, by_presence, plain
-from .writer import write_input, write_layer
 
 STATUSES = np.array(
     ["not a ridge", "ridge", "isolated", "not converged"]

@@ -12,16 +12,16 @@ from ...core.errors import InputError
 from ...core.network.graph import Network
 from ...core.tables.columns import find_column
 from ...core.tables.numbers import to_numbers
-from ..compat import is_null
-from ..job import Job
-from ..text import tr
-from .clusters import Clusters
-from .geometries import line_geometry
-from .sinks import TYPES
+from ..framework.compat import is_null
+from ..framework.job import Job
+from ..framework.text import tr
+from ..results.clusters import Clusters
+from ..writing.geometries import line_geometry
+from ..writing.sinks import TYPES
+from ..writing.styles import by_cluster
+from ..writing.writer import write_layer
 from .sources import open_source
 from .space import Space
-from .styles import by_cluster
-from .writer import write_layer
 
 DIRECTIONS = (1, -1, 0)  # in the order of the options of DEFAULT_DIRECTION
 MOST_VERTICES = 5_000_000

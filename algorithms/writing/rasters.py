@@ -22,9 +22,9 @@ from ...core.base.arrays import Floats
 from ...core.density.ridges import RidgePoints
 from ...core.errors import InputError
 from ...core.kernels.threads import spans
-from ..job import Job
-from .dataset import Dataset
-from .faults import density_unit
+from ..framework.job import Job
+from ..reading.dataset import Dataset
+from ..results.faults import density_unit
 
 MOST_PIXELS = 3_000_000
 # Shares of the greatest density and their colors, as #AARRGGBB. Densities span orders of magnitude.

@@ -22,8 +22,8 @@ from qgis.PyQt.QtGui import QTransform
 from ...core.base.arrays import Floats
 from ...core.geometry.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
 from ...core.kernels.threads import spans
-from ..job import Job
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
 
 
 class Space:

@@ -21,8 +21,8 @@ from osgeo import gdal
 from ...core.errors import InputError
 from ...core.tables.columns import coordinate_candidates, unique_name
 from ...core.tables.numbers import find_decimal_mark, is_number
-from ..job import SPREADSHEETS, Job
-from ..text import tr
+from ..framework.job import SPREADSHEETS, Job
+from ..framework.text import tr
 
 MAX_BYTES = 500_000_000
 HEAD = 300  # lines that decide the delimiter and the header

@@ -19,16 +19,16 @@ from ...core.centroids.statistics import (
 )
 from ...core.errors import ClusterscapeError, InputError
 from ...core.kernels.threads import spans
-from ..job import Job
-from ..parameters import DEPTH_UNITS
-from ..text import tr
-from .colors import cluster_colors
-from .dataset import Dataset
-from .order import draw_on_top
-from .reader import READING
-from .sinks import TYPES, Columns
-from .styles import by_cluster
-from .writer import point_geometries, write_input, write_layer
+from ..framework.job import Job
+from ..framework.parameters import DEPTH_UNITS
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..reading.reader import READING
+from ..writing.colors import cluster_colors
+from ..writing.order import draw_on_top
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import by_cluster
+from ..writing.writer import point_geometries, write_input, write_layer
 
 Result = TypeVar("Result")
 COMPUTED = 0.7  # of the progress bar

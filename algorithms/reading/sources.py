@@ -25,8 +25,8 @@ from ...core.base.arrays import Floats, Ints
 from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.tables.numbers import is_number, to_numbers
-from ..compat import new_field
-from ..job import Job, is_table_file
+from ..framework.compat import new_field
+from ..framework.job import Job, is_table_file
 from .geopackage import read_points, stored_table
 from .space import Space
 from .tables import Table, read_table

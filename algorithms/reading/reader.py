@@ -13,10 +13,10 @@ from ...core.base.arrays import Bools, Floats
 from ...core.errors import InputError
 from ...core.tables.columns import find_column, is_longitude
 from ...core.tables.numbers import to_numbers
-from ..compat import is_null
-from ..job import Job
-from ..parameters import DEPTH_UNITS
-from ..text import tr
+from ..framework.compat import is_null
+from ..framework.job import Job
+from ..framework.parameters import DEPTH_UNITS
+from ..framework.text import tr
 from .coordinates import coordinate_columns, table_coordinates, table_crs
 from .dataset import Dataset
 from .sources import Source, open_source

@@ -9,7 +9,7 @@ from qgis.core import QgsGeometry
 
 from ...core.base.arrays import Floats
 from ...core.geometry.shapes import cut_line, cut_triangle, local_polygon
-from .space import Space, from_wkb
+from ..reading.space import Space, from_wkb
 
 
 def line_geometry(space: Space, *lines: Floats) -> QgsGeometry:

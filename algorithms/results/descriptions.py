@@ -14,14 +14,14 @@ from ...core.errors import InputError
 from ...core.geometry.shapes import hull_ring
 from ...core.tables.numbers import to_numbers
 from ...core.tables.times import as_text, to_years
-from ..job import Job
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
+from ..reading.dataset import Dataset, categories
+from ..writing.geometries import ring_geometry
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import by_cluster
+from ..writing.writer import write_layer
 from .clusters import Clusters, Group, combine
-from .dataset import Dataset, categories
-from .geometries import ring_geometry
-from .sinks import TYPES, Columns
-from .styles import by_cluster
-from .writer import write_layer
 
 
 def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:

@@ -15,8 +15,8 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ..core.base.progress import Progress, part
-from ..core.errors import Canceled, InputError
+from ...core.base.progress import Progress, part
+from ...core.errors import Canceled, InputError
 from .compat import is_null
 from .text import tr
 

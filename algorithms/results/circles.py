@@ -9,13 +9,13 @@ from qgis.core import QgsGeometry
 
 from ...core.base.arrays import Floats
 from ...core.geometry.mcircle import MCircle, enclosing_mcircle
-from ..job import Job
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
+from ..writing.geometries import ring_geometry
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import by_cluster
+from ..writing.writer import write_layer
 from .clusters import Clusters
-from .geometries import ring_geometry
-from .sinks import TYPES, Columns
-from .styles import by_cluster
-from .writer import write_layer
 
 
 def cluster_mcircles(

@@ -17,11 +17,11 @@ from qgis.core import (
 
 from ...core.base.arrays import Floats
 from ...core.errors import InputError
-from ..job import Job
-from .dataset import Dataset
+from ..framework.job import Job
+from ..reading.dataset import Dataset
+from ..reading.sources import Source
+from ..reading.space import Space
 from .sinks import BATCH, LARGE, TYPES, Columns, Output, Style, suffix_of
-from .sources import Source
-from .space import Space
 
 
 def write_input(

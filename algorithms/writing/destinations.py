@@ -9,8 +9,8 @@ from pathlib import Path
 from qgis.core import QgsProviderRegistry
 from qgis.PyQt.QtCore import QUrl
 
-from ..core.errors import InputError
-from .job import Job
+from ...core.errors import InputError
+from ..framework.job import Job
 
 SIDECARS = {
     ".shp": (".shx", ".dbf", ".prj", ".cpg", ".qix", ".qml"),

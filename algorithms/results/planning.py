@@ -14,15 +14,15 @@ from ...core.geometry.areas import territories
 from ...core.geometry.mcircle import MCircle
 from ...core.geometry.shapes import shortest_line
 from ...core.tables.numbers import to_numbers
-from ..job import Job
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..reading.space import from_wkb
+from ..writing.geometries import line_geometry, polygon_geometry, ring_geometry
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import by_cluster
+from ..writing.writer import write_layer
 from .clusters import Clusters
-from .dataset import Dataset
-from .geometries import line_geometry, polygon_geometry, ring_geometry
-from .sinks import TYPES, Columns
-from .space import from_wkb
-from .styles import by_cluster
-from .writer import write_layer
 
 
 def read_capacities(job: Job, centers: Dataset, default: float | None) -> Floats:

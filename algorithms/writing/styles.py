@@ -24,7 +24,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor
 
-from ..text import tr
+from ..framework.text import tr
 from .sinks import Style
 
 GRAY = "#b4b4b4"

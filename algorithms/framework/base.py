@@ -10,15 +10,15 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
 from qgis.PyQt.QtGui import QIcon
 
-from .. import core
-from ..core.errors import Canceled, ClusterscapeError
+from ... import core
+from ...core.errors import Canceled, ClusterscapeError
+from ..writing.destinations import check_destinations, discard_outputs
 from .compat import keep_thread_state
-from .destinations import check_destinations, discard_outputs
 from .job import Job, is_table_file
 from .parameters import is_advanced
 from .text import tr
 
-RESOURCES = Path(__file__).resolve().parents[1] / "resources"
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 PACKAGES = {"numpy": "1.21", "scipy": "1.9", "pyproj": "3.0", "shapely": "1.8"}
 
 

@@ -11,8 +11,8 @@ from ...core.base.arrays import Floats
 from ...core.errors import InputError
 from ...core.tables.columns import coordinate_candidates, find_column, is_longitude
 from ...core.tables.numbers import to_coordinates
-from ..job import Job
-from ..text import tr
+from ..framework.job import Job
+from ..framework.text import tr
 from .sources import Source
 
 

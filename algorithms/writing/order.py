@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsProject
 from qgis.PyQt.QtCore import QTimer
 
-from ..job import Job
+from ..framework.job import Job
 
 
 def draw_on_top(job: Job, name: str) -> None:

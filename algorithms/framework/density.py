@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import core
-from ..core.base.progress import Progress
-from . import layers, report
+from ... import core
+from ...core.base.progress import Progress
+from .. import reading, report, results
 from . import parameters as p
 from .job import Job
 from .text import tr
@@ -125,7 +125,7 @@ def ridge_options() -> list[Any]:
 
 
 def choose(
-    job: Job, data: layers.Dataset, progress: Progress
+    job: Job, data: reading.Dataset, progress: Progress
 ) -> tuple[core.BandwidthChoice, list[float]]:
     """The bandwidth, given or chosen, and the same for each axis."""
     choice = core.BandwidthChoice(job.optional_number("BANDWIDTH") or 0.0)
@@ -153,7 +153,7 @@ def choose(
     ]
 
 
-def ridge_arguments(job: Job, data: layers.Dataset) -> dict[str, Any]:
+def ridge_arguments(job: Job, data: reading.Dataset) -> dict[str, Any]:
     """`ridge_options` as the arguments of the core."""
     return {
         "weights": data.weights,
@@ -173,7 +173,7 @@ def bandwidth_result() -> Any:
     return p.result("BANDWIDTH_USED", tr("Bandwidth used; with groups, their mean"))
 
 
-def record_bandwidth(job: Job, groups: list[layers.Group[Any]]) -> float:
+def record_bandwidth(job: Job, groups: list[results.Group[Any]]) -> float:
     """Set the result from groups whose results have a `choice`."""
     job.results["BANDWIDTH_USED"] = sum(group.result.choice.bandwidth for group in groups) / len(
         groups
@@ -181,7 +181,7 @@ def record_bandwidth(job: Job, groups: list[layers.Group[Any]]) -> float:
     return job.results["BANDWIDTH_USED"]
 
 
-def explain_bandwidth(job: Job, page: report.Report, groups: list[layers.Group[Any]]) -> None:
+def explain_bandwidth(job: Job, page: report.Report, groups: list[results.Group[Any]]) -> None:
     """The curve of the criterion that chose each group's bandwidth."""
     likelihood = tr("Leave-one-out log-likelihood")
     names = (

@@ -21,11 +21,11 @@ from qgis.core import (
 from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.tables.columns import unique_name
-from ..compat import new_field, save_default_style
-from ..destinations import place_of
-from ..job import Job
-from .geopackage import Stored, can_copy, copy_rows, create_index, stored_table
-from .sources import Source
+from ..framework.compat import new_field, save_default_style
+from ..framework.job import Job
+from ..reading.geopackage import Stored, can_copy, copy_rows, create_index, stored_table
+from ..reading.sources import Source
+from .destinations import place_of
 
 # Field names and their values. NaN, None and masked entries are NULL.
 Columns = dict[str, Any]

@@ -1,0 +1,12 @@
+"""Any source to a `Dataset`. Nothing here knows of outputs."""
+
+from typing import TYPE_CHECKING
+
+from ...core.base.lazy import exports
+
+if TYPE_CHECKING:
+    from .dataset import Dataset
+    from .reader import read_input, read_positions
+    from .roads import read_roads, write_routes
+else:
+    __all__, __getattr__ = exports(__name__, __file__)
