@@ -127,11 +127,11 @@ class DescribeClusters(Algorithm):
         circles = results.cluster_mcircles(job, clusters)
         table = clusters.table(job) | identity | results.mcircle_columns(circles)
         if job.given("VALUE_FIELD"):
-            values = results.read_values(job, data)
+            values = reading.read_values(job, data)
             figures["CR"], figures["HHI"] = core.concentration(values, top=job.integer("TOP"))
             table |= results.value_columns(clusters, values, job.integer("TOP"))
         if job.given("TIME_FIELD"):
-            years = results.read_years(job, data, DATE_ORDERS[job.choice("DATE_ORDER")])
+            years = reading.read_years(job, data, DATE_ORDERS[job.choice("DATE_ORDER")])
             table |= results.time_columns(clusters, years)
 
         results.write_centers(job, "OUTPUT", clusters, table)

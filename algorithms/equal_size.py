@@ -192,7 +192,7 @@ def _solve(
     least, sizes = job.optional_number("MIN_SIZE") or None, job.numbers("SIZES") or None
     most: Any = job.optional_number("MAX_SIZE") or None
     if centers and "CENTER_CAPACITY_FIELD" in centers.values:
-        most = results.read_capacities(job, centers, most)
+        most = reading.read_capacities(job, centers, most)
     wanted = None if centers or sizes else job.integer("CLUSTERS") or None
     if not (wanted or centers or sizes or least or most):
         wanted = DEFAULT_CLUSTERS

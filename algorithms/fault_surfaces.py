@@ -102,7 +102,7 @@ class FaultSurfaces(Algorithm):
         data = reading.read_input(job, z=True)
 
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
-        width = density.record_bandwidth(job, groups)
+        width = results.record_bandwidth(job, groups)
 
         surfaces = results.write_surfaces(job, data, groups)
         lines = results.write_ridge_lines(job, data, groups)
@@ -111,7 +111,7 @@ class FaultSurfaces(Algorithm):
             page = report.Report(job, data, {tr("Bandwidth"): width})
             page.table(tr("Surfaces"), surfaces)
             report.ridge_sections(page, data, groups, lines)
-            density.explain_bandwidth(job, page, groups)
+            report.explain_bandwidth(job, page, groups)
             page.write()
 
 

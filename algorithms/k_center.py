@@ -121,9 +121,6 @@ class KCenter(Algorithm):
         results.write_circles(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Lower bound of the radius"): bound})
-            page.chart(
-                tr("Distances"),
-                report.histograms({tr("Distance to the center"): clusters.distances}),
-            )
+            report.distance_chart(page, clusters)
             page.table(tr("Clusters"), table)
             page.write()

@@ -77,7 +77,7 @@ class MeanShift(Algorithm):
 
         groups = results.run_groups(job, data, solve)
         clusters = results.combine(job, data, groups, [group.result.partition for group in groups])
-        width = density.record_bandwidth(job, groups)
+        width = results.record_bandwidth(job, groups)
         if left_out := int((clusters.labels < 0).sum()):
             job.warn(
                 tr(
@@ -89,6 +89,6 @@ class MeanShift(Algorithm):
         table = results.write_clusters(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Bandwidth"): width})
-            density.explain_bandwidth(job, page, groups)
+            report.explain_bandwidth(job, page, groups)
             page.table(tr("Clusters"), table)
             page.write()

@@ -167,14 +167,11 @@ class NetworkClusters(Algorithm):
         if timed:
             more["SECONDS"] = results.gather(groups, lambda found: found.costs)
         table = results.write_clusters(job, clusters, per_feature=more)
-        reading.write_routes(
+        results.write_routes(
             job, clusters, [route for group in groups for route in group.result.routes]
         )
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters)
-            page.chart(
-                tr("Distances"),
-                report.histograms({tr("Distance to the center"): clusters.distances}),
-            )
+            report.distance_chart(page, clusters)
             page.table(tr("Clusters"), table)
             page.write()

@@ -6,7 +6,7 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress, part
-from . import reading, report, results, writing
+from . import reading, report, results
 from .framework import density
 from .framework import parameters as p
 from .framework.base import Algorithm
@@ -81,15 +81,15 @@ class Ridges(Algorithm):
         data = reading.read_input(job)
 
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
-        width = density.record_bandwidth(job, groups)
+        width = results.record_bandwidth(job, groups)
 
         lines = results.write_ridge_lines(job, data, groups)
         results.write_ridge_points(job, data, groups)
-        writing.write_density(job, data, [group.result.ridges for group in groups])
+        results.write_density(job, data, [group.result.ridges for group in groups])
         if job.given("REPORT"):
             page = report.Report(job, data, {tr("Bandwidth"): width})
             report.ridge_sections(page, data, groups, lines)
-            density.explain_bandwidth(job, page, groups)
+            report.explain_bandwidth(job, page, groups)
             page.write()
 
 

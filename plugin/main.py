@@ -8,7 +8,7 @@ from qgis.core import QgsApplication, QgsSettings
 from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
 from qgis.PyQt.QtWidgets import QAction
 
-from ..algorithms.framework.base import RESOURCES
+from ..algorithms.framework import RESOURCES
 from ..algorithms.framework.text import tr
 from .provider import Provider
 from .samples import load_samples

@@ -9,7 +9,7 @@ from ..algorithms.describe_clusters import DescribeClusters
 from ..algorithms.equal_size import EqualSize
 from ..algorithms.fault_surfaces import FaultSurfaces
 from ..algorithms.fit_mcircle import FitMCircle
-from ..algorithms.framework.base import RESOURCES
+from ..algorithms.framework import RESOURCES
 from ..algorithms.framework.text import tr
 from ..algorithms.k_center import KCenter
 from ..algorithms.k_means import KMeans

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsMarkerSymbol, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QTimer, QUrl
 
-from ..algorithms.framework.base import RESOURCES
+from ..algorithms.framework import RESOURCES
 from ..algorithms.framework.text import tr
 
 

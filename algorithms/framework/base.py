@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import html
 import sys
-from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
@@ -13,12 +12,12 @@ from qgis.PyQt.QtGui import QIcon
 from ... import core
 from ...core.errors import Canceled, ClusterscapeError
 from ..writing.destinations import check_destinations, discard_outputs
+from . import RESOURCES
 from .compat import keep_thread_state
 from .job import Job, is_table_file
 from .parameters import is_advanced
 from .text import tr
 
-RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 PACKAGES = {"numpy": "1.21", "scipy": "1.9", "pyproj": "3.0", "shapely": "1.8"}
 
 

@@ -6,7 +6,6 @@ from typing import Any
 
 from ... import core
 from ...core.base.progress import Progress
-from .. import reading, report, results
 from . import parameters as p
 from .job import Job
 from .text import tr
@@ -124,9 +123,7 @@ def ridge_options() -> list[Any]:
     ]
 
 
-def choose(
-    job: Job, data: reading.Dataset, progress: Progress
-) -> tuple[core.BandwidthChoice, list[float]]:
+def choose(job: Job, data: Any, progress: Progress) -> tuple[core.BandwidthChoice, list[float]]:
     """The bandwidth, given or chosen, and the same for each axis."""
     choice = core.BandwidthChoice(job.optional_number("BANDWIDTH") or 0.0)
     if not choice.bandwidth:
@@ -153,7 +150,7 @@ def choose(
     ]
 
 
-def ridge_arguments(job: Job, data: reading.Dataset) -> dict[str, Any]:
+def ridge_arguments(job: Job, data: Any) -> dict[str, Any]:
     """`ridge_options` as the arguments of the core."""
     return {
         "weights": data.weights,
@@ -171,34 +168,3 @@ def ridge_arguments(job: Job, data: reading.Dataset) -> dict[str, Any]:
 
 def bandwidth_result() -> Any:
     return p.result("BANDWIDTH_USED", tr("Bandwidth used; with groups, their mean"))
-
-
-def record_bandwidth(job: Job, groups: list[results.Group[Any]]) -> float:
-    """Set the result from groups whose results have a `choice`."""
-    job.results["BANDWIDTH_USED"] = sum(group.result.choice.bandwidth for group in groups) / len(
-        groups
-    )
-    return job.results["BANDWIDTH_USED"]
-
-
-def explain_bandwidth(job: Job, page: report.Report, groups: list[results.Group[Any]]) -> None:
-    """The curve of the criterion that chose each group's bandwidth."""
-    likelihood = tr("Leave-one-out log-likelihood")
-    names = (
-        likelihood,
-        likelihood,
-        likelihood,
-        tr("Number of modes"),
-        tr("F statistic"),
-        tr("J criterion"),
-    )
-    for title, result in report.titled_groups(page, groups, tr("Choice of the bandwidth")):
-        choice = result.choice
-        if len(choice.candidates):
-            series = {names[job.choice("BANDWIDTH_RULE")]: choice.criterion}
-            page.chart(
-                title,
-                report.curves(
-                    tr("Bandwidth"), choice.candidates, series, choice.bandwidth, log=True
-                ),
-            )

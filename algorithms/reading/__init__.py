@@ -7,6 +7,7 @@ from ...core.base.lazy import exports
 if TYPE_CHECKING:
     from .dataset import Dataset
     from .reader import read_input, read_positions
-    from .roads import read_roads, write_routes
+    from .roads import read_roads
+    from .values import read_capacities, read_values, read_years
 else:
     __all__, __getattr__ = exports(__name__, __file__)

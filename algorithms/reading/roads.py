@@ -1,13 +1,12 @@
-"""The road network from a line layer, and the layer of the roads used."""
+"""The road network from a line layer."""
 
 from __future__ import annotations
 
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsGeometry, QgsWkbTypes
+from qgis.core import QgsWkbTypes
 
-from ...core.base.arrays import Floats
 from ...core.errors import InputError
 from ...core.network.graph import Network
 from ...core.tables.columns import find_column
@@ -15,11 +14,6 @@ from ...core.tables.numbers import to_numbers
 from ..framework.compat import is_null
 from ..framework.job import Job
 from ..framework.text import tr
-from ..results.clusters import Clusters
-from ..writing.geometries import line_geometry
-from ..writing.sinks import TYPES
-from ..writing.styles import by_cluster
-from ..writing.writer import write_layer
 from .sources import open_source
 from .space import Space
 
@@ -86,31 +80,6 @@ def read_roads(job: Job, space: Space, *, timed: bool) -> Network:
         speeds=per_second[usable] if timed else None,
         tolerance=job.number("TOLERANCE"),
         ellipsoid=space.ellipsoid,
-    )
-
-
-def write_routes(job: Job, clusters: Clusters, routes: list[Floats]) -> None:
-    """Write ROUTES: for each cluster, the roads that its routes use, from (m, 2, d) segments."""
-    if not job.given("ROUTES"):
-        return
-    space, shapes, lengths = clusters.data.space, [], []
-    for segments in routes:
-        job.poll()
-        ends = space.surface.positions(segments.reshape(-1, segments.shape[2])).reshape(-1, 2, 2)
-        lengths.append(space.surface.distances(ends[:, 0], ends[:, 1]).sum())
-        # Each route comes as a run of segments that lead back to one already listed.
-        runs = np.split(ends, 1 + np.flatnonzero((ends[1:, 1] != ends[:-1, 0]).any(axis=1)))
-        lines = [np.vstack([run[::-1, 0], run[:1, 1]]) for run in runs if len(run)]
-        shapes.append(line_geometry(space, *lines) if lines else QgsGeometry())
-    style = by_cluster("CLUSTER_ID", clusters.colors, width=0.55)
-    write_layer(
-        job,
-        "ROUTES",
-        clusters.identity() | {"LENGTH": lengths},
-        space,
-        TYPES.MultiLineString,
-        shapes,
-        style,
     )
 
 

@@ -6,8 +6,8 @@ from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .charts import activity, burn, curves, histograms
-    from .clusters import cluster_report, titled_groups
+    from .clusters import cluster_report, distance_chart, titled_groups
     from .page import Report
-    from .ridges import ridge_sections
+    from .ridges import explain_bandwidth, ridge_sections
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -7,8 +7,9 @@ from typing import Any
 
 from ..framework.job import Job
 from ..framework.text import tr
-from ..results.clusters import Clusters, Group
-from .charts import Lines, cluster_map
+from ..results.clusters import Clusters
+from ..results.groups import Group
+from .charts import Lines, cluster_map, histograms
 from .page import Report
 
 MOST_GROUPS = 12
@@ -37,3 +38,8 @@ def titled_groups(
         yield title if group.name is None else f"{title}: {group.name}", group.result
     if len(groups) > MOST_GROUPS:
         report.text(tr("Only the first {count} groups are shown.", count=MOST_GROUPS))
+
+
+def distance_chart(report: Report, clusters: Clusters) -> None:
+    """How far the features are from their centers."""
+    report.chart(tr("Distances"), histograms({tr("Distance to the center"): clusters.distances}))

@@ -14,7 +14,7 @@ from typing import Any, Callable
 import numpy as np
 
 from ...core.errors import InputError
-from ..framework.base import RESOURCES
+from ..framework import RESOURCES
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset

@@ -6,27 +6,18 @@ from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .circles import cluster_mcircles, mcircle_columns, outlines, write_mcircles
-    from .clusters import (
-        Clusters,
-        Group,
-        combine,
-        gather,
-        run_groups,
-        stack,
-        warn_if_fewer,
-        warn_of_largest,
-        write_centers,
-        write_clusters,
+    from .clusters import combine, warn_if_fewer, warn_of_largest, write_centers, write_clusters
+    from .density import write_density
+    from .descriptions import given_clusters, time_columns, value_columns, write_hulls
+    from .faults import (
+        Traces,
+        record_bandwidth,
+        write_ridge_lines,
+        write_ridge_points,
+        write_surfaces,
     )
-    from .descriptions import (
-        given_clusters,
-        read_values,
-        read_years,
-        time_columns,
-        value_columns,
-        write_hulls,
-    )
-    from .faults import Traces, write_ridge_lines, write_ridge_points, write_surfaces
-    from .planning import read_capacities, write_circles, write_links, write_territories
+    from .groups import gather, run_groups, stack
+    from .planning import write_circles, write_links, write_territories
+    from .routes import write_routes
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -1,68 +1,32 @@
-"""What all clustering algorithms share: groups, distances, and the OUTPUT and CENTERS layers."""
+"""What all clustering algorithms share: distances, and the OUTPUT and CENTERS layers."""
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property
-from typing import Any, Callable, Generic, TypeVar
+from typing import Any
 
 import numpy as np
 
 from ...core.base.arrays import Bools, Floats, Ints
 from ...core.base.partition import Partition, distances_between, members
-from ...core.base.progress import Progress
 from ...core.centroids.statistics import (
     ClusterStatistics,
     cluster_means,
     cluster_statistics,
     nearest_positions,
 )
-from ...core.errors import ClusterscapeError, InputError
 from ...core.kernels.threads import spans
 from ..framework.job import Job
 from ..framework.parameters import DEPTH_UNITS
 from ..framework.text import tr
 from ..reading.dataset import Dataset
-from ..reading.reader import READING
 from ..writing.colors import cluster_colors
 from ..writing.order import draw_on_top
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster
 from ..writing.writer import point_geometries, write_input, write_layer
-
-Result = TypeVar("Result")
-COMPUTED = 0.7  # of the progress bar
-
-
-@dataclass(frozen=True, eq=False)
-class Group(Generic[Result]):
-    """One value of GROUP_FIELD, its rows of the whole data set, their subset, and their result."""
-
-    name: Any
-    rows: Ints
-    data: Dataset
-    result: Result
-
-
-def run_groups(
-    job: Job, data: Dataset, solve: Callable[[Dataset, Progress], Result]
-) -> list[Group[Result]]:
-    """Solve each group on its own; without GROUP_FIELD there is one."""
-    groups, start = [], READING
-    for name, rows, subset in data.groups():
-        stop = start + (COMPUTED - READING) * len(rows) / len(data)
-        if not subset.weights.any():
-            job.warn(tr("In a group whose weights are all 0, every feature counts the same."))
-            subset = replace(subset, weights=np.ones(len(rows)))
-        try:
-            groups.append(Group(name, rows, subset, solve(subset, job.stage(start, stop))))
-        except ClusterscapeError as error:
-            if name is None:
-                raise
-            reason = tr(error.template, **error.values)
-            raise InputError("In the group {group}: {reason}", group=name, reason=reason) from error
-        start = stop
-    return groups
+from .groups import Group
 
 
 @dataclass(frozen=True, eq=False)
@@ -195,24 +159,6 @@ def combine(
     return Clusters(data, labels, distances, np.vstack(centers), depth, names, objective)
 
 
-def stack(groups: list[Group[Any]], columns_of: Callable[[Any], Columns]) -> Columns:
-    """One table from a table for each group's result, with GROUP_NAME if there are groups."""
-    tables = [columns_of(group.result) for group in groups]
-    columns = {name: np.ma.concatenate([table[name] for table in tables]) for name in tables[0]}
-    if groups[0].name is not None:
-        lengths = [len(next(iter(table.values()))) for table in tables]
-        columns["GROUP_NAME"] = np.repeat(
-            np.array([group.name for group in groups], dtype=object), lengths
-        )
-    return columns
-
-
-def gather(groups: list[Group[Any]], values_of: Callable[[Any], Any]) -> Any:
-    """One array for the whole data set, from an array for each group's features."""
-    back = np.argsort(np.concatenate([group.rows for group in groups]), kind="stable")
-    return np.concatenate([values_of(group.result) for group in groups])[back]
-
-
 def warn_if_fewer(job: Job, partition: Partition, wanted: int) -> None:
     """Say so if there were too few distinct points for the clusters asked for."""
     if partition.n_clusters < wanted:
@@ -247,9 +193,8 @@ def write_clusters(
         "DISTANCE": clusters.distances,
         **(per_feature or {}),
     }
-    write_input(
-        job, "OUTPUT", data, columns, by_cluster("CLUSTER_ID", clusters.colors, opacity=0.8)
-    )
+    style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.8, with_rest=True)
+    write_input(job, "OUTPUT", data, columns, style)
     table = clusters.table(job) | (more or {})
     write_centers(job, "CENTERS", clusters, table)
     job.results.update(NUM_CLUSTERS=len(clusters), OBJECTIVE=float(clusters.objective))

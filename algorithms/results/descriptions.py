@@ -12,8 +12,7 @@ from ...core.centroids.lloyd import MAX_CLUSTERS
 from ...core.centroids.statistics import concentration, partition_by_means
 from ...core.errors import InputError
 from ...core.geometry.shapes import hull_ring
-from ...core.tables.numbers import to_numbers
-from ...core.tables.times import as_text, to_years
+from ...core.tables.times import as_text
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset, categories
@@ -21,7 +20,8 @@ from ..writing.geometries import ring_geometry
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
-from .clusters import Clusters, Group, combine
+from .clusters import Clusters, combine
+from .groups import Group
 
 
 def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:
@@ -47,23 +47,6 @@ def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:
     as_count(len(names), "k", most=MAX_CLUSTERS)
     partition = partition_by_means(data.points, data.weights, labels, data.ellipsoid)
     return combine(job, data, [Group(None, np.arange(len(data)), data, partition)]), names
-
-
-def read_values(job: Job, data: Dataset) -> Floats:
-    """VALUE_FIELD, with NaN and a warning where it is no amount."""
-    field = job.text("VALUE_FIELD")
-    values = to_numbers(data.values["VALUE_FIELD"].tolist(), field, data.source.decimal_mark)
-    values[values < 0] = np.nan
-    _check_known(job, values, tr("{field} is missing, negative or not a number", field=field))
-    return values
-
-
-def read_years(job: Job, data: Dataset, order: str) -> Floats:
-    """TIME_FIELD as decimal years, with NaN and a warning where it is no date."""
-    field = job.text("TIME_FIELD")
-    years = to_years(data.values["TIME_FIELD"].tolist(), field, order, job.stage(0.6, 0.7))
-    _check_known(job, years, tr("{field} is missing or not a date", field=field))
-    return years
 
 
 def value_columns(clusters: Clusters, values: Floats, top: int) -> Columns:
@@ -104,17 +87,3 @@ def write_hulls(job: Job, clusters: Clusters, identity: Columns) -> None:
             shapes[index] = ring_geometry(space, center, ring)
     style = by_cluster("CLUSTER_ID", clusters.colors, ids=identity["CLUSTER_ID"])
     write_layer(job, "HULLS", identity | {"AREA": areas}, space, TYPES.MultiPolygon, shapes, style)
-
-
-def _check_known(job: Job, values: Floats, cause: str) -> None:
-    count = int(np.isnan(values).sum())
-    if count == len(values):
-        raise InputError("In all {count} features, {cause}.", count=count, cause=cause)
-    if count:
-        job.warn(
-            tr(
-                "In {count} features, {cause}. They do not count for that field.",
-                count=count,
-                cause=cause,
-            )
-        )

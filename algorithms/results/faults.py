@@ -22,7 +22,8 @@ from ..writing.order import draw_on_top
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster, by_depth, by_presence, plain
 from ..writing.writer import write_input, write_layer
-from .clusters import Group, depths_as_given, gather, stack
+from .clusters import depths_as_given
+from .groups import Group, gather, stack
 
 STATUSES = np.array(
     ["not a ridge", "ridge", "isolated", "not converged"]
@@ -161,3 +162,11 @@ def _table(groups: list[Group[Traces]], kind: str, names: dict[str, str]) -> Col
 
     columns = stack(groups, rows)
     return {"RIDGE_ID": np.arange(len(columns["EVENTS"]))} | columns
+
+
+def record_bandwidth(job: Job, groups: list[Group[Any]]) -> float:
+    """Set the result from groups whose results have a `choice`."""
+    job.results["BANDWIDTH_USED"] = sum(group.result.choice.bandwidth for group in groups) / len(
+        groups
+    )
+    return job.results["BANDWIDTH_USED"]

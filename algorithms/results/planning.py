@@ -8,38 +8,18 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.base.arrays import Floats, Ints
-from ...core.errors import InputError
+from ...core.base.arrays import Ints
 from ...core.geometry.areas import territories
 from ...core.geometry.mcircle import MCircle
 from ...core.geometry.shapes import shortest_line
-from ...core.tables.numbers import to_numbers
 from ..framework.job import Job
 from ..framework.text import tr
-from ..reading.dataset import Dataset
 from ..reading.space import from_wkb
 from ..writing.geometries import line_geometry, polygon_geometry, ring_geometry
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
 from .clusters import Clusters
-
-
-def read_capacities(job: Job, centers: Dataset, default: float | None) -> Floats:
-    """The capacity of each center; where it is NULL, `default` or no limit."""
-    field, values = (
-        job.text("CENTER_CAPACITY_FIELD"),
-        centers.values["CENTER_CAPACITY_FIELD"].tolist(),
-    )
-    capacities = to_numbers(values, field, centers.source.decimal_mark)
-    for value, capacity in zip(values, capacities):
-        if value is not None and not capacity >= 0:
-            raise InputError(
-                "The capacity {value} in {field} is negative or not a number.",
-                value=value,
-                field=field,
-            )
-    return np.where(np.isnan(capacities), default or np.inf, capacities)
 
 
 def write_territories(job: Job, clusters: Clusters, table: Columns, groups: list[Ints]) -> None:

@@ -6,7 +6,6 @@ from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .geometries import ring_geometry
-    from .rasters import write_density
     from .sinks import TYPES, Columns
     from .styles import plain
     from .writer import write_input, write_layer

@@ -1,4 +1,4 @@
-"""The kernel density as a raster in the layer's CRS."""
+"""A raster output, with its color ramp."""
 
 from __future__ import annotations
 
@@ -6,7 +6,6 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsColorRampShader,
@@ -19,79 +18,22 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.base.arrays import Floats
-from ...core.density.ridges import RidgePoints
 from ...core.errors import InputError
-from ...core.kernels.threads import spans
 from ..framework.job import Job
-from ..reading.dataset import Dataset
-from ..results.faults import density_unit
 
-MOST_PIXELS = 3_000_000
-# Shares of the greatest density and their colors, as #AARRGGBB. Densities span orders of magnitude.
-RAMP = (
-    (0, "#00fff6d6"),
-    (0.003, "#90fff0b8"),
-    (0.03, "#d0fdc968"),
-    (0.2, "#e8f08a3c"),
-    (1, "#ff8c2d2a"),
-)
+# Shares of the greatest value and their colors, as #AARRGGBB
+Ramp = tuple[tuple[float, str], ...]
 
 
-def write_density(job: Job, data: Dataset, groups: list[RidgePoints]) -> None:
-    """Write DENSITY: the sum over the groups, in pixels of a quarter bandwidth or more."""
-    if not job.given("DENSITY"):
-        return
-    space = data.space
-    low, high, pixel = _grid(data, np.array([ridges.bandwidths for ridges in groups]))
-    x, y = (
-        np.arange(low[0], high[0], pixel) + pixel / 2,
-        np.arange(high[1], low[1], -pixel) - pixel / 2,
-    )
-    values = np.zeros((len(y), len(x)), np.float32)
-    for span in spans(len(y), 1 + 200_000 // len(x)):
-        positions = space.positions(
-            np.stack(np.meshgrid(x, y[span]), axis=-1).reshape(-1, 2), space.crs
-        )
-        valid = np.abs(positions[:, 1]) <= (90 if space.ellipsoid else np.inf)
-        block = np.zeros(len(positions))
-        for ridges in groups if valid.any() else []:
-            density = ridges.density_at(
-                space.surface.points(positions[valid]), progress=job.stage(0.95, 0.95)
-            )
-            block[valid] += density * ridges.weights.sum() * density_unit(data)
-        values[span] = block.reshape(-1, len(x))
-
-    path = Path(job.algorithm.parameterAsOutputLayer(job.parameters, "DENSITY", job.context))
-    job.results["DENSITY"] = str(path)
+def write_raster(
+    job: Job, name: str, values: Floats, geotransform: tuple[float, ...], crs: Any, ramp: Ramp
+) -> None:
+    """Write one band of float32 `values`, colored from 0 to the greatest of them."""
+    path = Path(job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context))
+    job.results[name] = str(path)
     job.files.append(path)
-    _save(path, values, (low[0], pixel, 0, high[1], 0, -pixel), space.crs)
-    _style(path, float(values.max()))
-
-
-def _grid(data: Dataset, bandwidths: Floats) -> tuple[Floats, Floats, float]:
-    """The corners and the pixel size, in the layer's coordinates."""
-    space = data.space
-    xy = space.coordinates(data.located)
-    some = slice(None, None, 1 + len(xy) // 500)
-    reach = np.linalg.norm(
-        space.coordinates(
-            space.surface.displace(data.located[some], np.array([0.6, 0.8]) * bandwidths.min())
-        )
-        - xy[some],
-        axis=1,
-    )
-    step = float(np.nanmedian(reach))  # a bandwidth
-    margin = 4 * step * bandwidths.max() / bandwidths.min()
-    low, high = np.nanmin(xy, axis=0) - margin, np.nanmax(xy, axis=0) + margin
-    if space.ellipsoid and space.crs.isGeographic():
-        low, high = np.maximum(low, [space.west, -90]), np.minimum(high, [space.west + 360, 90])
-    return (
-        low,
-        high,
-        max(
-            step / 4, float(np.sqrt(np.prod(high - low) / MOST_PIXELS)), (high - low).max() / 30_000
-        ),
-    )
+    _save(path, values, geotransform, crs)
+    _style(path, float(values.max()), ramp)
 
 
 def _save(path: Path, values: Floats, geotransform: tuple[float, ...], crs: Any) -> None:
@@ -112,12 +54,15 @@ def _save(path: Path, values: Floats, geotransform: tuple[float, ...], crs: Any)
         )
 
 
-def _style(path: Path, greatest: float) -> None:
+def _style(path: Path, greatest: float, colors: Ramp) -> None:
     layer = QgsRasterLayer(str(path), path.stem)
     ramp = QgsColorRampShader(0, greatest)
     item = QgsColorRampShader.ColorRampItem
     ramp.setColorRampItemList(
-        [item(share * greatest, QColor(color), f"{share * greatest:.3g}") for share, color in RAMP]
+        [
+            item(share * greatest, QColor(color), f"{share * greatest:.3g}")
+            for share, color in colors
+        ]
     )
     shader = QgsRasterShader(0, greatest)
     shader.setRasterShaderFunction(ramp)

@@ -23,9 +23,10 @@ from ...core.errors import InputError
 from ...core.tables.columns import unique_name
 from ..framework.compat import new_field, save_default_style
 from ..framework.job import Job
-from ..reading.geopackage import Stored, can_copy, copy_rows, create_index, stored_table
+from ..reading.geopackage import Stored, stored_table
 from ..reading.sources import Source
 from .destinations import place_of
+from .geopackage import can_copy, copy_rows, create_index
 
 # Field names and their values. NaN, None and masked entries are NULL.
 Columns = dict[str, Any]

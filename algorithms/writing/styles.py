@@ -41,8 +41,12 @@ def by_cluster(
     ids: Sequence[Any] | None = None,
     width: float = 0.3,
     legend: str = "",
+    with_rest: bool = False,
 ) -> Style:
-    """A color for each value of `field`, from 0 or from `ids`. `centers` get labels."""
+    """A color for each value of `field`, from 0 or from `ids`. `centers` get labels.
+
+    `with_rest` adds a gray category for features without a cluster.
+    """
 
     def style(layer: Any, names: dict[str, str]) -> None:
         values = range(len(colors)) if ids is None else np.asarray(ids, dtype=object).tolist()
@@ -55,7 +59,7 @@ def by_cluster(
             )
             for value, color in zip(values, colors)
         ]
-        if opacity > 0.5:  # the input's own features, some of which may have no cluster
+        if with_rest:
             categories.append(
                 QgsRendererCategory(
                     "", _symbol(layer, GRAY, 0.7 * size, opacity, width), tr("No cluster")

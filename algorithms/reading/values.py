@@ -1,0 +1,62 @@
+"""Further fields of a data set as numbers or times. A bad value here leaves no feature out."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.errors import InputError
+from ...core.tables.numbers import to_numbers
+from ...core.tables.times import to_years
+from ..framework.job import Job
+from ..framework.text import tr
+from .dataset import Dataset
+from .scan import no_amount
+
+
+def read_values(job: Job, data: Dataset) -> Floats:
+    """VALUE_FIELD, with NaN and a warning where it is no amount."""
+    field = job.text("VALUE_FIELD")
+    values = to_numbers(data.values["VALUE_FIELD"].tolist(), field, data.source.decimal_mark)
+    values[values < 0] = np.nan
+    _check_known(job, values, no_amount(field))
+    return values
+
+
+def read_years(job: Job, data: Dataset, order: str) -> Floats:
+    """TIME_FIELD as decimal years, with NaN and a warning where it is no date."""
+    field = job.text("TIME_FIELD")
+    years = to_years(data.values["TIME_FIELD"].tolist(), field, order, job.stage(0.6, 0.7))
+    _check_known(job, years, tr("{field} is missing or not a date", field=field))
+    return years
+
+
+def read_capacities(job: Job, centers: Dataset, default: float | None) -> Floats:
+    """The capacity of each center; where it is NULL, `default` or no limit."""
+    field, values = (
+        job.text("CENTER_CAPACITY_FIELD"),
+        centers.values["CENTER_CAPACITY_FIELD"].tolist(),
+    )
+    capacities = to_numbers(values, field, centers.source.decimal_mark)
+    for value, capacity in zip(values, capacities):
+        if value is not None and not capacity >= 0:
+            raise InputError(
+                "The capacity {value} in {field} is negative or not a number.",
+                value=value,
+                field=field,
+            )
+    return np.where(np.isnan(capacities), default or np.inf, capacities)
+
+
+def _check_known(job: Job, values: Floats, cause: str) -> None:
+    count = int(np.isnan(values).sum())
+    if count == len(values):
+        raise InputError("In all {count} features, {cause}.", count=count, cause=cause)
+    if count:
+        job.warn(
+            tr(
+                "In {count} features, {cause}. They do not count for that field.",
+                count=count,
+                cause=cause,
+            )
+        )
