@@ -12,7 +12,7 @@ from xml.etree import ElementTree
 
 from build_zip import ROOT, compile_translations
 
-MARKERS = {"tr", "InputError", "_tell"}  # their first argument is for the user
+MARKERS = {"tr", "InputError", "_tell", "warn"}  # their first argument is for the user
 HEADER = """<?xml version="1.0" encoding="utf-8"?>
 <!DOCTYPE TS>
 <!-- Machine-translated, and not reviewed by a native speaker. Corrections are welcome. -->

@@ -15,6 +15,8 @@ from ..framework.job import Job
 from ..framework.text import tr
 from .sources import Source
 
+AXES = ("X_FIELD", "Y_FIELD")  # the parameters that name the columns of INPUT
+
 
 def coordinate_columns(job: Job, source: Source, *, named: bool, required: bool) -> list[int]:
     """The indices of a table's X and Y; none for a layer with geometry."""
@@ -23,7 +25,7 @@ def coordinate_columns(job: Job, source: Source, *, named: bool, required: bool)
     names = source.fields.names()
     candidates = [
         [job.text(parameter)] if named and job.given(parameter) else found
-        for parameter, found in zip(("X_FIELD", "Y_FIELD"), coordinate_candidates(names))
+        for parameter, found in zip(AXES, coordinate_candidates(names))
     ]
     if not all(candidates):
         if not required and not any(candidates):

@@ -13,7 +13,7 @@ from ...core.tables.columns import find_column, is_longitude
 from ..framework.job import Job
 from ..framework.parameters import DEPTH_UNITS
 from ..framework.text import tr
-from .coordinates import coordinate_columns, table_crs
+from .coordinates import AXES, coordinate_columns, table_crs
 from .dataset import Dataset
 from .scan import Scan
 from .sources import Source, open_source
@@ -36,7 +36,7 @@ def read_input(
     numbers ≥ 0 and its `keys` are not NULL; `extras` may be anything. With `z`, depth comes from
     the geometry if there is no depth field.
     """
-    source = open_source(job, "INPUT")
+    source = open_source(job, "INPUT", {job.text(axis).strip() for axis in AXES} - {""})
     amount_fields = _fields(job, source, "WEIGHT_FIELD", *amounts)
     key_fields = _fields(job, source, "GROUP_FIELD", *keys)
     depth_field = _fields(job, source, "DEPTH_FIELD")

@@ -5,8 +5,7 @@ from __future__ import annotations
 import math
 import re
 from array import array
-from collections.abc import Iterator
-from contextlib import suppress
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
@@ -24,16 +23,15 @@ from qgis.core import (
 from ...core.base.arrays import Floats, Ints
 from ...core.base.progress import Progress
 from ...core.errors import InputError
-from ...core.tables.numbers import is_number, to_numbers
+from ...core.tables.table import Table, typed_column
 from ..framework.compat import new_field
 from ..framework.job import Job, is_table_file
 from .geopackage import read_points, stored_table
 from .space import Space
-from .tables import Table, read_table
+from .tables import read_table
 
 MAX_FEATURES = 20_000_000
 BATCH = 2000
-_CODE = re.compile(r"0\d+$|[+-]?\d{16,}$")  # as a number it would lose digits
 
 
 @dataclass(frozen=True, eq=False)
@@ -131,7 +129,7 @@ class TableSource:
         self._columns = []
         for title, texts in zip(table.names, table.columns):
             job.poll()
-            kind, values = _typed(texts, title, table.decimal_mark)
+            kind, values = typed_column(texts, title, table.decimal_mark)
             self.fields.append(new_field(title, kind))
             self._columns.append(values)
 
@@ -152,15 +150,15 @@ class TableSource:
 Source = Union[LayerSource, TableSource]
 
 
-def open_source(job: Job, name: str) -> Source:
-    """The features of a source parameter."""
+def open_source(job: Job, name: str, named: Collection[str] = ()) -> Source:
+    """The features of a source parameter. `named` columns tell the header of a table."""
     layer = job.layer(name)
     whole = layer is None or _is_whole(job.parameters[name], layer)
     uri = str(job.value(name)) if layer is None else layer.source()
     if whole and is_table_file(uri) and not (layer is not None and layer.isSpatial()):
         path = Path(uri.partition("|")[0])
         sheet = re.search(r"\|layername=([^|]+)", uri)
-        return TableSource(job, path.stem, read_table(job, path, sheet[1] if sheet else ""))
+        return TableSource(job, path.stem, read_table(job, path, sheet[1] if sheet else "", named))
     found = job.algorithm.parameterAsSource(job.parameters, name, job.context)
     if found is None:
         raise InputError("{name} cannot be opened: {value}", name=name, value=uri)
@@ -198,21 +196,3 @@ def _mean_z(geometry: Any) -> float:
         return math.nan
     heights = [vertex.z() for vertex in geometry.vertices()]
     return sum(heights) / len(heights)
-
-
-def _typed(texts: tuple[str, ...], title: str, decimal_mark: str) -> tuple[str, list[Any]]:
-    """The kind and the values of a column. Codes such as 00501 stay text."""
-    sample = [text for text in texts[:200] if text]
-    if all(map(is_number, sample)) and not any(map(_CODE.match, texts)):
-        with suppress(InputError):  # an ambiguous column is an error only when it is used
-            numbers = to_numbers(texts, title, decimal_mark)
-            missing = np.isnan(numbers)
-            if missing.sum() == texts.count("") < len(texts):
-                marks = "eE" + (decimal_mark or ".")
-                whole = not (numbers[~missing] % 1).any() and not set("".join(sample)) & set(marks)
-                values = (np.nan_to_num(numbers).astype(np.int64) if whole else numbers).astype(
-                    object
-                )
-                values[missing] = None
-                return "long" if whole else "real", values.tolist()
-    return "text", [text or None for text in texts]

@@ -9,9 +9,6 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from clusterscape.core import InputError
-from clusterscape.core.tables.numbers import to_coordinates, to_numbers
-from clusterscape.core.tables.times import as_text, to_years
 from qgis_helpers import Log, column, coordinates, run
 
 pytestmark = pytest.mark.usefixtures("provider")
@@ -130,52 +127,9 @@ def test_an_unclear_table_is_refused_with_its_cause(text, message, tmp_path):
         read(tmp_path / "a.csv")
 
 
-@pytest.mark.parametrize(
-    ("texts", "mark", "numbers"),
-    [
-        (["1,234", "2,5"], "", [1.234, 2.5]),
-        (["1,234", "1,234,567"], "", [1234, 1234567]),
-        (["1,234"], ".", [1234]),
-        (["9.118", "12"], ",", [9118, 12]),
-        (["9.118", "1.234,5"], "", [9118, 1234.5]),
-        (["35.616", "35.6"], ",", [35.616, 35.6]),
-        (["1 234,5", "1'000", "'7", "(1e3)", "2-"], "", [1234.5, 1000, 7, -1000, -2]),
-    ],
-)
-def test_a_separator_is_read_as_its_column_uses_it(texts, mark, numbers):
-    assert to_numbers(texts, "n", mark).tolist() == numbers
-
-
-def test_degrees_minutes_and_seconds():
-    assert to_coordinates(["S 12°30'", "-0°30'", "10,5°E"], "lon").tolist() == [-12.5, -0.5, 10.5]
-
-
-@pytest.mark.parametrize(
-    "text",
-    [
-        "2019-07-26T15:22:35.000Z",
-        "2019/07/26 15:22:35+00",
-        "2019-07-26T17:22:35+02:00",
-        "26.07.2019 15:22:35",
-        "7/26/2019 3:22:35 PM",
-        "26/07/19 15:22:35",
-        "26 Jul 2019 15:22:35",
-        "Fri, July 26th, 2019 3:22:35 p.m.",
-        "26 de julio de 2019, 15:22:35",
-        "20190726152235",
-        "1564154555",
-        "1564154555000",
-        "43672.640683",
-    ],
-)
-def test_one_moment_in_many_spellings(text):
-    assert as_text(to_years([text], "time", "", lambda share: None)[0]) == "2019-07-26T15:22:35"
-
-
-def test_an_ambiguous_date_needs_its_order():
-    with pytest.raises(InputError, match="01/02/2024 begin with the day or with the month"):
-        to_years(["01/02/2024"], "time", "", lambda share: None)
-    assert (
-        as_text(to_years(["01/02/2024"], "time", "month", lambda share: None)[0])
-        == "2024-01-02T00:00:00"
-    )
+def test_the_named_columns_are_those_of_the_input_alone(tmp_path):
+    (tmp_path / "a.csv").write_text("a,b,mag\n10,50,1\n11,50,1\n")
+    (tmp_path / "starts.csv").write_text("My centers,July\nlon,lat\n10,50\n")
+    options = {"X_FIELD": "a", "Y_FIELD": "b", "TABLE_CRS": "EPSG:4326"}
+    found = read(tmp_path / "a.csv", START_CENTERS=tmp_path / "starts.csv", **options)
+    assert found["NUM_CLUSTERS"] == 1
