@@ -9,13 +9,14 @@ from typing import Any
 import numpy as np
 
 from ...core.base.arrays import Bools, Floats, Ints
-from ...core.base.partition import Partition, distances_between, members
+from ...core.base.partition import Partition, members
 from ...core.centroids.statistics import (
     ClusterStatistics,
     cluster_means,
     cluster_statistics,
     nearest_positions,
 )
+from ...core.geometry.surface import distances_between
 from ...core.kernels.threads import spans
 from ..framework.job import Job
 from ..framework.parameters import DEPTH_UNITS

@@ -8,7 +8,7 @@ import numpy as np
 from qgis.core import QgsGeometry
 
 from ...core.base.arrays import Floats, as_count
-from ...core.centroids.lloyd import MAX_CLUSTERS
+from ...core.base.partition import MAX_CLUSTERS
 from ...core.centroids.statistics import concentration, partition_by_means
 from ...core.errors import InputError
 from ...core.geometry.shapes import hull_ring

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..base.arrays import Floats, as_count, as_weights
-from ..centroids.lloyd import MAX_CLUSTERS
+from ..base.partition import MAX_CLUSTERS
 from ..errors import InputError
 
 

@@ -12,8 +12,8 @@ from ..base.arrays import Floats, Ints, dot
 from ..base.partition import cluster_sums
 from ..geometry.frame import Frame
 from ..geometry.kdtree import Tree
+from ..kernels.formulas import cost
 from ..kernels.threads import parallel, spans
-from ..kernels.transport_numpy import cost
 
 WIDTH = 2.0  # of a cell, in root mean square radii
 

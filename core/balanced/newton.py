@@ -9,8 +9,7 @@ from scipy import sparse
 from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints
-from ..base.partition import squared_lengths
+from ..base.arrays import Floats, Ints, squared_lengths
 
 DENSE_UP_TO = 150
 

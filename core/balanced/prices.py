@@ -12,8 +12,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, dot
-from ..base.partition import squared_lengths
+from ..base.arrays import Floats, Ints, dot, squared_lengths
 from .demand import Demand
 from .newton import near_pairs, newton_prices, quotas
 

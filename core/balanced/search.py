@@ -10,7 +10,7 @@ from ..base.arrays import Floats, Ints
 from ..base.progress import Progress
 from ..centroids.lloyd import Cloud
 from ..centroids.seeding import draw, plus_plus
-from ..kernels import centroid_numpy
+from ..kernels import engine
 from .bounds import Bounds
 from .demand import Demand
 from .newton import near_pairs
@@ -98,7 +98,7 @@ def explore(
         if tight or start % 2:
             centers = _bisected(cells, bounds, rng)
         else:
-            cloud = Cloud(cells.columns, cells.masses, centroid_numpy, cells.poll)
+            cloud = Cloud(cells.columns, cells.masses, engine.plain("centroid"), cells.poll)
             centers = plus_plus(cloud, count, rng)
         found.append(descend(cells, bounds, Layout(centers, np.zeros(count)), ROUGH, 60))
     if starts == 1 and not swaps:

@@ -8,12 +8,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Bools, Floats, as_count, as_points, as_weights, check_choice, dot
-from ..base.partition import Partition, distances_between
+from ..base.partition import Partition
 from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
 from ..geometry.frame import centered_frame
 from ..geometry.kdtree import build_tree
-from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
 from ..kernels import engine
 from ..kernels.threads import spans
 from .bounds import Bounds, capped, count_bounds, load_bounds

@@ -92,6 +92,11 @@ def dot(first: Floats, second: Floats) -> float:
     return float(np.einsum("i,i", first, second))
 
 
+def squared_lengths(vectors: Floats) -> Floats:
+    """The squared length of each row."""
+    return np.einsum("ij,ij->i", vectors, vectors)
+
+
 def _as_floats(values: ArrayLike, name: str) -> Floats:
     try:
         return np.asarray(values, dtype=np.float64)

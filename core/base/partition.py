@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geometry.surface import Ellipsoid
+MAX_CLUSTERS = 10_000
 from .arrays import Floats, Ints
 
 
@@ -34,19 +34,6 @@ class Partition:
     def sizes(self) -> Ints:
         """The number of points in each cluster."""
         return np.bincount(self.labels[self.labels >= 0], minlength=len(self.centers))
-
-
-def distances_between(first: Floats, second: Floats, ellipsoid: Ellipsoid | None = None) -> Floats:
-    """Row-wise distances between points; with an ellipsoid, geodesic in the first three columns."""
-    if ellipsoid is None:
-        return np.sqrt(squared_lengths(first - second))
-    ground = ellipsoid.distances(ellipsoid.positions(first), ellipsoid.positions(second))
-    return np.sqrt(ground**2 + squared_lengths(first[:, 3:] - second[:, 3:]))
-
-
-def squared_lengths(vectors: Floats) -> Floats:
-    """The squared length of each row."""
-    return np.einsum("ij,ij->i", vectors, vectors)
 
 
 def cluster_sums(values: Floats, weights: Floats, labels: Ints, n_clusters: int) -> Floats:

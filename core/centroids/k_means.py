@@ -6,11 +6,11 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import as_count, as_points, as_weights, check_choice
-from ..base.partition import Partition
+from ..base.partition import MAX_CLUSTERS, Partition
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import centered_frame
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid
-from .lloyd import CONVERGED, MAX_CLUSTERS, tree_cloud
+from .lloyd import CONVERGED, tree_cloud
 from .refinement import SETTLED, best_of
 from .seeding import farthest_first, plus_plus, random_points
 

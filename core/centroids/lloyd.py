@@ -9,14 +9,14 @@ from typing import Any, Callable
 import numpy as np
 
 from ..base.arrays import Floats, Ints, dot
-from ..base.partition import Partition, distances_between, largest_first
+from ..base.partition import Partition, largest_first
 from ..base.progress import Progress, silent
 from ..geometry.frame import Frame
 from ..geometry.kdtree import Tree, batches, build_tree
+from ..geometry.surface import distances_between
 from ..kernels import engine
 from ..kernels.threads import parallel, spans
 
-MAX_CLUSTERS = 10_000
 CONVERGED = 1e-18  # a tolerance that only rounding stays below
 CELLS_PER_CLUSTER = 48
 FEWEST_CELLS = 2048

@@ -9,9 +9,9 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints
-from ..base.partition import Partition, cluster_sums, distances_between, members
+from ..base.partition import Partition, cluster_sums, members
 from ..errors import InputError
-from ..geometry.surface import Ellipsoid, Surface
+from ..geometry.surface import Ellipsoid, Surface, distances_between
 
 
 @dataclass(frozen=True, eq=False)

@@ -15,14 +15,14 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
-from ..base.arrays import Floats, Ints, as_points, as_weights, check_choice
-from ..base.partition import cluster_sums, squared_lengths
+from ..base.arrays import Floats, Ints, as_points, as_weights, check_choice, squared_lengths
+from ..base.partition import MAX_CLUSTERS, cluster_sums
 from ..base.progress import Progress, silent
 from ..errors import InputError
 from ..geometry.frame import centered_frame
 from ..geometry.kdtree import batches
 from ..kernels.threads import parallel
-from .lloyd import MAX_CLUSTERS, TreeCloud, tree_cloud
+from .lloyd import TreeCloud, tree_cloud
 
 INDEXES = ("all", "davies_bouldin", "silhouette", "simplified_silhouette", "calinski_harabasz")
 

@@ -8,8 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.special import xlogy
 
-from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice
-from ..base.partition import Partition, cluster_sums, squared_lengths
+from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice, squared_lengths
+from ..base.partition import Partition, cluster_sums
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import centered_frame
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid

@@ -7,12 +7,11 @@ from dataclasses import dataclass, field
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..base.arrays import Ints, as_count, as_points
-from ..base.partition import Partition, distances_between, squared_lengths
+from ..base.arrays import Ints, as_count, as_points, squared_lengths
+from ..base.partition import MAX_CLUSTERS, Partition
 from ..base.progress import Progress, Watch, part, silent
-from ..centroids.lloyd import MAX_CLUSTERS
 from ..errors import InputError
-from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
 from .search import Search
 
 

@@ -8,10 +8,9 @@ import numpy as np
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..base.arrays import Floats, Ints
-from ..base.partition import members, squared_lengths
+from ..base.arrays import Floats, Ints, squared_lengths
+from ..base.partition import MAX_CLUSTERS, members
 from ..base.progress import Progress, Watch, part
-from ..centroids.lloyd import MAX_CLUSTERS
 from ..errors import InputError
 from ..geometry.kdtree import build_tree
 from ..kernels.threads import parallel, spans

@@ -9,8 +9,8 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice
-from ..base.partition import cluster_sums, squared_lengths
+from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice, squared_lengths
+from ..base.partition import cluster_sums
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import covariance
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid

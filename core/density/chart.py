@@ -7,8 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..base.arrays import Floats
-from ..base.partition import squared_lengths
+from ..base.arrays import Floats, squared_lengths
 from ..errors import InputError
 from ..geometry.frame import Frame, centered_frame
 from ..geometry.surface import PLANE, Ellipsoid

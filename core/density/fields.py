@@ -12,8 +12,8 @@ import numpy as np
 from scipy import fft
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints
-from ..base.partition import cluster_sums, squared_lengths
+from ..base.arrays import Floats, Ints, squared_lengths
+from ..base.partition import cluster_sums
 from ..kernels.threads import spans
 
 REACH = 4.5  # bandwidths, beyond which the kernel is below 0.00005

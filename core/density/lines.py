@@ -8,8 +8,8 @@ import numpy as np
 from scipy.ndimage import gaussian_filter1d
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints, as_count
-from ..base.partition import members, squared_lengths
+from ..base.arrays import Floats, Ints, as_count, squared_lengths
+from ..base.partition import members
 from ..base.progress import Progress, part, silent
 from .fields import lattice_cells, make_field
 from .measures import orientation, ridge_strength

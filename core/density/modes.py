@@ -8,11 +8,11 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints, as_count, as_points, as_weights, dot
-from ..base.partition import Partition, distances_between, largest_first, squared_lengths
+from ..base.arrays import Floats, Ints, as_count, as_points, as_weights, dot, squared_lengths
+from ..base.partition import Partition, largest_first
 from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
-from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
 from .chart import make_chart
 from .fields import lattice_cells, make_field
 from .measures import masses_at

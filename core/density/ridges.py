@@ -9,8 +9,16 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Bools, Floats, as_count, as_points, as_weights, check_choice
-from ..base.partition import members, squared_lengths
+from ..base.arrays import (
+    Bools,
+    Floats,
+    as_count,
+    as_points,
+    as_weights,
+    check_choice,
+    squared_lengths,
+)
+from ..base.partition import members
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import covariance as covariance_of
 from ..geometry.frame import weighted_mean

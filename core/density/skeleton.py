@@ -10,8 +10,8 @@ from scipy.sparse import coo_matrix
 from scipy.sparse.csgraph import connected_components, minimum_spanning_tree
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints
-from ..base.partition import cluster_sums, squared_lengths
+from ..base.arrays import Floats, Ints, squared_lengths
+from ..base.partition import cluster_sums
 from ..base.progress import Progress
 from .fields import lattice_cells
 from .steps import across, principal_axes

@@ -9,8 +9,8 @@ import numpy as np
 from scipy.sparse import coo_matrix
 from scipy.spatial import Delaunay, QhullError, cKDTree
 
-from ..base.arrays import Floats, Ints, as_count
-from ..base.partition import members, squared_lengths
+from ..base.arrays import Floats, Ints, as_count, squared_lengths
+from ..base.partition import members
 from ..base.progress import Progress, silent
 from ..geometry.frame import covariance
 from .measures import orientation

@@ -10,8 +10,7 @@ from typing import Any
 
 import numpy as np
 
-from ..base.arrays import Bools, Floats, Ints
-from ..base.partition import squared_lengths
+from ..base.arrays import Bools, Floats, Ints, squared_lengths
 from ..base.progress import Progress, silent
 from ..kernels import engine
 from ..kernels.threads import parallel, spans

@@ -12,7 +12,7 @@ from typing import Any, ClassVar, Union
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, squared_lengths
 from ..errors import InputError
 from ..kernels.threads import parallel, spans
 
@@ -181,3 +181,11 @@ def middle(surface: Surface, positions: Floats, weights: Floats | None = None) -
     return surface.positions(np.average(surface.points(positions), axis=0, weights=weights)[None])[
         0
     ]
+
+
+def distances_between(first: Floats, second: Floats, ellipsoid: Ellipsoid | None = None) -> Floats:
+    """Row-wise distances between points; with an ellipsoid, geodesic in the first three columns."""
+    if ellipsoid is None:
+        return np.sqrt(squared_lengths(first - second))
+    ground = ellipsoid.distances(ellipsoid.positions(first), ellipsoid.positions(second))
+    return np.sqrt(ground**2 + squared_lengths(first[:, 3:] - second[:, 3:]))

@@ -10,8 +10,8 @@ import numpy as np
 from scipy.cluster.vq import vq
 from scipy.spatial.distance import cdist
 
+from .formulas import ranges, silhouette_sum
 from .threads import spans
-from .tree_numpy import ranges
 from .types import Floats, Ints
 
 CACHE_ENTRIES = 2**17  # a matrix of this size stays in the processor's cache
@@ -125,11 +125,6 @@ def silhouette_sums(
         outside += variances[rivals, None]
         sums[0] += silhouette_sum(inside + variances[own], outside.min(axis=0))
     return sums
-
-
-def silhouette_sum(inside: Floats, outside: Floats) -> float:
-    """Σ (b - a) / max(a, b), with 0 where both are 0."""
-    return float(((outside - inside) / np.maximum(np.maximum(inside, outside), 1e-300)).sum())
 
 
 def _nearest(columns: Floats, centers: Floats) -> Ints:

@@ -64,6 +64,11 @@ def load(family: str, numpy_seconds: float, progress: Callable[[float], None]) -
             _numba_is_usable()  # tells of a failure
     if engine != "numpy" and family in _compiled:
         return _compiled[family]
+    return plain(family)
+
+
+def plain(family: str) -> Any:
+    """The NumPy kernels of a family, for a side job that is never worth compiling them."""
     return _import(f"{family}_numpy")
 
 

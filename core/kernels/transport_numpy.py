@@ -10,17 +10,10 @@ from __future__ import annotations
 import numpy as np
 from scipy.spatial.distance import cdist
 
+from .formulas import cost
 from .types import Floats, Ints
 
 BLOCK_SIZES = (96, 512)  # the range that suits this engine
-
-
-def cost(squares: Floats, power: int, radius: float) -> Floats:
-    """The length to the power of 1 or 2, from squared chords."""
-    if radius:
-        arcs = 2 * radius * np.arcsin(np.minimum(np.sqrt(squares) / (2 * radius), 1))
-        return arcs * arcs if power == 2 else arcs
-    return squares if power == 2 else np.sqrt(squares)
 
 
 def two_cheapest(

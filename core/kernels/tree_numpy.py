@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .formulas import ranges
 from .types import Floats, Ints
 
 
@@ -50,9 +51,3 @@ def moments(columns: Floats, weights: Floats, start: Ints, stop: Ints) -> Floats
         result[:, 1] += np.add.reduceat(weights * (offsets - np.repeat(shift, counts)) ** 2, first)
         result[:, 2 + index] = column[start] + shift
     return result
-
-
-def ranges(start: Ints, stop: Ints) -> Ints:
-    """The indices of all the ranges, one range after another."""
-    counts = stop - start
-    return np.repeat(stop - np.cumsum(counts), counts) + np.arange(counts.sum())

@@ -13,9 +13,10 @@ from scipy.sparse.csgraph import connected_components, dijkstra
 from ..balanced.bounds import Bounds, count_bounds
 from ..balanced.transport import assign_by_matrix
 from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_choice
-from ..base.partition import Partition, distances_between, members
+from ..base.partition import Partition, members
 from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
+from ..geometry.surface import distances_between
 from .centers import Problem, Sample, choose_centers
 from .graph import Network
 

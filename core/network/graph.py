@@ -10,13 +10,12 @@ from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints, as_points, as_weights
-from ..base.partition import distances_between, squared_lengths
+from ..base.arrays import Floats, Ints, as_points, as_weights, squared_lengths
 from ..base.progress import Progress, silent
 from ..errors import InputError
-from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
+from ..kernels.formulas import ranges
 from ..kernels.threads import spans
-from ..kernels.tree_numpy import ranges
 
 
 @dataclass(frozen=True, eq=False)

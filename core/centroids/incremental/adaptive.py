@@ -16,7 +16,7 @@ import numpy as np
 from ...base.arrays import Floats, Ints
 from ...base.partition import Partition, cluster_sums, largest_first
 from ...base.progress import Progress
-from ...kernels.centroid_numpy import silhouette_sum
+from ...kernels.formulas import silhouette_sum
 from ...kernels.threads import spans
 from ..lloyd import Fit
 from ..seeding import draw

@@ -7,9 +7,10 @@ from typing import Callable
 
 import numpy as np
 
-from ...base.arrays import Floats, Ints
-from ...base.partition import Partition, distances_between, squared_lengths
+from ...base.arrays import Floats, Ints, squared_lengths
+from ...base.partition import Partition
 from ...base.progress import Progress
+from ...geometry.surface import distances_between
 from ..lloyd import Cloud, Fit, TreeCloud
 from ..refinement import SETTLED, STRIDE, best_of, breathe, refine
 from ..seeding import add_centers
