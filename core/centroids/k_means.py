@@ -57,11 +57,11 @@ def kmeans(
     frame = centered_frame(array, mass, ellipsoid)
     work = 2e-7 * len(array) * count**0.5 + 5e-8 * n_starts * count * min(len(array), 100 * count)
     cloud = tree_cloud(array, mass, frame, work, part(progress, 0, 0.2))
-    count = cloud.most_clusters(count)
+    watch, count = cloud.watched(progress), cloud.most_clusters(count)
     if given is None:
         cells, fits = cloud.summary(count), []
         for attempt in range(n_starts):
-            cloud.watch(progress, 0.2 + 0.5 * attempt / n_starts)
+            watch(0.2 + 0.5 * attempt / n_starts)
             centers = STARTS[start](cells, count, rng)
             fits.append(
                 cells.lloyd(centers, max(tolerance, SETTLED), max_iterations=max_iterations)
@@ -69,6 +69,6 @@ def kmeans(
         centers = best_of(fits).centers
     else:
         centers = frame.enter(given[:count])
-    cloud.watch(progress, 0.7)
+    watch(0.7)
     fit = cloud.lloyd(centers, max(tolerance, CONVERGED), max_iterations=max_iterations)
     return cloud.partition(fit, keep_order=given is not None)

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, dot
 from ..base.partition import Partition, largest_first
-from ..base.progress import Progress, silent
+from ..base.progress import Progress, Watch, silent
 from ..geometry.frame import Frame
 from ..geometry.kdtree import Tree, batches, build_tree
 from ..geometry.surface import distances_between
@@ -49,10 +49,11 @@ class Cloud:
         """The totals of the points nearest to each center."""
         return self.kernels.step(self.columns, self.weights, centers)
 
-    def watch(self, progress: Progress, share: float) -> None:
-        """Report `share` now, and again at every step until the next call."""
-        self.poll = lambda: progress(share)
-        self.poll()
+    def watched(self, progress: Progress) -> Watch:
+        """A callback for `progress`, whose last share every step from now on reports again."""
+        watch = Watch(progress)
+        self.poll = watch.poll
+        return watch
 
     def settle(self, centers: Floats) -> Floats:
         """The allowed centers nearest to these."""

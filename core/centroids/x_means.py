@@ -18,6 +18,9 @@ from .refinement import SETTLED, STRIDE, best_of, breathe, remove_centers
 
 CRITERIA = ("bic", "aic")
 MAX_RANGE = 1000
+# Every k between these multiples of the best one that splitting found is tried.
+SHRINK_FROM, SHRINK_TO = 1.4, 0.75
+ONE_BY_ONE = 150  # clusters, above which neighboring k score alike and some are skipped
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,23 +69,9 @@ def xmeans(
     # With about a cluster per point the variance cannot be estimated, and the score runs away.
     most = cloud.most_clusters(min(most, max(least, len(cloud.weights) // 2)))
     least = min(least, most)
-    models = _Models(cloud, criterion)
-
-    fit = models.add(cloud.tree.moments[:1, 2:])
-    while len(fit.centers) < most:
-        cloud.watch(progress, 0.1 + 0.4 * len(fit.centers) / most)
-        limit = least if len(fit.centers) < least else most
-        fit = models.add(_split(models, fit.centers, limit - len(fit.centers)))
-
-    # Taking away the center missed least, from a model with too many, finds what splits skip.
-    best = models.ranking(least)[0]
-    fit = models.fits[min((k for k in models.fits if k >= 1.4 * best), default=most)]
-    top = len(fit.centers)
-    while len(fit.centers) > max(least, min(0.75 * best, models.ranking(least)[0] - 2)):
-        cloud.watch(progress, 0.5 + 0.4 * (1 - len(fit.centers) / top))
-        cells = cloud.summary(len(fit.centers))
-        fewer = remove_centers(cells, fit.centers, 1 + (len(fit.centers) - 1) // 150)
-        fit = models.add(breathe(cells, cells.lloyd(fewer, SETTLED, stride=STRIDE), 1, rng).centers)
+    models, watch = _Models(cloud, criterion), cloud.watched(progress)
+    _grow(models, least, most, part(watch, 0.1, 0.5))
+    _shrink(models, least, most, rng, part(watch, 0.5, 0.9))
 
     best = models.ranking(least)[0]
     models.fits[best] = cloud.lloyd(models.fits[best].centers)
@@ -142,6 +131,29 @@ class _Models:
     def ranking(self, least: int) -> list[int]:
         candidates = sorted(k for k in self.fits if k >= least)
         return sorted(candidates, key=lambda k: -self.score(k, self.criterion))
+
+
+def _grow(models: _Models, least: int, most: int, progress: Progress) -> None:
+    """Split from one cluster up to `most`, and pass through `least` on the way."""
+    fit = models.add(models.cloud.tree.moments[:1, 2:])
+    while len(fit.centers) < most:
+        progress(len(fit.centers) / most)
+        limit = least if len(fit.centers) < least else most
+        fit = models.add(_split(models, fit.centers, limit - len(fit.centers)))
+
+
+def _shrink(
+    models: _Models, least: int, most: int, rng: np.random.Generator, progress: Progress
+) -> None:
+    """Take away the centers missed least, to find the k that splitting has skipped."""
+    best = models.ranking(least)[0]
+    fit = models.fits[min((k for k in models.fits if k >= SHRINK_FROM * best), default=most)]
+    top = len(fit.centers)
+    while len(fit.centers) > max(least, min(SHRINK_TO * best, models.ranking(least)[0] - 2)):
+        progress(1 - len(fit.centers) / top)
+        cells = models.cloud.summary(len(fit.centers))
+        fewer = remove_centers(cells, fit.centers, 1 + (len(fit.centers) - 1) // ONE_BY_ONE)
+        fit = models.add(breathe(cells, cells.lloyd(fewer, SETTLED, stride=STRIDE), 1, rng).centers)
 
 
 def _split(models: _Models, centers: Floats, room: int) -> Floats:

@@ -21,6 +21,8 @@ GRID_STEP = 0.2
 MOST_NODES = 3_000_000
 CELL = 0.25  # points this close are merged for direct sums
 TILE = 4.0
+# Cells. It keeps places with round coordinates off the edges, where rounding would decide.
+LATTICE_SHIFT = 0.318
 
 
 class Field(Protocol):
@@ -52,8 +54,7 @@ def columns_for(order: int, dimensions: int) -> int:
 
 def lattice_cells(places: Floats, size: float) -> tuple[Ints, Ints]:
     """For each place the number of its cell, and for each cell its first place."""
-    # The odd shift keeps places with round coordinates off the edges, where rounding would decide.
-    corners = np.floor(places / size + 0.318).astype(np.int64)
+    corners = np.floor(places / size + LATTICE_SHIFT).astype(np.int64)
     corners -= corners.min(axis=0)
     keys, room = np.zeros(len(places), np.int64), 1
     for column in corners.T:
@@ -156,7 +157,7 @@ class Direct:
         count, dimensions = places.shape
         width = columns_for(order, dimensions)
         tiles, first = lattice_cells(places, TILE)
-        middles = (np.floor(places[first] / TILE + 0.318) + 0.5 - 0.318) * TILE
+        middles = (np.floor(places[first] / TILE + LATTICE_SHIFT) + 0.5 - LATTICE_SHIFT) * TILE
         rows = np.argsort(tiles, kind="stable")
         local = places[rows] - middles[tiles[rows]]
         # -|x - y|² / 2 as one matrix product

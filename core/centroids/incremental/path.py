@@ -80,14 +80,14 @@ def optimal_partitions(
     plain = EuclideanSearch(cloud, place, refine, as_count(seed, "seed", least=0))
     search: Any = AdaptiveSearch(plain) if distance == "per_cluster" else plain
 
-    last = cloud.most_clusters(max_clusters)
+    watch, last = cloud.watched(progress), cloud.most_clusters(max_clusters)
     fit = search.begin(cloud.tree.moments[:1, 2:])
     first_objective = fit.objective
     if start is not None:
         fit = search.begin(frame.enter(start)[:last])
     fits, rows = [fit], [search.validity(fit)]
     while len(fit.centers) < last:
-        cloud.watch(progress, 0.1 + 0.9 * len(fit.centers) / last)
+        watch(0.1 + 0.9 * len(fit.centers) / last)
         fit = search.grow(fit)
         fits.append(fit)
         rows.append(search.validity(fit))
@@ -168,6 +168,4 @@ class Partitions:
         return k - first
 
     def _finish(self, fit: Any, progress: Progress) -> Any:
-        cloud = self._search.cloud
-        cloud.watch(progress, 0.0)
-        return self._search.finish(fit, lambda share: cloud.watch(progress, share))
+        return self._search.finish(fit, self._search.cloud.watched(progress))
