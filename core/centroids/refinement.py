@@ -15,42 +15,62 @@ from ..base.progress import Progress, silent
 from .lloyd import Cloud, Fit, TreeCloud
 from .seeding import add_centers, plus_plus
 
-STRIDE = 1.8
-ROUGH = 1e-3
-SETTLED = 2e-5
-BETTER = 1 - 1e-9  # rounding is no improvement
+STRIDE = 1.8  # times the way to the means; below 2 every step still descends
+# Tolerances of k-means, as shares of the objective
+ROUGH = 1e-3  # enough to see where new centers go
+SETTLED = 2e-5  # enough to compare two layouts
+EXACT = 1e-9
+BETTER = 1 - EXACT  # rounding is no improvement
+
+# The effort of `refine`
+FULL_EFFORT = 2e6  # cells × centers × dimensions, the cost of a step; above it trials get fewer
+START_CENTERS = 300  # all fresh starts together place about this many
+FEWEST_STARTS, MOST_STARTS = 2, 16
+CENTERS_PER_BREATH = 8  # a fresh start gets one more trial for each so many
+FEWEST_TRIALS, BASE_TRIALS, MOST_TRIALS = 4, 20, 150
+DETAIL = 4  # times as many cells, for the last trials
+FINALISTS = 8
+
+# One trial of `breathe`
+CENTERS_PER_MOVE = 25  # it may move one more center for each so many
+MOST_DRAWS = 8  # candidates for each new center
+NEAR_MISS = 0.2  # of one cluster's error; a trial that loses by less is settled and compared again
 
 
 def refine(
     cloud: TreeCloud, centers: Floats, rng: np.random.Generator, progress: Progress = silent
 ) -> Floats:
-    """The best centers found from `centers` with a fixed amount of work, on summaries."""
+    """The best centers found from `centers` with a fixed amount of work, on summaries.
+
+    `centers` are among the rivals, and a trial is kept only if it is better on the same cells.
+    """
     count = len(centers)
     cells = cloud.summary(count)
     if not 1 < count < len(cells.weights):
         return centers
-    # A step costs cells × centers × dimensions, so hundreds of clusters get fewer trials.
-    effort = min(1.0, 2e6 / (cells.columns.size * count))
+    effort = min(1.0, FULL_EFFORT / (cells.columns.size * count))
     fits = [cells.lloyd(centers, SETTLED, stride=STRIDE)]
-    starts = int(effort * np.clip(300 // count, 2, 16))
+    starts = int(effort * np.clip(START_CENTERS // count, FEWEST_STARTS, MOST_STARTS))
     for start in range(starts):
         progress(0.3 * start / starts)
         fit = cells.lloyd(plus_plus(cells, count, rng), SETTLED, stride=STRIDE)
-        fits.append(breathe(cells, fit, 1 + count // 8, rng))
+        fits.append(breathe(cells, fit, 1 + count // CENTERS_PER_BREATH, rng))
 
-    trials = 4 + int(effort * min(20 + 2 * count, 150))
-    finer = cloud.summary(count, detail=4)
+    trials = FEWEST_TRIALS + int(effort * min(BASE_TRIALS + 2 * count, MOST_TRIALS))
+    finer = cloud.summary(count, detail=DETAIL)
     if len(finer.weights) > len(cells.weights) and effort == 1:
         # Coarse cells favor borders that run along their edges, by up to a percent on even data.
         fits.append(breathe(cells, best_of(fits), trials // 2, rng))
         fits.sort(key=lambda fit: fit.objective)
-        cells, trials = finer, trials // (2 if len(cloud.weights) > 4 * len(cells.weights) else 8)
-        fits = [cells.lloyd(fit.centers, SETTLED / 4, stride=STRIDE) for fit in fits[:8]]
+        # Where the points are hardly more than the cells, the whole job should stay small.
+        small = len(cloud.weights) <= DETAIL * len(cells.weights)
+        cells, trials = finer, trials // (2 * DETAIL if small else 2)
+        fits = [cells.lloyd(fit.centers, SETTLED / 4, stride=STRIDE) for fit in fits[:FINALISTS]]
     best = best_of(fits)
     for trial in range(trials):
         progress(0.4 + 0.6 * trial / trials)
         best = breathe(cells, best, 1, rng)
-    return hartigan(cells, cells.lloyd(best.centers, 1e-9, stride=STRIDE).centers)
+    return hartigan(cells, cells.lloyd(best.centers, EXACT, stride=STRIDE).centers)
 
 
 def best_of(fits: list[Fit]) -> Fit:
@@ -62,13 +82,13 @@ def best_of(fits: list[Fit]) -> Fit:
 def breathe(cells: Cloud, fit: Fit, trials: int, rng: np.random.Generator) -> Fit:
     """`fit`, or a better one that `trials` found."""
     count = len(fit.centers)
-    room = min(len(cells.weights) - count, count, 2 + count // 25)
+    room = min(len(cells.weights) - count, count, 2 + count // CENTERS_PER_MOVE)
     for _ in range(trials if room > 0 else 0):
         depth = int(rng.integers(1, room + 1))
-        more = add_centers(cells, fit.centers, depth, int(rng.integers(1, 9)), rng)
+        more = add_centers(cells, fit.centers, depth, int(rng.integers(1, MOST_DRAWS + 1)), rng)
         more = cells.lloyd(more, ROUGH, stride=STRIDE).centers
         trial = cells.lloyd(remove_centers(cells, more, depth, rng), 10 * SETTLED, stride=STRIDE)
-        if trial.objective < fit.objective * (1 + 0.2 / count):
+        if trial.objective < fit.objective * (1 + NEAR_MISS / count):
             trial = cells.lloyd(trial.centers, SETTLED / 4, stride=STRIDE)
         if trial.objective < fit.objective * BETTER:
             fit = trial

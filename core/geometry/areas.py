@@ -17,6 +17,9 @@ from .shapes import cut_polygon, densify, polygons_of
 from .surface import widest_gap, wrap_longitudes
 
 FIRST_SITES = 25_000
+# Shares of the data's extent
+MARGIN = 0.015  # around the convex hull
+LONGEST_EDGE = 0.01  # in degrees, so that a border keeps its course in another projection
 
 
 def territories(
@@ -46,13 +49,13 @@ def territories(
     scale = squeeze / size
     sites = (sites - origin) * scale
 
-    outline = LineString(sites[_outermost(sites)]).convex_hull.buffer(0.015, 4)
+    outline = LineString(sites[_outermost(sites)]).convex_hull.buffer(MARGIN, 4)
     if geographic:
         outline &= box(*((np.array([[edge, -90], [edge + 360, 90]]) - origin) * scale).ravel())
-        outline = Polygon(densify(np.array(outline.exterior.coords), 0.01))
+        outline = Polygon(densify(np.array(outline.exterior.coords), LONGEST_EDGE))
     deciding = _deciding(sites, owners, progress)
     tree = cKDTree(sites[deciding])
-    borders = _borders(sites[deciding], owners[deciding], 0.01 if geographic else np.inf)
+    borders = _borders(sites[deciding], owners[deciding], LONGEST_EDGE if geographic else np.inf)
     progress(0.8)
 
     faces: list[list[Any]] = [[] for _ in range(owners.max() + 1)]

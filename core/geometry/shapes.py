@@ -16,6 +16,8 @@ from ..base.arrays import Floats
 from .surface import WGS84, Ellipsoid, Surface, wrap_longitudes
 
 LONGEST_STEP = 25_000.0  # meters between the vertices of a line on the ground
+FEWEST_STEPS = 50  # across a polygon
+FARTHEST = 3.1  # radians from its origin; past the antipode an outline would fold over
 
 
 def local_polygon(surface: Surface, origin: Floats, ring: Floats, west: float = -180) -> Any:
@@ -23,9 +25,8 @@ def local_polygon(surface: Surface, origin: Floats, ring: Floats, west: float = 
     if not isinstance(surface, Ellipsoid):
         return MultiPolygon([Polygon(origin + ring)])
     size = np.ptp(ring, axis=0).max()
-    ring = densify(np.vstack([ring, ring[:1]]), min(LONGEST_STEP, size / 50))
-    # Past the antipode the outline would fold over.
-    ring = ring / np.maximum(1, np.hypot(*ring.T) / (3.1 * surface.radius))[:, None]
+    ring = densify(np.vstack([ring, ring[:1]]), min(LONGEST_STEP, size / FEWEST_STEPS))
+    ring = ring / np.maximum(1, np.hypot(*ring.T) / (FARTHEST * surface.radius))[:, None]
     outline = surface.displace(origin, ring)
     outline[:, 0] = np.unwrap(outline[:, 0], period=360)
     if abs(outline[-1, 0] - outline[0, 0]) > 180:  # it goes around a pole

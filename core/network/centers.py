@@ -18,6 +18,10 @@ from ..kernels.threads import spans
 ARC_BUDGET = 6e7  # arcs that the searches from all candidates may visit
 MOST_CANDIDATES = 1600
 MOST_DEMANDS = 3000
+TIE_BREAK = 1e-4  # of the usual cost to a center
+SWAPS_PER_CANDIDATE, MOST_SWAPS = 20, 4000  # of the p-center search
+SHAKES_PER_CANDIDATE, FEWEST_SHAKES, MOST_SHAKES = 3, 10, 300  # of the p-median search
+SHAKE_BUDGET = 6e6  # entries of the matrix that all shakes may touch
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,25 +85,42 @@ def choose_centers(
         candidates, problem.costs_from(candidates, demands, part(progress, 0, 0.5)), column
     )
 
-    weights, stage = np.bincount(column, problem.weights, len(demands)), part(progress, 0.5, 0.8)
-    # Along a road, neighboring candidates tie exactly. The earlier wins, not the luckier rounding.
-    usual = np.quantile(sample.costs, 0.5 / count)
-    costs = sample.costs + np.linspace(0, 1e-4 * usual, len(candidates))[:, None]
-    if problem.largest:
-        costs = costs[:, weights > 0].astype(np.float32)
-        chosen = least_radius(
-            costs, farthest_first(costs, count), min(4000, 20 * len(costs)), rng, stage
-        )
-    else:
-        # With few centers a swap touches most of the matrix, but few shakes are needed.
-        shakes = int(
-            np.clip(6e6 * count / sample.costs.size, 10, min(300, 3 * len(candidates) + 10))
-        )
-        chosen = least_total(costs, weights, count, shakes, rng, stage)
+    weights = np.bincount(column, problem.weights, len(demands))
+    chosen = _best_rows(
+        sample.costs,
+        weights,
+        count,
+        largest=problem.largest,
+        rng=rng,
+        progress=part(progress, 0.5, 0.8),
+    )
     centers = candidates[np.unique(chosen)]
     if len(candidates) < len(problem.eligible) or len(demands) < len(problem.nodes):
         centers = _recentered(problem, centers, rng, part(progress, 0.8, 1))
     return centers, sample
+
+
+def _best_rows(
+    costs: Floats,
+    weights: Floats,
+    count: int,
+    *,
+    largest: bool,
+    rng: np.random.Generator,
+    progress: Progress,
+) -> Ints:
+    """The p-center or the p-median of a (candidates, demands) matrix."""
+    # Along a road, neighboring candidates tie exactly. The earlier wins, not the luckier rounding.
+    usual = np.quantile(costs, 0.5 / count)
+    costs = costs + np.linspace(0, TIE_BREAK * usual, len(costs))[:, None]
+    if largest:
+        costs = costs[:, weights > 0].astype(np.float32)
+        swaps = min(MOST_SWAPS, SWAPS_PER_CANDIDATE * len(costs))
+        return least_radius(costs, farthest_first(costs, count), swaps, rng, progress)
+    # With few centers a swap touches most of the matrix, but few shakes are needed.
+    most = min(MOST_SHAKES, FEWEST_SHAKES + SHAKES_PER_CANDIDATE * len(costs))
+    shakes = int(np.clip(SHAKE_BUDGET * count / costs.size, FEWEST_SHAKES, most))
+    return least_total(costs, weights, count, shakes, rng, progress)
 
 
 def _recentered(

@@ -31,8 +31,9 @@ MONTHS = [
     "dec|dez|dic",
 ]
 _CLOCK = re.compile(
-    r"(?:^|[T\s,]+)(\d{1,2}):(\d\d)(?::(\d\d(?:[.,]\d+)?))?\s*([ap])?(?:\.?\s?m\.?)?"
-    r"\s*(?:Z|UTC|GMT)?\s*(?:([+-])(\d\d):?(\d\d)?)?",
+    r"(?:^|[T\s,]+)(?P<hour>\d{1,2}):(?P<minute>\d\d)(?::(?P<second>\d\d(?:[.,]\d+)?))?"
+    r"\s*(?P<half>[ap])?(?:\.?\s?m\.?)?"
+    r"\s*(?:Z|UTC|GMT)?\s*(?:(?P<sign>[+-])(?P<zone_hour>\d\d):?(?P<zone_minute>\d\d)?)?",
     re.IGNORECASE,
 )
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:[T ]?(\d\d)(\d\d)(\d\d)?Z?)?")
@@ -99,19 +100,10 @@ def _from_numbers(numbers: Floats) -> Floats:
 def _split(text: str) -> tuple[list[str], float] | None:
     """The three numbers of the date, and the seconds since midnight UTC."""
     if match := _compact(text):
-        hour, minute, second = (int(number or 0) for number in match.groups()[3:])
-        return list(match.groups()[:3]), 3600 * hour + 60 * minute + second
+        return list(match.groups()[:3]), _seconds(*map(int, match.groups("0")[3:]))
     seconds = 0.0
     if clock := _CLOCK.search(text):
-        hour = int(clock[1])
-        if clock[4]:
-            hour = hour % 12 + 12 * (clock[4].lower() == "p")
-        zone = (3600 * int(clock[6] or 0) + 60 * int(clock[7] or 0)) * (
-            -1 if clock[5] == "-" else 1
-        )
-        seconds = (
-            3600 * hour + 60 * int(clock[2]) + float((clock[3] or "0").replace(",", ".")) - zone
-        )
+        seconds = _clock_seconds(clock)
         text = f"{text[: clock.start()]} {text[clock.end() :]}"
     numbers = re.findall(r"\d+", text)
     if len(numbers) == 3:
@@ -124,6 +116,20 @@ def _split(text: str) -> tuple[list[str], float] | None:
         return None
     day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers
     return [_full_year(year), str(months[-1]), day], seconds
+
+
+def _clock_seconds(clock: re.Match[str]) -> float:
+    part = clock.groupdict("0")
+    hour = int(part["hour"])
+    if clock["half"]:
+        hour = hour % 12 + 12 * (clock["half"].lower() == "p")
+    zone = _seconds(int(part["zone_hour"]), int(part["zone_minute"]), 0)
+    local = _seconds(hour, int(part["minute"]), float(part["second"].replace(",", ".")))
+    return local + zone if clock["sign"] == "-" else local - zone
+
+
+def _seconds(hour: int, minute: int, second: float) -> float:
+    return 3600 * hour + 60 * minute + second
 
 
 def _find_order(dates: list[tuple[str, list[str]]], column: str) -> str:
