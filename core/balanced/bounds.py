@@ -4,13 +4,20 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass, replace
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
 from ..base.arrays import Floats, as_count, as_weights
 from ..base.partition import MAX_CLUSTERS
 from ..errors import InputError
+
+
+class Aims(NamedTuple):
+    """The least and the greatest load that prices should give each cluster."""
+
+    lower: Floats
+    upper: Floats
 
 
 @dataclass(frozen=True, eq=False)
@@ -27,6 +34,10 @@ class Bounds:
 
     def __len__(self) -> int:
         return len(self.lower)
+
+    @property
+    def aims(self) -> Aims:
+        return Aims(self.aim_lower, self.aim_upper)
 
 
 def count_bounds(

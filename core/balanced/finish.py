@@ -11,11 +11,11 @@ from ..base.arrays import Floats, Ints
 from ..base.partition import members
 from ..base.progress import Progress
 from ..geometry.kdtree import Tree
-from .bounds import Bounds
+from .bounds import Aims, Bounds
 from .demand import Demand
-from .prices import balance, follow
+from .prices import FOLLOWING_DAMPING, balance, follow
 from .rounding import round_loads
-from .search import HOPELESS, Layout, descend
+from .search import GRAIN, HOPELESS, Layout, descend
 from .transport import assign
 
 
@@ -38,14 +38,9 @@ def zoom(
         level = demand.cells(tree, cells)
         cells *= 8
         if fixed:
+            finest = GRAIN * len(bounds) / len(level)
             market = balance(
-                level,
-                layout.centers,
-                layout.prices,
-                bounds.aim_lower,
-                bounds.aim_upper,
-                0.4 * len(bounds) / len(level),
-                30,
+                level, layout.centers, layout.prices, bounds.aims, tolerance=finest, steps=30
             )
             layout = Layout(layout.centers, market.prices)
         else:
@@ -58,7 +53,6 @@ def finish_counts(
 ) -> Outcome:
     """Alternate exact assignments and centers, `limit` times at most; the last is an assignment."""
     centers, prices, history = layout.centers, layout.prices, list(layout.history)
-    aims = bounds.aim_lower, bounds.aim_upper
     # Among many points a few change sides for a long time, to no effect.
     tolerance = 1e-10 if len(demand) < 5000 else 1e-6 if len(centers) < 200 else 2e-5
     for iteration in range(limit + 1):
@@ -72,9 +66,12 @@ def finish_counts(
             return Outcome(labels, centers, tuple(history), True)
         if iteration < limit:
             # The prices are exact, whatever the blurred loads say.
-            market = replace(balance(demand, centers, prices, *aims, 1, 0), caution=0.02)
+            market = balance(demand, centers, prices, bounds.aims, tolerance=1, steps=0)
+            market = replace(market, damping=FOLLOWING_DAMPING)
             if market.misplaced < HOPELESS:
-                prices = follow(demand, market, market.targets, centers, better, *aims)
+                prices = follow(
+                    demand, market, market.targets, bounds.aims, old=centers, new=better
+                )
             centers = better
     return Outcome(labels, centers, tuple(history), False)
 
@@ -109,9 +106,9 @@ def _assign(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats) -> 
         merged = np.zeros(len(demand), np.int64)
     else:
         if len(demand) > 1000 * len(first):  # Newton's steps are cheaper than hundreds of paths
-            aims = np.bincount(twin, bounds.aim_lower), np.bincount(twin, bounds.aim_upper)
+            aims = Aims(*(np.bincount(twin, side) for side in bounds.aims))
             prices = balance(
-                demand, distinct, prices, *aims, 3 * len(first) / len(demand), 12
+                demand, distinct, prices, aims, tolerance=3 * len(first) / len(demand), steps=12
             ).prices
         cheapest, costs = partial(demand.two_cheapest, distinct), partial(demand.costs, distinct)
         merged, prices = assign(cheapest, costs, lower, upper, prices, demand.poll)

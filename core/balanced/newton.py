@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import dataclass
 from typing import Any, Callable
 
 import numpy as np
@@ -10,57 +11,72 @@ from scipy.sparse.linalg import spsolve
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints, squared_lengths
+from .bounds import Aims
 
-DENSE_UP_TO = 150
+DENSE_UP_TO = 150  # clusters; a sparse solver is faster beyond
+REGULARIZATION = 0.05  # of the mean load per trust radius, at full damping
+MOST_SOLVES = 5
+PINNED = 1e12  # times its diagonal entry, which holds a price where it is
+# Steps in trust radii
+OVERSHOOT = 1.5  # a pair's regularization grows as if its step had been this much longer
+LONGEST_STEP = 2
+UNRELIABLE = 3  # so long a step says nothing about which bounds are active
 
 
-def newton_prices(
-    start: Floats,
-    given: Floats,
-    lower: Floats,
-    upper: Floats,
-    labels: Ints,
-    slopes: Floats,
-    pairs: Ints,
-    limits: Floats,
-    caution: float,
-) -> Floats:
+@dataclass(frozen=True, eq=False)
+class Hessian:
+    """How the loads change with the prices: a graph Laplacian, with a trust region.
+
+    labels, slopes: the (2, n) two clusters of each point, and the weight of its edge between them.
+    pairs, radii: (2, m) near clusters, and how far their prices may change against each other.
+    damping: that of Levenberg and Marquardt, which scales the edges added for the pairs.
+    """
+
+    labels: Ints
+    slopes: Floats
+    pairs: Ints
+    radii: Floats
+    damping: float
+
+
+def newton_prices(start: Floats, given: Floats, aims: Aims, hessian: Hessian) -> Floats:
     """The right prices if the loads, `given` at the prices `start`, were linear in them.
 
-    Each point links its two `labels` with its slope. The prices of each of the `pairs` change
-    against each other by at most its limit: a spring joins them, and is stiffened if they do not.
+    Each solve has an active set: a cluster is held at its lower bound (side 1), at its upper one
+    (-1), or is free at price 0. It is repeated until that set stands and every pair is within its
+    trust radius. A pair that is not gets a heavier edge, which shortens its step.
     """
-    count, (near, far) = len(start), pairs
-    points = _links(labels, slopes, count)
-    springs = 0.05 * min(caution, 1) * given.mean() / limits
+    (lower, upper), count, (near, far) = aims, len(start), hessian.pairs
+    points = _links(hessian.labels, hessian.slopes, count)
+    penalties = REGULARIZATION * min(hessian.damping, 1) * given.mean() / hessian.radii
     exact = np.array_equal(lower, upper)
-    # Each cluster is at its lower bound (1), at its upper one (-1), or between them at price 0.
     prices, loads, sides = start, given, np.ones(count) if exact else np.sign(start)
-    stretch = np.zeros(len(limits))
-    for attempt in range(5):
+    lengths = np.zeros(len(hessian.radii))  # of each pair's step, in trust radii
+    for attempt in range(MOST_SOLVES):
         before = sides
-        if not exact and stretch.max() <= 3:
+        if not exact and lengths.max() <= UNRELIABLE:
             breaks = (loads < lower).astype(int) - (loads > upper)
             sides = np.where(sides == 0, breaks, np.where(sides * prices < 0, 0, sides))
             if sides.all():
                 sides = np.sign(level(prices, lower, upper, given.sum()))
-        if attempt and np.array_equal(before, sides) and stretch.max() <= 1:
+        if attempt and np.array_equal(before, sides) and lengths.max() <= 1:
             break
-        links = points + _links(pairs, springs, count)
+        links = points + _links(hessian.pairs, penalties, count)
         degrees = np.asarray(links.sum(axis=1)).ravel()
         free = sides == 0
         if exact:  # only differences count, so one price may stay
             free = np.arange(count) == degrees.argmax()
-        diagonal = np.where(free, 1e12 * degrees, degrees * (1 + 1e-14))  # this pins a free one
+        diagonal = np.where(free, PINNED * degrees, degrees * (1 + 1e-14))  # never quite singular
         wanted = np.where(sides > 0, lower, upper) - given
         step = _solve(links, diagonal, np.where(free, 0 if exact else -diagonal * start, wanted))
         prices, loads = start + step, given + degrees * step - links @ step
-        stretch = np.abs(step[near] - step[far]) / limits
-        if stretch.max() > 1:
+        lengths = np.abs(step[near] - step[far]) / hessian.radii
+        if lengths.max() > 1:
             total = np.asarray(links[near, far]).ravel()
-            springs = np.where(stretch > 1, springs + total * (1.5 * stretch - 1), springs)
-    if stretch.max() > 2:
-        return start + 2 * step / stretch.max()
+            heavier = penalties + total * (OVERSHOOT * lengths - 1)
+            penalties = np.where(lengths > 1, heavier, penalties)
+    if lengths.max() > LONGEST_STEP:
+        return start + LONGEST_STEP * step / lengths.max()
     return prices if exact else np.where(sides * prices <= 0, 0, prices)
 
 

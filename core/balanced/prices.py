@@ -13,8 +13,19 @@ from functools import cached_property
 import numpy as np
 
 from ..base.arrays import Floats, Ints, dot, squared_lengths
+from .bounds import Aims
 from .demand import Demand
-from .newton import near_pairs, newton_prices, quotas
+from .newton import Hessian, near_pairs, newton_prices, quotas
+
+FIRST_DAMPING, LEAST_DAMPING = 0.3, 1e-4
+FOLLOWING_DAMPING = 0.02  # the least with which prices follow moving centers
+DAMPING_DOWN, DAMPING_UP = 2.5, 6  # factors after a good and after a failed step
+MOST_FAILURES = 5  # in a row
+# A step that lowers the dual value is good all the same if it leaves less than LESS_MISPLACED
+# of the misplaced mass, and loses less than the share SMALL_LOSS of the value.
+LESS_MISPLACED, SMALL_LOSS = 0.9, 0.01
+SOFTNESS = 0.05  # see `Demand.pulls`
+COINCIDENT = 1e-14  # of the squared extent: the least squared distance between two centers
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,7 +34,7 @@ class Market:
 
     targets: the loads at which these prices would be right.
     value: of the dual function. relief: what the blur takes off it.
-    caution: how far the next step counts on points that are not yet torn between two centers.
+    damping: how far the next step counts on points that are not yet torn between two centers.
     pairs: of near centers, whose prices a step must not pull far apart.
     """
 
@@ -35,7 +46,7 @@ class Market:
     targets: Floats
     value: float
     relief: float
-    caution: float
+    damping: float
     pairs: Ints
 
     @property
@@ -49,15 +60,15 @@ class Market:
 
     @cached_property
     def damped_slopes(self) -> Floats:
-        return np.maximum(self.slopes, -self.caution * self.slopes)
+        return np.maximum(self.slopes, -self.damping * self.slopes)
 
 
 def balance(
     demand: Demand,
     centers: Floats,
     prices: Floats,
-    lower: Floats,
-    upper: Floats,
+    aims: Aims,
+    *,
     tolerance: float,
     steps: int,
     like: Market | None = None,
@@ -65,39 +76,42 @@ def balance(
     """Adjust the prices until less than the share `tolerance` of the mass is misplaced.
 
     Across empty ground the Jacobian is nearly 0, and Newton's step far too long. So, as in the
-    method of Levenberg and Marquardt, a failed step raises the caution and a good one lowers it.
+    method of Levenberg and Marquardt, a failed step raises the damping and a good one lowers it.
     `like` is a market with nearly the same centers.
     """
 
     def at(prices: Floats) -> Market:
         labels, payments = demand.two_cheapest(centers, prices)
-        pulls = demand.pulls(centers, labels[0], 0.05)
+        pulls = demand.pulls(centers, labels[0], SOFTNESS)
         arrays = (demand.columns, demand.masses, demand.scales, demand.widths, pulls, centers)
         sums, slopes, relief = demand.kernels.share_out(
-            *arrays, labels, payments, demand.power, 1e-14 * demand.extent
+            *arrays, labels, payments, demand.power, COINCIDENT * demand.extent
         )
-        targets = quotas(prices, sums[:, 0], lower, upper)
+        targets = quotas(prices, sums[:, 0], *aims)
         value = dot(demand.masses, payments[0]) + dot(prices, targets)
         return Market(
-            prices, labels, payments, sums, slopes, targets, value, relief, caution, pairs
+            prices, labels, payments, sums, slopes, targets, value, relief, damping, pairs
         )
 
     centers = np.ascontiguousarray(centers)
-    caution, pairs = (like.caution, like.pairs) if like else (0.3, near_pairs(centers, demand.poll))
+    damping, pairs = (
+        (like.damping, like.pairs) if like else (FIRST_DAMPING, near_pairs(centers, demand.poll))
+    )
     market = at(prices)
     failures = 0
     for _ in range(steps):
-        if market.misplaced <= tolerance or failures > 5:
+        if market.misplaced <= tolerance or failures > MOST_FAILURES:
             break
-        trial = at(_newton(demand, market, centers, market.loads, lower, upper))
+        trial = at(_newton(demand, market, centers, market.loads, aims))
         rise = trial.value - trial.relief - (market.value - market.relief)
         if rise > 0 or (
-            trial.misplaced < 0.9 * market.misplaced and rise > -0.01 * abs(market.value)
+            trial.misplaced < LESS_MISPLACED * market.misplaced
+            and rise > -SMALL_LOSS * abs(market.value)
         ):
-            market, caution, failures = trial, max(caution / 2.5, 1e-4), 0
+            market, damping, failures = trial, max(damping / DAMPING_DOWN, LEAST_DAMPING), 0
         else:
-            caution, failures = caution * 6, failures + 1
-        market = replace(market, caution=caution)
+            damping, failures = damping * DAMPING_UP, failures + 1
+        market = replace(market, damping=damping)
     return market
 
 
@@ -105,10 +119,10 @@ def follow(
     demand: Demand,
     market: Market,
     loads: Floats,
+    aims: Aims,
+    *,
     old: Floats,
     new: Floats,
-    lower: Floats,
-    upper: Floats,
 ) -> Floats:
     """The prices that balance `loads`, to first order, after the centers have moved.
 
@@ -116,26 +130,13 @@ def follow(
     """
     old, new = np.ascontiguousarray(old), np.ascontiguousarray(new)
     arrays = (demand.columns, demand.scales, market.damped_slopes, market.labels, old, new)
-    return _newton(
-        demand, market, new, loads + demand.kernels.drift(*arrays, demand.power), lower, upper
-    )
+    return _newton(demand, market, new, loads + demand.kernels.drift(*arrays, demand.power), aims)
 
 
-def _newton(
-    demand: Demand, market: Market, centers: Floats, loads: Floats, lower: Floats, upper: Floats
-) -> Floats:
+def _newton(demand: Demand, market: Market, centers: Floats, loads: Floats, aims: Aims) -> Floats:
     near, far = market.pairs
-    squares = squared_lengths(centers[near] - centers[far]) + 1e-14 * demand.extent
+    squares = squared_lengths(centers[near] - centers[far]) + COINCIDENT * demand.extent
     # A difference in price of the cost between two centers would move their border by half the way.
-    limits = squares ** (demand.power / 2) * demand.usual_scale / (1 + 2 * market.caution)
-    return newton_prices(
-        market.prices,
-        loads,
-        lower,
-        upper,
-        market.labels,
-        market.damped_slopes,
-        market.pairs,
-        limits,
-        market.caution,
-    )
+    limits = squares ** (demand.power / 2) * demand.usual_scale / (1 + 2 * market.damping)
+    hessian = Hessian(market.labels, market.damped_slopes, market.pairs, limits, market.damping)
+    return newton_prices(market.prices, loads, aims, hessian)

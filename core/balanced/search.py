@@ -14,12 +14,33 @@ from ..kernels import engine
 from .bounds import Bounds
 from .demand import Demand
 from .newton import near_pairs
-from .prices import balance, follow
+from .prices import FOLLOWING_DAMPING, Market, balance, follow
 
-STRIDE = 1.7
-PASSES_PER_TRIAL = 40
-HOPELESS = 0.1  # misplaced mass that the blur cannot resolve, as with big stacks of duplicates
+# Misplaced mass, as a share of all
+LOOSE = 0.03  # good enough while the centers still move
+ACCEPTABLE = 0.04  # after a step; or up to GROWTH times what it was
+BALANCED = 0.06  # beyond this the dual value is too low to be compared
+HOPELESS = 0.1  # what the blur cannot resolve, as with big stacks of duplicates
+GROWTH = 1.1
+GRAIN = 0.4  # cells for each cluster that stay misplaced at any prices
+
+# One descent
+FIRST_NEWTON_STEPS, NEWTON_STEPS = 60, 8  # from unknown prices, and after a move of the centers
+STRIDE = 1.7  # times the way to the means, once a step gains less than SMALL_GAIN
+SMALL_GAIN = 0.01
+STRIDE_UP, STRIDE_DOWN = 1.5, 4  # factors after a good and after a failed step
+DAMPING_DECAY = 0.8  # for each step
+MOST_SETBACKS = 4
+WINDOW = 4  # steps over which progress is judged, because the blur makes the value noisy
+# A value that falls below KEPT less FORESEEN times the predicted gain shows wrong prices.
+KEPT, FORESEEN, LEAST_KEPT = 0.98, 5, 0.1
+
+# All descents. Tolerances are shares of the objective.
 ROUGH, SETTLED = 3e-4, 2e-5
+START_STEPS, SWAP_STEPS, SETTLING_STEPS = 60, 40, 100
+PASSES_PER_TRIAL = 40
+FINALISTS = 3
+NEAR_MISS = 1.005  # a rough trial within this factor of the best is settled
 
 
 @dataclass(frozen=True, eq=False)
@@ -38,41 +59,37 @@ class Layout:
 
 
 def descend(demand: Demand, bounds: Bounds, start: Layout, tolerance: float, limit: int) -> Layout:
-    """Alternate prices and centers until a step would gain less than the share `tolerance`."""
+    """Alternate prices and centers until a step would gain less than the share `tolerance`.
+
+    After every step, `market` holds prices that nearly balance `centers`. A move of the centers
+    that the prices cannot follow is taken back, and tried again with a shorter stride.
+    """
     centers = demand.settle(start.centers)
-    aims = bounds.aim_lower, bounds.aim_upper
-    # Exact balance is wasted on centers that still move, and cannot be had from a few cells.
-    finest = min(0.03, 0.4 * len(bounds) / len(demand))
-    market = balance(demand, centers, start.prices, *aims, 0.03, 60)
+    aims = bounds.aims
+    finest = min(LOOSE, GRAIN * len(bounds) / len(demand))
+    market = balance(demand, centers, start.prices, aims, tolerance=LOOSE, steps=FIRST_NEWTON_STEPS)
     history, stride, setbacks = [market.value], 1.0, 0
     for _ in range(limit if market.misplaced < HOPELESS else 0):
-        pulls = market.sums[:, 1:2]
-        move = (
-            demand.settle(np.divide(market.sums[:, 2:], pulls, out=centers.copy(), where=pulls > 0))
-            - centers
-        )
-        gain = float((pulls * move**2).sum()) / max(abs(market.value), 1e-300)
-        # The blur makes the value a little noisy, so slow progress counts as none.
-        stalled = (
-            len(history) > 8
-            and abs(min(history[-8:-4]) - min(history[-4:])) <= 4 * tolerance * history[-1]
-        )
-        if gain <= tolerance or stalled or setbacks > 4:
+        move, gain = _toward_means(demand, market, centers)
+        if gain <= tolerance or _stalled(history, tolerance) or setbacks > MOST_SETBACKS:
             break
         moved = demand.settle(centers + stride * move)
-        market = replace(market, caution=min(max(0.8 * market.caution, 0.02), 1))
-        prices = follow(demand, market, market.loads, centers, moved, *aims)
+        damping = min(max(DAMPING_DECAY * market.damping, FOLLOWING_DAMPING), 1)
+        market = replace(market, damping=damping)
+        prices = follow(demand, market, market.loads, aims, old=centers, new=moved)
+        # Exact balance is wasted on centers that still move far.
+        wanted = max(finest, min(LOOSE, 2 * gain**0.5))
         trial = balance(
-            demand, moved, prices, *aims, max(finest, min(0.03, 2 * gain**0.5)), 8, market
+            demand, moved, prices, aims, tolerance=wanted, steps=NEWTON_STEPS, like=market
         )
-        plausible = trial.value >= market.value * max(0.98 - 5 * gain, 0.1)
-        if plausible and trial.misplaced <= max(0.04, 1.1 * market.misplaced):
-            centers, market, stride = moved, trial, min(1.5 * stride, STRIDE if gain < 0.01 else 1)
+        if _kept_track(trial, market, gain):
+            centers, market = moved, trial
+            stride = min(STRIDE_UP * stride, STRIDE if gain < SMALL_GAIN else 1)
             history.append(market.value)
-        else:  # the prices lost track
-            market = replace(market, caution=1.0, pairs=near_pairs(centers, demand.poll))
-            stride, setbacks = stride / 4, setbacks + 1
-    return Layout(centers, market.prices, (*start.history, *history), market.misplaced <= 0.06)
+        else:
+            market = replace(market, damping=1.0, pairs=near_pairs(centers, demand.poll))
+            stride, setbacks = stride / STRIDE_DOWN, setbacks + 1
+    return Layout(centers, market.prices, (*start.history, *history), market.misplaced <= BALANCED)
 
 
 def explore(
@@ -100,20 +117,43 @@ def explore(
         else:
             cloud = Cloud(cells.columns, cells.masses, engine.plain("centroid"), cells.poll)
             centers = plus_plus(cloud, count, rng)
-        found.append(descend(cells, bounds, Layout(centers, np.zeros(count)), ROUGH, 60))
+        found.append(descend(cells, bounds, Layout(centers, np.zeros(count)), ROUGH, START_STEPS))
     if starts == 1 and not swaps:
         return found
     found.sort(key=lambda layout: layout.value)
-    found = [descend(cells, bounds, layout, SETTLED, 100) for layout in found[:3]]
+    found = [
+        descend(cells, bounds, layout, SETTLED, SETTLING_STEPS) for layout in found[:FINALISTS]
+    ]
     for swap in range(swaps if found[0].balanced else 0):
         if cells.passes[0] > budget:
             break
         progress((starts + swap) / (starts + swaps))
         best = min(found, key=lambda layout: layout.value)
-        trial = descend(cells, bounds, _swapped(cells, bounds, best, rng), ROUGH, 40)
-        if trial.value < best.value * 1.005:
-            found.append(descend(cells, bounds, trial, SETTLED, 100))
+        trial = descend(cells, bounds, _swapped(cells, bounds, best, rng), ROUGH, SWAP_STEPS)
+        if trial.value < best.value * NEAR_MISS:
+            found.append(descend(cells, bounds, trial, SETTLED, SETTLING_STEPS))
     return sorted(found, key=lambda layout: layout.value)
+
+
+def _toward_means(demand: Demand, market: Market, centers: Floats) -> tuple[Floats, float]:
+    """The move of each center to its mean, and the share of the value that this would gain."""
+    pulls = market.sums[:, 1:2]
+    means = np.divide(market.sums[:, 2:], pulls, out=centers.copy(), where=pulls > 0)
+    move = demand.settle(means) - centers
+    return move, float((pulls * move**2).sum()) / max(abs(market.value), 1e-300)
+
+
+def _stalled(history: list[float], tolerance: float) -> bool:
+    if len(history) <= 2 * WINDOW:
+        return False
+    earlier, later = min(history[-2 * WINDOW : -WINDOW]), min(history[-WINDOW:])
+    return abs(earlier - later) <= WINDOW * tolerance * history[-1]
+
+
+def _kept_track(trial: Market, before: Market, gain: float) -> bool:
+    """Whether the prices have followed a move that was predicted to gain the share `gain`."""
+    plausible = trial.value >= before.value * max(KEPT - FORESEEN * gain, LEAST_KEPT)
+    return plausible and trial.misplaced <= max(ACCEPTABLE, GROWTH * before.misplaced)
 
 
 def _bisected(cells: Demand, bounds: Bounds, rng: np.random.Generator) -> Floats:
