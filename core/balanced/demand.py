@@ -10,12 +10,45 @@ import numpy as np
 
 from ..base.arrays import Floats, Ints, dot
 from ..base.partition import cluster_sums
-from ..geometry.frame import Frame
-from ..geometry.kdtree import Tree
+from ..base.progress import Watch, part
+from ..geometry.frame import Frame, centered_frame
+from ..geometry.kdtree import Tree, build_tree
+from ..geometry.surface import Ellipsoid
 from ..kernels.formulas import cost
 from ..kernels.threads import parallel, spans
 
 WIDTH = 2.0  # of a cell, in root mean square radii
+LEAVES_PER_CLUSTER, LARGEST_LEAF = 1000, 64
+
+
+def make_demand(
+    points: Floats,
+    masses: Floats,
+    weights: Floats,
+    *,
+    n_clusters: int,
+    power: int,
+    ellipsoid: Ellipsoid | None,
+    kernels: Any,
+    watch: Watch,
+) -> tuple[Demand, Tree]:
+    """The demand of checked points, and the tree in whose order it is."""
+    frame = centered_frame(points, np.ones(len(points)), ellipsoid)
+    leaf_size = int(np.clip(len(points) / n_clusters / LEAVES_PER_CLUSTER, 1, LARGEST_LEAF))
+    positive = masses + 1e-9 * masses.mean()  # as the tree needs them
+    tree = build_tree(frame.enter(points), positive, leaf_size, part(watch, 0, 0.05))
+    demand = Demand(
+        columns=tree.columns,
+        masses=masses[tree.order],
+        weights=weights[tree.order],
+        widths=spacing(tree),
+        power=power,
+        radius=ellipsoid.radius if ellipsoid else 0.0,
+        frame=frame,
+        kernels=kernels,
+        poll=watch.poll,
+    )
+    return demand, tree
 
 
 def spacing(tree: Tree) -> Floats:

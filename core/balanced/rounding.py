@@ -1,4 +1,9 @@
-"""Whole points under bounds on a load. This is bin packing, so a bound may stay broken."""
+"""Whole points under bounds on a load. This is bin packing, so a bound may stay broken.
+
+Every point has exactly one cluster throughout. In the first phase a point once pinned keeps its
+cluster, and the prices balance what is left. In the second, every trade lowers the sum of the
+squared differences between the loads and their targets, so the trades cannot cycle.
+"""
 
 from __future__ import annotations
 
@@ -7,9 +12,18 @@ from dataclasses import replace
 import numpy as np
 
 from ..base.arrays import Floats, Ints
-from .bounds import Bounds
+from .bounds import Aims, Bounds
 from .demand import Demand
 from .prices import balance
+
+PINNING_ROUNDS = 7  # the first pins points of over half a cluster's load
+LIGHTER, NARROWER = 3, 0.75  # from round to round: the divisor of that load, the factor of the blur
+BALANCE_TOLERANCE, NEWTON_STEPS = 2e-4, 25
+SLACK = 0.005  # of the mean load, around a target that is itself out of bounds
+# How many near clusters are asked, and how many points of each: first a few, then many
+NEIGHBORHOODS = ((6, 16), (40, 200))
+BASE_TRADES, TRADES_PER_CLUSTER = 200, 30
+MOST_BROKEN = 20  # clusters that are tried for one trade
 
 
 def round_loads(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats) -> Ints:
@@ -20,7 +34,7 @@ def round_loads(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats)
     count, masses = len(centers), demand.masses
     pinned = np.full(len(demand), -1)
     widths, heavy = 2 * demand.widths, masses.sum() / count / 2
-    for _ in range(7):
+    for _ in range(PINNING_ROUNDS):
         free = pinned < 0
         taken = np.bincount(pinned[~free], masses[~free], count)
         left = masses[free].sum()
@@ -33,7 +47,14 @@ def round_loads(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats)
         if lower.sum() > left:  # a point that is too heavy for any cluster leaves the others short
             lower = upper = lower * left / lower.sum()
         rest = replace(demand, masses=masses * free, weights=demand.weights * free, widths=widths)
-        market = balance(rest, centers, prices, lower, upper, 2e-4, 25)
+        market = balance(
+            rest,
+            centers,
+            prices,
+            Aims(lower, upper),
+            tolerance=BALANCE_TOLERANCE,
+            steps=NEWTON_STEPS,
+        )
         prices, targets = market.prices, taken + market.targets
         own, rival = market.labels
         labels = np.where(free, own, pinned)
@@ -41,7 +62,7 @@ def round_loads(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats)
         band = 4 * demand.scales * np.maximum(widths, 0.001 * apart) * apart ** (demand.power - 1)
         torn = market.payments[1] - market.payments[0] <= band
         pinned = np.where(free & (masses > heavy) & (torn | (masses > upper[own])), own, pinned)
-        widths, heavy = 0.75 * widths, heavy / 3
+        widths, heavy = NARROWER * widths, heavy / LIGHTER
     return _exchange(demand, bounds, centers, prices, labels, targets)
 
 
@@ -50,18 +71,18 @@ def _exchange(
 ) -> Ints:
     """Move or swap points toward the `targets` while a bound is broken, first with neighbors."""
     # Where a target is itself out of bounds, coming near it is all that can be done.
-    slack = 0.005 * targets.mean()
+    slack = SLACK * targets.mean()
     lower = np.where(targets < bounds.lower, targets - slack, bounds.lower)
     upper = np.where(targets > bounds.upper, targets + slack, bounds.upper)
-    for partners, choices in ((6, 16), (40, 200)):
-        for _ in range(200 + 30 * len(centers)):
+    for partners, choices in NEIGHBORHOODS:
+        for _ in range(BASE_TRADES + TRADES_PER_CLUSTER * len(centers)):
             loads = np.bincount(labels, demand.masses, len(centers))
             broken = np.maximum(lower - loads, loads - upper)
             if broken.max() <= 1e-12 * loads.sum():
                 return labels
             excess = loads - targets
             # Sound clusters next to a broken one may have to make room first.
-            worst = np.argsort(-broken)[: min(20, np.count_nonzero(broken > 0))]
+            worst = np.argsort(-broken)[: min(MOST_BROKEN, np.count_nonzero(broken > 0))]
             turn = dict.fromkeys([*worst, *_nearest(centers, worst[0], partners)])
             if not any(
                 _trade(

@@ -9,20 +9,21 @@ from numpy.typing import ArrayLike
 
 from ..base.arrays import Bools, Floats, as_count, as_points, as_weights, check_choice, dot
 from ..base.partition import Partition
-from ..base.progress import Progress, Watch, part, silent
+from ..base.progress import Progress, Watch, silent
 from ..errors import InputError
-from ..geometry.frame import centered_frame
-from ..geometry.kdtree import build_tree
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
 from ..kernels import engine
 from ..kernels.threads import spans
 from .bounds import Bounds, capped, count_bounds, load_bounds
-from .demand import Demand, spacing
-from .finish import Outcome, finish_counts, finish_loads, zoom
-from .search import Layout, explore
+from .demand import make_demand
+from .stages import Plan, solve
 
 OBJECTIVES = ("squared", "distance")
-CELLS_PER_CLUSTER = 40
+# The effort without `n_starts`
+START_CENTERS = 300  # all starts together place about this many
+MOST_STARTS = 12
+SWAP_BUDGET = 70_000  # swaps × k², because a swap costs about k²
+UNEQUAL_EFFORT = 4  # times as much where the clusters differ in size
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,17 +85,8 @@ def equal_size(
     masses = given_loads = as_weights(loads, len(array), "loads")
     weights = masses if weights is None else as_weights(weights, len(array))
     fixed = fixed_centers is not None
-    given = fixed_centers if fixed_centers is not None else start_centers
-    if given is not None:
-        given = as_points(given, "centers", array.shape[1])
-        if n_clusters not in (None, len(given)):
-            raise InputError(
-                "{name} has {count} values, but there are {k} clusters.",
-                name="centers",
-                count=len(given),
-                k=n_clusters,
-            )
-        n_clusters = len(given)
+    given = _given_centers(fixed_centers if fixed else start_centers, array.shape[1], n_clusters)
+    n_clusters = n_clusters if given is None else len(given)
     if loads is None:
         bounds = count_bounds(len(array), n_clusters, min_size, max_size, sizes, may_be_empty=fixed)
     else:
@@ -102,75 +94,71 @@ def equal_size(
             masses, n_clusters, min_size, max_size, sizes, load_tolerance, may_be_empty=fixed
         )
         masses, bounds = capped(masses, bounds)
-    count, limit = len(bounds), as_count(max_iterations, "max_iterations")
-    effort = _effort(bounds) if n_starts is None else (as_count(n_starts, "n_starts"), 0)
-    rng = np.random.default_rng(as_count(seed, "seed", least=0))
-
-    frame = centered_frame(array, np.ones(len(array)), ellipsoid)
-    work = 2e-5 * len(array) + 1e-3 * sum(effort) * min(count, len(array) / 40) * (given is None)
-    kernels = engine.load("transport", work, progress)
-    leaf_size = int(np.clip(len(array) / count / 1000, 1, 64))
-    tree = build_tree(
-        frame.enter(array), masses + 1e-9 * masses.mean(), leaf_size, part(progress, 0, 0.05)
-    )
-    watch = Watch(progress)
-    power, radius = 2 - OBJECTIVES.index(objective), ellipsoid.radius if ellipsoid else 0.0
-    demand = Demand(
-        tree.columns,
-        masses[tree.order],
-        weights[tree.order],
-        spacing(tree),
-        power,
-        radius,
-        frame,
-        kernels,
-        watch.poll,
+    limit = as_count(max_iterations, "max_iterations")
+    starts, swaps = _effort(bounds) if n_starts is None else (as_count(n_starts, "n_starts"), 0)
+    plan = Plan(
+        bounds=bounds,
+        by_count=loads is None,
+        centers=given,
+        fixed=fixed,
+        starts=starts,
+        swaps=swaps,
+        max_iterations=limit,
+        rng=np.random.default_rng(as_count(seed, "seed", least=0)),
     )
 
-    if count == 1 or (count == len(array) and loads is None and not fixed):
-        labels = np.arange(len(array)) % count
-        start = tree.moments[:1, 2:] if count == 1 else demand.columns.T.copy()
-        for _ in range(20):
-            start = demand.best_centers(start, labels)
-        found = Outcome(labels, start, (), True)
-    else:
-        cells = demand.cells(tree, max(1000, CELLS_PER_CLUSTER * count))
-        if given is None:
-            layouts = explore(cells, bounds, *effort, rng, part(watch, 0.05, 0.6))
-        else:
-            layouts = [Layout(frame.enter(given[:count]), np.zeros(count))]
-        finish = finish_counts if loads is None else finish_loads
-        finalists = layouts[: 3 if len(array) < 3000 and count < 50 else 1]
-        finalists = [zoom(demand, tree, len(cells), bounds, layout, fixed) for layout in finalists]
-        if given is not None and not fixed and len(array) < 50_000:
-            # The blur may lead away from a start that is good already.
-            finalists.append(zoom(demand, tree, len(cells), bounds, layouts[0], True))
-        rest = 0 if fixed else limit, part(watch, 0.7, 1)
-        results = [finish(demand, bounds, layout, *rest) for layout in finalists]
-        found = min(results, key=lambda result: result.history[-1])
+    power, watch = 2 - OBJECTIVES.index(objective), Watch(progress)
+    kernels = engine.load("transport", plan.numpy_seconds(len(array)), progress)
+    demand, tree = make_demand(
+        array,
+        masses,
+        weights,
+        n_clusters=len(bounds),
+        power=power,
+        ellipsoid=ellipsoid,
+        kernels=kernels,
+        watch=watch,
+    )
+    found = solve(demand, tree, plan, watch)
 
     labels = tree.unsorted(found.labels)
-    centers = given.copy() if fixed and given is not None else frame.leave(found.centers)
+    centers = given.copy() if fixed and given is not None else demand.frame.leave(found.centers)
     total = 0.0
     for span in spans(len(array), 200_000):
         watch.poll()
-        total += dot(
-            weights[span], distances_between(array[span], centers[labels[span]], ellipsoid) ** power
-        )
+        lengths = distances_between(array[span], centers[labels[span]], ellipsoid)
+        total += dot(weights[span], lengths**power)
     return BalancedPartition(
         labels,
         centers,
         total,
         found.converged,
-        loads=np.bincount(labels, given_loads, count),
+        loads=np.bincount(labels, given_loads, len(bounds)),
         lower=bounds.lower,
         upper=bounds.upper,
         history=(*found.history[:-1], total),
     )
 
 
+def _given_centers(
+    centers: ArrayLike | None, dimensions: int, n_clusters: int | None
+) -> Floats | None:
+    if centers is None:
+        return None
+    array = as_points(centers, "centers", dimensions)
+    if n_clusters not in (None, len(array)):
+        raise InputError(
+            "{name} has {count} values, but there are {k} clusters.",
+            name="centers",
+            count=len(array),
+            k=n_clusters,
+        )
+    return array
+
+
 def _effort(bounds: Bounds) -> tuple[int, int]:
     """Starts and swaps. Many clusters average out their luck; unequal ones need more tries."""
     count = len(bounds)
-    factor = 4 if np.ptp(bounds.aim_upper) > 0 else 1
-    return factor * int(np.clip(300 // count, 1, 12)), factor * min(count, 70_000 // count**2)
+    factor = UNEQUAL_EFFORT if np.ptp(bounds.aim_upper) > 0 else 1
+    starts = int(np.clip(START_CENTERS // count, 1, MOST_STARTS))
+    return factor * starts, factor * min(count, SWAP_BUDGET // count**2)
