@@ -16,6 +16,7 @@ from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
 from .chart import make_chart
 from .fields import lattice_cells, make_field
 from .measures import masses_at
+from .reference import automatic_bandwidth
 from .ridges import MAX_DIMENSIONS
 from .steps import embed, in_batches, look_around
 
@@ -46,11 +47,7 @@ def mean_shift(
     as_count(array.shape[1] - (ellipsoid is not None), "d", most=MAX_DIMENSIONS)
     min_size, limit = as_count(min_size, "min_size"), as_count(max_iterations, "max_iterations")
     if bandwidth is None:
-        from .bandwidth import choose_bandwidth  # which in turn counts modes
-
-        bandwidth = choose_bandwidth(
-            array, weights=mass, ellipsoid=ellipsoid, progress=part(progress, 0, 0)
-        ).bandwidth
+        bandwidth = automatic_bandwidth(array, mass, ellipsoid, part(progress, 0, 0))
     chart = make_chart(array, bandwidth, ellipsoid)
     places = chart.enter(array)
     field, watch = make_field(places, mass), Watch(progress)

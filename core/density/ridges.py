@@ -27,6 +27,7 @@ from ..kernels.threads import spans
 from .chart import Chart, make_chart
 from .fields import REACH, lattice_cells, make_field
 from .measures import masses_at, orientation, ridge_strength
+from .reference import automatic_bandwidth
 from .steps import Climber, across, look_around, principal_axes
 
 METHODS = ("pcms", "scms", "mbms")
@@ -150,11 +151,7 @@ def ridge_points(
         as_count(n_neighbors, "n_neighbors", 3),
     )
     if bandwidth is None:
-        from .bandwidth import choose_bandwidth  # which in turn tries ridges
-
-        bandwidth = choose_bandwidth(
-            array, weights=mass, ellipsoid=ellipsoid, progress=part(progress, 0, 0)
-        ).bandwidth
+        bandwidth = automatic_bandwidth(array, mass, ellipsoid, part(progress, 0, 0))
     chart = make_chart(array, bandwidth, ellipsoid)
 
     # Neighbors in memory are then neighbors in space, which keeps every batch local.
