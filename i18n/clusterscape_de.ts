@@ -5,204 +5,8 @@
   <context>
     <name>Clusterscape</name>
     <message>
-      <source>Clusters</source>
-      <translation>Cluster</translation>
-    </message>
-    <message>
-      <source>Ridges and faults</source>
-      <translation>Grate und Störungen</translation>
-    </message>
-    <message>
-      <source>Territories and facilities</source>
-      <translation>Gebiete und Standorte</translation>
-    </message>
-    <message>
       <source>Describe clusters</source>
       <translation>Cluster beschreiben</translation>
-    </message>
-    <message>
-      <source>Canceled. No results were kept.</source>
-      <translation>Abgebrochen. Es wurden keine Ergebnisse behalten.</translation>
-    </message>
-    <message>
-      <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
-      <translation>Der Speicher reicht nicht aus. Verwenden Sie weniger Objekte oder weniger Cluster.</translation>
-    </message>
-    <message>
-      <source>A Python package could not be imported: {error}</source>
-      <translation>Ein Python-Paket konnte nicht importiert werden: {error}</translation>
-    </message>
-    <message>
-      <source>Run the OSGeo4W setup and add python3-{package}.</source>
-      <translation>Starten Sie das OSGeo4W-Setup und fügen Sie python3-{package} hinzu.</translation>
-    </message>
-    <message>
-      <source>Update QGIS, which includes it, or install it with the Python inside QGIS.app: python3 -m pip install {package}</source>
-      <translation>Aktualisieren Sie QGIS, das es enthält, oder installieren Sie es mit dem Python in QGIS.app: python3 -m pip install {package}</translation>
-    </message>
-    <message>
-      <source>Install it with your package manager, for example: sudo apt install python3-{package}</source>
-      <translation>Installieren Sie es mit Ihrer Paketverwaltung, zum Beispiel: sudo apt install python3-{package}</translation>
-    </message>
-    <message>
-      <source>This algorithm needs the Python package {package} {version} or later ({error}).</source>
-      <translation>Dieser Algorithmus braucht das Python-Paket {package} ab Version {version} ({error}).</translation>
-    </message>
-    <message>
-      <source>The standard deviation of the kernel: about the finest detail that is kept. It is in layer units if distances are not measured on the ground.</source>
-      <translation>Die Standardabweichung des Kerns: etwa das feinste Detail, das erhalten bleibt. Sie gilt in Layereinheiten, wenn Entfernungen nicht auf der Erde gemessen werden.</translation>
-    </message>
-    <message>
-      <source>Bandwidth in meters (empty = choose)</source>
-      <translation>Bandbreite in Metern (leer = wählen)</translation>
-    </message>
-    <message>
-      <source>In the unit of the bandwidth. If not set, it equals the bandwidth.</source>
-      <translation>In der Einheit der Bandbreite. Ohne Angabe gleich der Bandbreite.</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Automatisch</translation>
-    </message>
-    <message>
-      <source>Silverman's rule</source>
-      <translation>Silvermans Regel</translation>
-    </message>
-    <message>
-      <source>Likelihood cross-validation</source>
-      <translation>Likelihood-Kreuzvalidierung</translation>
-    </message>
-    <message>
-      <source>Number of modes</source>
-      <translation>Anzahl der Modi</translation>
-    </message>
-    <message>
-      <source>F statistic</source>
-      <translation>F-Statistik</translation>
-    </message>
-    <message>
-      <source>J criterion</source>
-      <translation>J-Kriterium</translation>
-    </message>
-    <message>
-      <source>Rule that chooses the bandwidth</source>
-      <translation>Regel für die Wahl der Bandbreite</translation>
-    </message>
-    <message>
-      <source>Automatic lies between Silverman's rule, which blurs, and the likelihood, which frays.</source>
-      <translation>Automatisch liegt zwischen Silvermans Regel, die verwischt, und der Likelihood, die zerfasert.</translation>
-    </message>
-    <message>
-      <source>For the rule of that name: how many peaks the density should have.</source>
-      <translation>Für die gleichnamige Regel: wie viele Gipfel die Dichte haben soll.</translation>
-    </message>
-    <message>
-      <source>Bandwidth from north to south</source>
-      <translation>Bandbreite von Nord nach Süd</translation>
-    </message>
-    <message>
-      <source>Bandwidth in depth</source>
-      <translation>Bandbreite in der Tiefe</translation>
-    </message>
-    <message>
-      <source>Local</source>
-      <translation>Lokal</translation>
-    </message>
-    <message>
-      <source>Unweighted</source>
-      <translation>Ungewichtet</translation>
-    </message>
-    <message>
-      <source>Averaged</source>
-      <translation>Gemittelt</translation>
-    </message>
-    <message>
-      <source>Global</source>
-      <translation>Global</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Methode</translation>
-    </message>
-    <message>
-      <source>PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the nearest neighbors.</source>
-      <translation>PCMS stammt von Grillenzoni (2014). SCMS folgt der Hesse-Matrix, MBMS den nächsten Nachbarn.</translation>
-    </message>
-    <message>
-      <source>Covariance of PCMS</source>
-      <translation>Kovarianz von PCMS</translation>
-    </message>
-    <message>
-      <source>All but the local one suit ridges that run in one direction.</source>
-      <translation>Alle außer der lokalen eignen sich für Grate, die in einer Richtung verlaufen.</translation>
-    </message>
-    <message>
-      <source>Blurring passes</source>
-      <translation>Glättungsdurchläufe</translation>
-    </message>
-    <message>
-      <source>Run again on the points as moved. It sharpens ridges, but shrinks curves.</source>
-      <translation>Rechnet erneut mit den verschobenen Punkten. Das schärft Grate, lässt aber Kurven schrumpfen.</translation>
-    </message>
-    <message>
-      <source>Adaptive bandwidth</source>
-      <translation>Adaptive Bandbreite</translation>
-    </message>
-    <message>
-      <source>Wider kernels where features are sparse.</source>
-      <translation>Breitere Kerne, wo Objekte spärlich sind.</translation>
-    </message>
-    <message>
-      <source>Decreasing bandwidth</source>
-      <translation>Abnehmende Bandbreite</translation>
-    </message>
-    <message>
-      <source>The second pass has half the bandwidth, the third a third, and so on.</source>
-      <translation>Der zweite Durchlauf hat die halbe Bandbreite, der dritte ein Drittel und so weiter.</translation>
-    </message>
-    <message>
-      <source>Neighbors of MBMS</source>
-      <translation>Nachbarn für MBMS</translation>
-    </message>
-    <message>
-      <source>How many nearest features give the direction.</source>
-      <translation>Wie viele nächste Objekte die Richtung bestimmen.</translation>
-    </message>
-    <message>
-      <source>Significance of a ridge</source>
-      <translation>Signifikanz eines Grats</translation>
-    </message>
-    <message>
-      <source>In standard errors over evenly scattered features. Lower it to get fainter ridges.</source>
-      <translation>In Standardfehlern gegenüber gleichmäßig verstreuten Objekten. Ein kleinerer Wert liefert schwächere Grate.</translation>
-    </message>
-    <message>
-      <source>Shortest line, in bandwidths</source>
-      <translation>Kürzeste Linie, in Bandbreiten</translation>
-    </message>
-    <message>
-      <source>Shorter lines are dropped, unless they join others.</source>
-      <translation>Kürzere Linien entfallen, sofern sie nicht an andere anschließen.</translation>
-    </message>
-    <message>
-      <source>The chosen bandwidth is {value:.4g} {unit}.</source>
-      <translation>Die gewählte Bandbreite ist {value:.4g} {unit}.</translation>
-    </message>
-    <message>
-      <source>Bandwidth used; with groups, their mean</source>
-      <translation>Verwendete Bandbreite; bei Gruppen deren Mittel</translation>
-    </message>
-    <message>
-      <source>Leave-one-out log-likelihood</source>
-      <translation>Leave-one-out-Log-Likelihood</translation>
-    </message>
-    <message>
-      <source>Choice of the bandwidth</source>
-      <translation>Wahl der Bandbreite</translation>
-    </message>
-    <message>
-      <source>Bandwidth</source>
-      <translation>Bandbreite</translation>
     </message>
     <message>
       <source>Describes the clusters in any layer with a cluster field, such as the result of DBSCAN.</source>
@@ -297,6 +101,10 @@
       <translation>Burn-Diagramm: Jahreszeit und Gewicht</translation>
     </message>
     <message>
+      <source>Clusters</source>
+      <translation>Cluster</translation>
+    </message>
+    <message>
       <source>Number of clusters</source>
       <translation>Anzahl der Cluster</translation>
     </message>
@@ -319,10 +127,6 @@
     <message>
       <source>Herfindahl-Hirschman index</source>
       <translation>Herfindahl-Hirschman-Index</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {other}, which is also in {path}. Choose another file.</source>
-      <translation>{output} würde {other} überschreiben, das ebenfalls in {path} liegt. Wählen Sie eine andere Datei.</translation>
     </message>
     <message>
       <source>Equal-size clusters (territories)</source>
@@ -565,6 +369,10 @@
       <translation>Anzahl der Linien</translation>
     </message>
     <message>
+      <source>Bandwidth</source>
+      <translation>Bandbreite</translation>
+    </message>
+    <message>
       <source>Fit an M-circle</source>
       <translation>M-Kreis anpassen</translation>
     </message>
@@ -621,12 +429,388 @@
       <translation>Quadrierter Radius</translation>
     </message>
     <message>
+      <source>Ridges and faults</source>
+      <translation>Grate und Störungen</translation>
+    </message>
+    <message>
+      <source>Territories and facilities</source>
+      <translation>Gebiete und Standorte</translation>
+    </message>
+    <message>
+      <source>Canceled. No results were kept.</source>
+      <translation>Abgebrochen. Es wurden keine Ergebnisse behalten.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
+      <translation>Der Speicher reicht nicht aus. Verwenden Sie weniger Objekte oder weniger Cluster.</translation>
+    </message>
+    <message>
+      <source>A Python package could not be imported: {error}</source>
+      <translation>Ein Python-Paket konnte nicht importiert werden: {error}</translation>
+    </message>
+    <message>
+      <source>Run the OSGeo4W setup and add python3-{package}.</source>
+      <translation>Starten Sie das OSGeo4W-Setup und fügen Sie python3-{package} hinzu.</translation>
+    </message>
+    <message>
+      <source>Update QGIS, which includes it, or install it with the Python inside QGIS.app: python3 -m pip install {package}</source>
+      <translation>Aktualisieren Sie QGIS, das es enthält, oder installieren Sie es mit dem Python in QGIS.app: python3 -m pip install {package}</translation>
+    </message>
+    <message>
+      <source>Install it with your package manager, for example: sudo apt install python3-{package}</source>
+      <translation>Installieren Sie es mit Ihrer Paketverwaltung, zum Beispiel: sudo apt install python3-{package}</translation>
+    </message>
+    <message>
+      <source>This algorithm needs the Python package {package} {version} or later ({error}).</source>
+      <translation>Dieser Algorithmus braucht das Python-Paket {package} ab Version {version} ({error}).</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the kernel: about the finest detail that is kept. It is in layer units if distances are not measured on the ground.</source>
+      <translation>Die Standardabweichung des Kerns: etwa das feinste Detail, das erhalten bleibt. Sie gilt in Layereinheiten, wenn Entfernungen nicht auf der Erde gemessen werden.</translation>
+    </message>
+    <message>
+      <source>Bandwidth in meters (empty = choose)</source>
+      <translation>Bandbreite in Metern (leer = wählen)</translation>
+    </message>
+    <message>
+      <source>In the unit of the bandwidth. If not set, it equals the bandwidth.</source>
+      <translation>In der Einheit der Bandbreite. Ohne Angabe gleich der Bandbreite.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automatisch</translation>
+    </message>
+    <message>
+      <source>Silverman's rule</source>
+      <translation>Silvermans Regel</translation>
+    </message>
+    <message>
+      <source>Likelihood cross-validation</source>
+      <translation>Likelihood-Kreuzvalidierung</translation>
+    </message>
+    <message>
+      <source>Number of modes</source>
+      <translation>Anzahl der Modi</translation>
+    </message>
+    <message>
+      <source>F statistic</source>
+      <translation>F-Statistik</translation>
+    </message>
+    <message>
+      <source>J criterion</source>
+      <translation>J-Kriterium</translation>
+    </message>
+    <message>
+      <source>Rule that chooses the bandwidth</source>
+      <translation>Regel für die Wahl der Bandbreite</translation>
+    </message>
+    <message>
+      <source>Automatic lies between Silverman's rule, which blurs, and the likelihood, which frays.</source>
+      <translation>Automatisch liegt zwischen Silvermans Regel, die verwischt, und der Likelihood, die zerfasert.</translation>
+    </message>
+    <message>
+      <source>For the rule of that name: how many peaks the density should have.</source>
+      <translation>Für die gleichnamige Regel: wie viele Gipfel die Dichte haben soll.</translation>
+    </message>
+    <message>
+      <source>Bandwidth from north to south</source>
+      <translation>Bandbreite von Nord nach Süd</translation>
+    </message>
+    <message>
+      <source>Bandwidth in depth</source>
+      <translation>Bandbreite in der Tiefe</translation>
+    </message>
+    <message>
+      <source>Local</source>
+      <translation>Lokal</translation>
+    </message>
+    <message>
+      <source>Unweighted</source>
+      <translation>Ungewichtet</translation>
+    </message>
+    <message>
+      <source>Averaged</source>
+      <translation>Gemittelt</translation>
+    </message>
+    <message>
+      <source>Global</source>
+      <translation>Global</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Methode</translation>
+    </message>
+    <message>
+      <source>PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the nearest neighbors.</source>
+      <translation>PCMS stammt von Grillenzoni (2014). SCMS folgt der Hesse-Matrix, MBMS den nächsten Nachbarn.</translation>
+    </message>
+    <message>
+      <source>Covariance of PCMS</source>
+      <translation>Kovarianz von PCMS</translation>
+    </message>
+    <message>
+      <source>All but the local one suit ridges that run in one direction.</source>
+      <translation>Alle außer der lokalen eignen sich für Grate, die in einer Richtung verlaufen.</translation>
+    </message>
+    <message>
+      <source>Blurring passes</source>
+      <translation>Glättungsdurchläufe</translation>
+    </message>
+    <message>
+      <source>Run again on the points as moved. It sharpens ridges, but shrinks curves.</source>
+      <translation>Rechnet erneut mit den verschobenen Punkten. Das schärft Grate, lässt aber Kurven schrumpfen.</translation>
+    </message>
+    <message>
+      <source>Adaptive bandwidth</source>
+      <translation>Adaptive Bandbreite</translation>
+    </message>
+    <message>
+      <source>Wider kernels where features are sparse.</source>
+      <translation>Breitere Kerne, wo Objekte spärlich sind.</translation>
+    </message>
+    <message>
+      <source>Decreasing bandwidth</source>
+      <translation>Abnehmende Bandbreite</translation>
+    </message>
+    <message>
+      <source>The second pass has half the bandwidth, the third a third, and so on.</source>
+      <translation>Der zweite Durchlauf hat die halbe Bandbreite, der dritte ein Drittel und so weiter.</translation>
+    </message>
+    <message>
+      <source>Neighbors of MBMS</source>
+      <translation>Nachbarn für MBMS</translation>
+    </message>
+    <message>
+      <source>How many nearest features give the direction.</source>
+      <translation>Wie viele nächste Objekte die Richtung bestimmen.</translation>
+    </message>
+    <message>
+      <source>Significance of a ridge</source>
+      <translation>Signifikanz eines Grats</translation>
+    </message>
+    <message>
+      <source>In standard errors over evenly scattered features. Lower it to get fainter ridges.</source>
+      <translation>In Standardfehlern gegenüber gleichmäßig verstreuten Objekten. Ein kleinerer Wert liefert schwächere Grate.</translation>
+    </message>
+    <message>
+      <source>Shortest line, in bandwidths</source>
+      <translation>Kürzeste Linie, in Bandbreiten</translation>
+    </message>
+    <message>
+      <source>Shorter lines are dropped, unless they join others.</source>
+      <translation>Kürzere Linien entfallen, sofern sie nicht an andere anschließen.</translation>
+    </message>
+    <message>
+      <source>The chosen bandwidth is {value:.4g} {unit}.</source>
+      <translation>Die gewählte Bandbreite ist {value:.4g} {unit}.</translation>
+    </message>
+    <message>
+      <source>Bandwidth used; with groups, their mean</source>
+      <translation>Verwendete Bandbreite; bei Gruppen deren Mittel</translation>
+    </message>
+    <message>
       <source>{name} must be a finite number, not {value}.</source>
       <translation>{name} muss eine endliche Zahl sein, nicht {value}.</translation>
     </message>
     <message>
       <source>{name} must be numbers separated by commas, such as 10, 20, 30, not {value}.</source>
       <translation>{name} muss aus kommagetrennten Zahlen bestehen, etwa 10, 20, 30, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
+      <translation>Ein beliebiger Vektorlayer oder eine Tabelle (CSV, TSV, xlsx) mit Koordinatenspalten. Eine Linie oder ein Polygon zählt als ihr Schwerpunkt.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Eingabelayer</translation>
+    </message>
+    <message>
+      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull; one with a negative or missing weight gets NULL results.</source>
+      <translation>Wie viel jedes Objekt zählt, etwa Magnitude oder Bevölkerung. Ein Objekt mit Gewicht 0 zieht nicht an; eines mit negativem oder fehlendem Gewicht erhält NULL als Ergebnis.</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Gewichtsfeld</translation>
+    </message>
+    <message>
+      <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
+      <translation>Behandelt die Objekte jedes Werts für sich. Die Kennungen bleiben über alle Gruppen eindeutig.</translation>
+    </message>
+    <message>
+      <source>Group by</source>
+      <translation>Gruppieren nach</translation>
+    </message>
+    <message>
+      <source>On the ground, lengths are meters on the layer's ellipsoid, whatever its CRS. Otherwise, and in a layer without a CRS, they are in the layer's units.</source>
+      <translation>Auf der Erde sind Längen Meter auf dem Ellipsoid des Layers, unabhängig von seinem KBS. Sonst, und in einem Layer ohne KBS, gelten die Einheiten des Layers.</translation>
+    </message>
+    <message>
+      <source>Measure distances</source>
+      <translation>Entfernungen messen</translation>
+    </message>
+    <message>
+      <source>On the ground</source>
+      <translation>Auf der Erde</translation>
+    </message>
+    <message>
+      <source>In the layer's coordinates</source>
+      <translation>In den Koordinaten des Layers</translation>
+    </message>
+    <message>
+      <source>Kilometers, positive down</source>
+      <translation>Kilometer, positiv nach unten</translation>
+    </message>
+    <message>
+      <source>Meters, positive down</source>
+      <translation>Meter, positiv nach unten</translation>
+    </message>
+    <message>
+      <source>Feet, positive down</source>
+      <translation>Fuß, positiv nach unten</translation>
+    </message>
+    <message>
+      <source>Kilometers, positive up</source>
+      <translation>Kilometer, positiv nach oben</translation>
+    </message>
+    <message>
+      <source>Meters, positive up</source>
+      <translation>Meter, positiv nach oben</translation>
+    </message>
+    <message>
+      <source>Feet, positive up</source>
+      <translation>Fuß, positiv nach oben</translation>
+    </message>
+    <message>
+      <source>The unit and the sign of the values. A layer without a CRS is taken to be in meters.</source>
+      <translation>Einheit und Vorzeichen der Werte. Für einen Layer ohne KBS werden Meter angenommen.</translation>
+    </message>
+    <message>
+      <source>Cluster in 3D, with this field as the third coordinate.</source>
+      <translation>Bildet Cluster in 3D, mit diesem Feld als dritter Koordinate.</translation>
+    </message>
+    <message>
+      <source>Attributes to cluster on</source>
+      <translation>Attribute für die Clusterbildung</translation>
+    </message>
+    <message>
+      <source>Each is standardized, so that it counts as much as one axis of the position.</source>
+      <translation>Jedes wird standardisiert, sodass es so viel zählt wie eine Achse der Position.</translation>
+    </message>
+    <message>
+      <source>Use the position as well as the attributes</source>
+      <translation>Position zusätzlich zu den Attributen verwenden</translation>
+    </message>
+    <message>
+      <source>Switch this off to cluster on the attributes alone.</source>
+      <translation>Ausschalten, um Cluster allein nach den Attributen zu bilden.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result. Another may find another solution.</source>
+      <translation>Derselbe Startwert ergibt dasselbe Ergebnis. Ein anderer findet vielleicht eine andere Lösung.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+      <source>If the input has a field of this name, it is kept, and _2 is added to the new one.</source>
+      <translation>Hat die Eingabe ein Feld dieses Namens, bleibt es erhalten, und an das neue wird _2 angehängt.</translation>
+    </message>
+    <message>
+      <source>Cluster field name</source>
+      <translation>Name des Clusterfelds</translation>
+    </message>
+    <message>
+      <source>Cluster size field name</source>
+      <translation>Name des Felds für die Clustergröße</translation>
+    </message>
+    <message>
+      <source>For a table. Columns with the usual names are found without this.</source>
+      <translation>Für eine Tabelle. Spalten mit den üblichen Namen werden auch ohne Angabe gefunden.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinate columns</source>
+      <translation>KBS der Koordinatenspalten</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>Spalte mit Längengrad oder X</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>Spalte mit Breitengrad oder Y</translation>
+    </message>
+    <message>
+      <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
+      <translation>Für eine Tabelle. Ohne Angabe sind Länge und Breite WGS 84, und X und Y haben kein KBS.</translation>
+    </message>
+    <message>
+      <source>Encoding of a text table</source>
+      <translation>Kodierung einer Texttabelle</translation>
+    </message>
+    <message>
+      <source>Such as cp1250 or shift_jis. UTF-8 and UTF-16 are recognized without this.</source>
+      <translation>Etwa cp1250 oder shift_jis. UTF-8 und UTF-16 werden auch ohne Angabe erkannt.</translation>
+    </message>
+    <message>
+      <source>The best result of this many starts is kept. More starts take longer.</source>
+      <translation>Das beste Ergebnis so vieler Starts wird behalten. Mehr Starts dauern länger.</translation>
+    </message>
+    <message>
+      <source>Number of starts</source>
+      <translation>Anzahl der Starts</translation>
+    </message>
+    <message>
+      <source>The search stops here, with a warning, if it has not converged.</source>
+      <translation>Die Suche endet hier mit einer Warnung, wenn sie nicht konvergiert ist.</translation>
+    </message>
+    <message>
+      <source>Largest number of iterations</source>
+      <translation>Höchstzahl der Iterationen</translation>
+    </message>
+    <message>
+      <source>The input features with their cluster, its size and the distance to its center.</source>
+      <translation>Die Eingabeobjekte mit ihrem Cluster, dessen Größe und der Entfernung zu seinem Zentrum.</translation>
+    </message>
+    <message>
+      <source>Cluster centers</source>
+      <translation>Clusterzentren</translation>
+    </message>
+    <message>
+      <source>The share of a cluster's weight that its M-circle holds.</source>
+      <translation>Der Anteil am Gewicht eines Clusters, den sein M-Kreis enthält.</translation>
+    </message>
+    <message>
+      <source>Share of the weight in an M-circle</source>
+      <translation>Gewichtsanteil in einem M-Kreis</translation>
+    </message>
+    <message>
+      <source>For each cluster, the ellipse that holds most of its weight, with its axes and azimuth.</source>
+      <translation>Für jeden Cluster die Ellipse, die den größten Teil seines Gewichts enthält, mit Achsen und Azimut.</translation>
+    </message>
+    <message>
+      <source>M-circles</source>
+      <translation>M-Kreise</translation>
+    </message>
+    <message>
+      <source>There are fewer if there are fewer distinct points.</source>
+      <translation>Es werden weniger, wenn es weniger verschiedene Punkte gibt.</translation>
+    </message>
+    <message>
+      <source>Starting centers</source>
+      <translation>Startzentren</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>One HTML page with the charts and tables of this run.</source>
+      <translation>Eine HTML-Seite mit den Diagrammen und Tabellen dieses Laufs.</translation>
     </message>
     <message>
       <source>K-center (cover with facilities)</source>
@@ -693,10 +877,6 @@
       <translation>Der Radius ist {radius:.6g}. Keine Platzierung kann unter {bound:.6g} liegen.</translation>
     </message>
     <message>
-      <source>Distances</source>
-      <translation>Entfernungen</translation>
-    </message>
-    <message>
       <source>K-means</source>
       <translation>K-Means</translation>
     </message>
@@ -727,242 +907,6 @@
     <message>
       <source>Run once from these centers. Their number and order are those of the clusters.</source>
       <translation>Ein Lauf von diesen Zentren aus. Ihre Anzahl und Reihenfolge sind die der Cluster.</translation>
-    </message>
-    <message>
-      <source>{count} clusters have no extent on the map, and so no M-circle.</source>
-      <translation>{count} Cluster haben auf der Karte keine Ausdehnung und daher keinen M-Kreis.</translation>
-    </message>
-    <message>
-      <source>In a group whose weights are all 0, every feature counts the same.</source>
-      <translation>In einer Gruppe, deren Gewichte alle 0 sind, zählt jedes Objekt gleich.</translation>
-    </message>
-    <message>
-      <source>In the group {group}: {reason}</source>
-      <translation>In der Gruppe {group}: {reason}</translation>
-    </message>
-    <message>
-      <source>The search stopped at its limit of iterations, before it had converged.</source>
-      <translation>Die Suche endete an ihrer Iterationsgrenze, bevor sie konvergiert war.</translation>
-    </message>
-    <message>
-      <source>{wanted} clusters were asked for, but there are only {found} distinct points with a weight, and so {found} clusters.</source>
-      <translation>Verlangt waren {wanted} Cluster, aber es gibt nur {found} verschiedene Punkte mit Gewicht und daher {found} Cluster.</translation>
-    </message>
-    <message>
-      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
-      <translation>Die beste Anzahl von Clustern ist die größte geprüfte, {count}. Versuchen Sie ein größeres Maximum.</translation>
-    </message>
-    <message>
-      <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-      <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
-    </message>
-    <message>
-      <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
-      <translation>{layer} hat keine Geometrie und keine Spalten mit Namen wie Längengrad und Breitengrad oder X und Y. Nennen Sie diese in X_FIELD und Y_FIELD. Die Spalten sind: {fields}.</translation>
-    </message>
-    <message>
-      <source>Several columns of {layer} could hold the coordinates: {fields}. Name the right ones in X_FIELD and Y_FIELD.</source>
-      <translation>Mehrere Spalten von {layer} könnten die Koordinaten enthalten: {fields}. Nennen Sie die richtigen in X_FIELD und Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>{name} cannot be opened: {value}</source>
-      <translation>{name} kann nicht geöffnet werden: {value}</translation>
-    </message>
-    <message>
-      <source>The columns {x} and {y} are taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
-      <translation>Die Spalten {x} und {y} gelten als ebene Koordinaten ohne KBS. Setzen Sie TABLE_CRS, falls sie eines haben, etwa EPSG:4326 für Grad.</translation>
-    </message>
-    <message>
-      <source>Coordinates come from the columns {x} and {y}, in {crs}.</source>
-      <translation>Die Koordinaten stammen aus den Spalten {x} und {y}, in {crs}.</translation>
-    </message>
-    <message>
-      <source>All {count} features are noise, with the value {value}.</source>
-      <translation>Alle {count} Objekte sind Rauschen, mit dem Wert {value}.</translation>
-    </message>
-    <message>
-      <source>{count} features are noise, with the value {value}, and are left out.</source>
-      <translation>{count} Objekte sind Rauschen, mit dem Wert {value}, und bleiben unberücksichtigt.</translation>
-    </message>
-    <message>
-      <source>{field} is missing, negative or not a number</source>
-      <translation>{field} fehlt, ist negativ oder keine Zahl</translation>
-    </message>
-    <message>
-      <source>{field} is missing or not a date</source>
-      <translation>{field} fehlt oder ist kein Datum</translation>
-    </message>
-    <message>
-      <source>In all {count} features, {cause}.</source>
-      <translation>Bei allen {count} Objekten gilt: {cause}.</translation>
-    </message>
-    <message>
-      <source>In {count} features, {cause}. They do not count for that field.</source>
-      <translation>Bei {count} Objekten gilt: {cause}. Sie zählen für dieses Feld nicht.</translation>
-    </message>
-    <message>
-      <source>{count} features did not come to rest, and make no lines.</source>
-      <translation>{count} Objekte kamen nicht zur Ruhe und bilden keine Linien.</translation>
-    </message>
-    <message>
-      <source>On a ridge</source>
-      <translation>Auf einem Grat</translation>
-    </message>
-    <message>
-      <source>On no ridge</source>
-      <translation>Auf keinem Grat</translation>
-    </message>
-    <message>
-      <source>No ridge line was found. Try another bandwidth, or a lower significance.</source>
-      <translation>Es wurde keine Gratlinie gefunden. Versuchen Sie eine andere Bandbreite oder eine geringere Signifikanz.</translation>
-    </message>
-    <message>
-      <source>No surface was found. Try another bandwidth, or a lower significance.</source>
-      <translation>Es wurde keine Fläche gefunden. Versuchen Sie eine andere Bandbreite oder eine geringere Signifikanz.</translation>
-    </message>
-    <message>
-      <source>Surface {id}</source>
-      <translation>Fläche {id}</translation>
-    </message>
-    <message>
-      <source>{layer} changed while the algorithm was running.</source>
-      <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
-    </message>
-    <message>
-      <source>Writing to {path} failed: {error}</source>
-      <translation>Das Schreiben nach {path} schlug fehl: {error}</translation>
-    </message>
-    <message>
-      <source>The value {value} in row {row} of {column} could be {first:g} or {second:g}. Save the table with decimal points and without thousands separators.</source>
-      <translation>Der Wert {value} in Zeile {row} von {column} könnte {first:g} oder {second:g} sein. Speichern Sie die Tabelle mit Dezimalpunkten und ohne Tausendertrennzeichen.</translation>
-    </message>
-    <message>
-      <source>The capacity {value} in {field} is negative or not a number.</source>
-      <translation>Die Kapazität {value} in {field} ist negativ oder keine Zahl.</translation>
-    </message>
-    <message>
-      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
-      <translation>Objekte am selben Ort gehören zu verschiedenen Clustern. Dieser Ort liegt nur in einem ihrer Gebiete.</translation>
-    </message>
-    <message>
-      <source>{layer} has no Z values. Choose a depth field.</source>
-      <translation>{layer} hat keine Z-Werte. Wählen Sie ein Tiefenfeld.</translation>
-    </message>
-    <message>
-      <source>{field} is missing</source>
-      <translation>{field} fehlt</translation>
-    </message>
-    <message>
-      <source>All {count} {name} are 0. At least one must be positive.</source>
-      <translation>Alle {count} Werte von {name} sind 0. Mindestens einer muss positiv sein.</translation>
-    </message>
-    <message>
-      <source>{field} has the same value everywhere, so it has no effect.</source>
-      <translation>{field} hat überall denselben Wert und daher keine Wirkung.</translation>
-    </message>
-    <message>
-      <source>{name} needs an input layer with positions.</source>
-      <translation>{name} braucht einen Eingabelayer mit Positionen.</translation>
-    </message>
-    <message>
-      <source>no valid position</source>
-      <translation>keine gültige Position</translation>
-    </message>
-    <message>
-      <source>{field} is missing or not a number</source>
-      <translation>{field} fehlt oder ist keine Zahl</translation>
-    </message>
-    <message>
-      <source>{layer} has 0 features. Check its selection and its filter.</source>
-      <translation>{layer} hat 0 Objekte. Prüfen Sie Auswahl und Filter.</translation>
-    </message>
-    <message>
-      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
-      <translation>Keines der {count} Objekte von {layer} ist verwendbar: {causes}. Prüfen Sie den Layer und die gewählten Felder.</translation>
-    </message>
-    <message>
-      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
-      <translation>{left_out} der {count} Objekte von {layer} bleiben unberücksichtigt: {causes}.</translation>
-    </message>
-    <message>
-      <source>{count} longitudes are far beyond 360 degrees, such as {value:g}. Check that the CRS is the right one.</source>
-      <translation>{count} Längengrade liegen weit über 360 Grad, etwa {value:g}. Prüfen Sie, ob das KBS stimmt.</translation>
-    </message>
-    <message>
-      <source>The network must be a line layer, and {layer} is not.</source>
-      <translation>Das Netz muss ein Linienlayer sein, und {layer} ist keiner.</translation>
-    </message>
-    <message>
-      <source>The network has more than the limit of {most} vertices. Clip it.</source>
-      <translation>Das Netz überschreitet die Grenze von {most} Stützpunkten. Schneiden Sie es zu.</translation>
-    </message>
-    <message>
-      <source>The network has no line with two different vertices.</source>
-      <translation>Das Netz hat keine Linie mit zwei verschiedenen Stützpunkten.</translation>
-    </message>
-    <message>
-      <source>{count} lines of the network have no valid course, and are left out.</source>
-      <translation>{count} Linien des Netzes haben keinen gültigen Verlauf und bleiben unberücksichtigt.</translation>
-    </message>
-    <message>
-      <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
-      <translation>{layer} hat {count} Objekte, aber die Grenze ist {most}. Filtern Sie den Layer oder arbeiten Sie in Teilen.</translation>
-    </message>
-    <message>
-      <source>layer units</source>
-      <translation>Layereinheiten</translation>
-    </message>
-    <message>
-      <source>Some shapes reach beyond what the layer's CRS can show, and have no geometry.</source>
-      <translation>Einige Formen reichen über das hinaus, was das KBS des Layers darstellen kann, und haben keine Geometrie.</translation>
-    </message>
-    <message>
-      <source>Cluster {id}</source>
-      <translation>Cluster {id}</translation>
-    </message>
-    <message>
-      <source>No cluster</source>
-      <translation>Kein Cluster</translation>
-    </message>
-    <message>
-      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
-      <translation>{file} ist größer als die 500 MB, die als Tabelle gelesen werden können. Wandeln Sie die Datei in ein GeoPackage um.</translation>
-    </message>
-    <message>
-      <source>{file} is empty.</source>
-      <translation>{file} ist leer.</translation>
-    </message>
-    <message>
-      <source>{file} has no header. Put the column names in its first line.</source>
-      <translation>{file} hat keine Kopfzeile. Schreiben Sie die Spaltennamen in die erste Zeile.</translation>
-    </message>
-    <message>
-      <source>Line {line} of {file} has {found} values, but the header has {width}. Quote the values that contain the separator, such as decimal commas.</source>
-      <translation>Zeile {line} von {file} hat {found} Werte, die Kopfzeile aber {width}. Setzen Sie Werte, die das Trennzeichen enthalten, etwa Dezimalkommas, in Anführungszeichen.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be read as {encoding}: {error}</source>
-      <translation>{file} kann nicht als {encoding} gelesen werden: {error}</translation>
-    </message>
-    <message>
-      <source>{file} has {count} damaged characters.</source>
-      <translation>{file} hat {count} beschädigte Zeichen.</translation>
-    </message>
-    <message>
-      <source>{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. If letters look wrong, set ENCODING.</source>
-      <translation>{file} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Zahlen sind nicht betroffen. Sehen Buchstaben falsch aus, setzen Sie ENCODING.</translation>
-    </message>
-    <message>
-      <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
-      <translation>Zeile {line} von {file} kann nicht gelesen werden ({error}). Prüfen Sie ihre Anführungszeichen.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be opened as a spreadsheet.</source>
-      <translation>{file} kann nicht als Tabellendokument geöffnet werden.</translation>
-    </message>
-    <message>
-      <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
-      <translation>In {column} ist unklar, ob Datumsangaben wie {value} mit dem Tag oder dem Monat beginnen. Setzen Sie DATE_ORDER.</translation>
     </message>
     <message>
       <source>Mean shift</source>
@@ -1281,200 +1225,120 @@
       <translation>Die rote Linie markiert die Partition auf der Karte. Davies-Bouldin ist am besten, wenn er niedrig ist, die anderen Maße, wenn sie hoch sind; alle verwenden quadrierte Entfernungen. Die Bewertung skaliert die gewählten Maße von 0 (am schlechtesten) bis 1 (am besten) und mittelt sie.</translation>
     </message>
     <message>
-      <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
-      <translation>Ein beliebiger Vektorlayer oder eine Tabelle (CSV, TSV, xlsx) mit Koordinatenspalten. Eine Linie oder ein Polygon zählt als ihr Schwerpunkt.</translation>
+      <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
+      <translation>{layer} hat keine Geometrie und keine Spalten mit Namen wie Längengrad und Breitengrad oder X und Y. Nennen Sie diese in X_FIELD und Y_FIELD. Die Spalten sind: {fields}.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Eingabelayer</translation>
+      <source>Several columns of {layer} could hold the coordinates: {fields}. Name the right ones in X_FIELD and Y_FIELD.</source>
+      <translation>Mehrere Spalten von {layer} könnten die Koordinaten enthalten: {fields}. Nennen Sie die richtigen in X_FIELD und Y_FIELD.</translation>
     </message>
     <message>
-      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull; one with a negative or missing weight gets NULL results.</source>
-      <translation>Wie viel jedes Objekt zählt, etwa Magnitude oder Bevölkerung. Ein Objekt mit Gewicht 0 zieht nicht an; eines mit negativem oder fehlendem Gewicht erhält NULL als Ergebnis.</translation>
+      <source>{name} cannot be opened: {value}</source>
+      <translation>{name} kann nicht geöffnet werden: {value}</translation>
     </message>
     <message>
-      <source>Weight field</source>
-      <translation>Gewichtsfeld</translation>
+      <source>The columns {x} and {y} are taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
+      <translation>Die Spalten {x} und {y} gelten als ebene Koordinaten ohne KBS. Setzen Sie TABLE_CRS, falls sie eines haben, etwa EPSG:4326 für Grad.</translation>
     </message>
     <message>
-      <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
-      <translation>Behandelt die Objekte jedes Werts für sich. Die Kennungen bleiben über alle Gruppen eindeutig.</translation>
+      <source>Coordinates come from the columns {x} and {y}, in {crs}.</source>
+      <translation>Die Koordinaten stammen aus den Spalten {x} und {y}, in {crs}.</translation>
     </message>
     <message>
-      <source>Group by</source>
-      <translation>Gruppieren nach</translation>
+      <source>{field} has the same value everywhere, so it has no effect.</source>
+      <translation>{field} hat überall denselben Wert und daher keine Wirkung.</translation>
     </message>
     <message>
-      <source>On the ground, lengths are meters on the layer's ellipsoid, whatever its CRS. Otherwise, and in a layer without a CRS, they are in the layer's units.</source>
-      <translation>Auf der Erde sind Längen Meter auf dem Ellipsoid des Layers, unabhängig von seinem KBS. Sonst, und in einem Layer ohne KBS, gelten die Einheiten des Layers.</translation>
+      <source>{name} needs an input layer with positions.</source>
+      <translation>{name} braucht einen Eingabelayer mit Positionen.</translation>
     </message>
     <message>
-      <source>Measure distances</source>
-      <translation>Entfernungen messen</translation>
+      <source>{count} longitudes are far beyond 360 degrees, such as {value:g}. Check that the CRS is the right one.</source>
+      <translation>{count} Längengrade liegen weit über 360 Grad, etwa {value:g}. Prüfen Sie, ob das KBS stimmt.</translation>
     </message>
     <message>
-      <source>On the ground</source>
-      <translation>Auf der Erde</translation>
+      <source>The network must be a line layer, and {layer} is not.</source>
+      <translation>Das Netz muss ein Linienlayer sein, und {layer} ist keiner.</translation>
     </message>
     <message>
-      <source>In the layer's coordinates</source>
-      <translation>In den Koordinaten des Layers</translation>
+      <source>The network has more than the limit of {most} vertices. Clip it.</source>
+      <translation>Das Netz überschreitet die Grenze von {most} Stützpunkten. Schneiden Sie es zu.</translation>
     </message>
     <message>
-      <source>Kilometers, positive down</source>
-      <translation>Kilometer, positiv nach unten</translation>
+      <source>The network has no line with two different vertices.</source>
+      <translation>Das Netz hat keine Linie mit zwei verschiedenen Stützpunkten.</translation>
     </message>
     <message>
-      <source>Meters, positive down</source>
-      <translation>Meter, positiv nach unten</translation>
+      <source>{count} lines of the network have no valid course, and are left out.</source>
+      <translation>{count} Linien des Netzes haben keinen gültigen Verlauf und bleiben unberücksichtigt.</translation>
     </message>
     <message>
-      <source>Feet, positive down</source>
-      <translation>Fuß, positiv nach unten</translation>
+      <source>no valid position</source>
+      <translation>keine gültige Position</translation>
     </message>
     <message>
-      <source>Kilometers, positive up</source>
-      <translation>Kilometer, positiv nach oben</translation>
+      <source>{layer} has no Z values. Choose a depth field.</source>
+      <translation>{layer} hat keine Z-Werte. Wählen Sie ein Tiefenfeld.</translation>
     </message>
     <message>
-      <source>Meters, positive up</source>
-      <translation>Meter, positiv nach oben</translation>
+      <source>{field} is missing</source>
+      <translation>{field} fehlt</translation>
     </message>
     <message>
-      <source>Feet, positive up</source>
-      <translation>Fuß, positiv nach oben</translation>
+      <source>{field} is missing, negative or not a number</source>
+      <translation>{field} fehlt, ist negativ oder keine Zahl</translation>
     </message>
     <message>
-      <source>The unit and the sign of the values. A layer without a CRS is taken to be in meters.</source>
-      <translation>Einheit und Vorzeichen der Werte. Für einen Layer ohne KBS werden Meter angenommen.</translation>
+      <source>{field} is missing or not a number</source>
+      <translation>{field} fehlt oder ist keine Zahl</translation>
     </message>
     <message>
-      <source>Cluster in 3D, with this field as the third coordinate.</source>
-      <translation>Bildet Cluster in 3D, mit diesem Feld als dritter Koordinate.</translation>
+      <source>{layer} has 0 features. Check its selection and its filter.</source>
+      <translation>{layer} hat 0 Objekte. Prüfen Sie Auswahl und Filter.</translation>
     </message>
     <message>
-      <source>Attributes to cluster on</source>
-      <translation>Attribute für die Clusterbildung</translation>
+      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
+      <translation>Keines der {count} Objekte von {layer} ist verwendbar: {causes}. Prüfen Sie den Layer und die gewählten Felder.</translation>
     </message>
     <message>
-      <source>Each is standardized, so that it counts as much as one axis of the position.</source>
-      <translation>Jedes wird standardisiert, sodass es so viel zählt wie eine Achse der Position.</translation>
+      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
+      <translation>{left_out} der {count} Objekte von {layer} bleiben unberücksichtigt: {causes}.</translation>
     </message>
     <message>
-      <source>Use the position as well as the attributes</source>
-      <translation>Position zusätzlich zu den Attributen verwenden</translation>
+      <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
+      <translation>{layer} hat {count} Objekte, aber die Grenze ist {most}. Filtern Sie den Layer oder arbeiten Sie in Teilen.</translation>
     </message>
     <message>
-      <source>Switch this off to cluster on the attributes alone.</source>
-      <translation>Ausschalten, um Cluster allein nach den Attributen zu bilden.</translation>
+      <source>layer units</source>
+      <translation>Layereinheiten</translation>
     </message>
     <message>
-      <source>The same seed gives the same result. Another may find another solution.</source>
-      <translation>Derselbe Startwert ergibt dasselbe Ergebnis. Ein anderer findet vielleicht eine andere Lösung.</translation>
+      <source>Some shapes reach beyond what the layer's CRS can show, and have no geometry.</source>
+      <translation>Einige Formen reichen über das hinaus, was das KBS des Layers darstellen kann, und haben keine Geometrie.</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Zufallsstartwert</translation>
+      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
+      <translation>{file} ist größer als die 500 MB, die als Tabelle gelesen werden können. Wandeln Sie die Datei in ein GeoPackage um.</translation>
     </message>
     <message>
-      <source>If the input has a field of this name, it is kept, and _2 is added to the new one.</source>
-      <translation>Hat die Eingabe ein Feld dieses Namens, bleibt es erhalten, und an das neue wird _2 angehängt.</translation>
+      <source>{file} cannot be opened as a spreadsheet.</source>
+      <translation>{file} kann nicht als Tabellendokument geöffnet werden.</translation>
     </message>
     <message>
-      <source>Cluster field name</source>
-      <translation>Name des Clusterfelds</translation>
+      <source>{field} is missing or not a date</source>
+      <translation>{field} fehlt oder ist kein Datum</translation>
     </message>
     <message>
-      <source>Cluster size field name</source>
-      <translation>Name des Felds für die Clustergröße</translation>
+      <source>The capacity {value} in {field} is negative or not a number.</source>
+      <translation>Die Kapazität {value} in {field} ist negativ oder keine Zahl.</translation>
     </message>
     <message>
-      <source>For a table. Columns with the usual names are found without this.</source>
-      <translation>Für eine Tabelle. Spalten mit den üblichen Namen werden auch ohne Angabe gefunden.</translation>
+      <source>In all {count} features, {cause}.</source>
+      <translation>Bei allen {count} Objekten gilt: {cause}.</translation>
     </message>
     <message>
-      <source>CRS of the coordinate columns</source>
-      <translation>KBS der Koordinatenspalten</translation>
-    </message>
-    <message>
-      <source>Longitude or X column</source>
-      <translation>Spalte mit Längengrad oder X</translation>
-    </message>
-    <message>
-      <source>Latitude or Y column</source>
-      <translation>Spalte mit Breitengrad oder Y</translation>
-    </message>
-    <message>
-      <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
-      <translation>Für eine Tabelle. Ohne Angabe sind Länge und Breite WGS 84, und X und Y haben kein KBS.</translation>
-    </message>
-    <message>
-      <source>Encoding of a text table</source>
-      <translation>Kodierung einer Texttabelle</translation>
-    </message>
-    <message>
-      <source>Such as cp1250 or shift_jis. UTF-8 and UTF-16 are recognized without this.</source>
-      <translation>Etwa cp1250 oder shift_jis. UTF-8 und UTF-16 werden auch ohne Angabe erkannt.</translation>
-    </message>
-    <message>
-      <source>The best result of this many starts is kept. More starts take longer.</source>
-      <translation>Das beste Ergebnis so vieler Starts wird behalten. Mehr Starts dauern länger.</translation>
-    </message>
-    <message>
-      <source>Number of starts</source>
-      <translation>Anzahl der Starts</translation>
-    </message>
-    <message>
-      <source>The search stops here, with a warning, if it has not converged.</source>
-      <translation>Die Suche endet hier mit einer Warnung, wenn sie nicht konvergiert ist.</translation>
-    </message>
-    <message>
-      <source>Largest number of iterations</source>
-      <translation>Höchstzahl der Iterationen</translation>
-    </message>
-    <message>
-      <source>The input features with their cluster, its size and the distance to its center.</source>
-      <translation>Die Eingabeobjekte mit ihrem Cluster, dessen Größe und der Entfernung zu seinem Zentrum.</translation>
-    </message>
-    <message>
-      <source>Cluster centers</source>
-      <translation>Clusterzentren</translation>
-    </message>
-    <message>
-      <source>The share of a cluster's weight that its M-circle holds.</source>
-      <translation>Der Anteil am Gewicht eines Clusters, den sein M-Kreis enthält.</translation>
-    </message>
-    <message>
-      <source>Share of the weight in an M-circle</source>
-      <translation>Gewichtsanteil in einem M-Kreis</translation>
-    </message>
-    <message>
-      <source>For each cluster, the ellipse that holds most of its weight, with its axes and azimuth.</source>
-      <translation>Für jeden Cluster die Ellipse, die den größten Teil seines Gewichts enthält, mit Achsen und Azimut.</translation>
-    </message>
-    <message>
-      <source>M-circles</source>
-      <translation>M-Kreise</translation>
-    </message>
-    <message>
-      <source>There are fewer if there are fewer distinct points.</source>
-      <translation>Es werden weniger, wenn es weniger verschiedene Punkte gibt.</translation>
-    </message>
-    <message>
-      <source>Starting centers</source>
-      <translation>Startzentren</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Bericht</translation>
-    </message>
-    <message>
-      <source>HTML files (*.html)</source>
-      <translation>HTML-Dateien (*.html)</translation>
-    </message>
-    <message>
-      <source>One HTML page with the charts and tables of this run.</source>
-      <translation>Eine HTML-Seite mit den Diagrammen und Tabellen dieses Laufs.</translation>
+      <source>In {count} features, {cause}. They do not count for that field.</source>
+      <translation>Bei {count} Objekten gilt: {cause}. Sie zählen für dieses Feld nicht.</translation>
     </message>
     <message>
       <source>Year</source>
@@ -1505,6 +1369,10 @@
       <translation>Nur die ersten {count} Gruppen werden gezeigt.</translation>
     </message>
     <message>
+      <source>Distances</source>
+      <translation>Entfernungen</translation>
+    </message>
+    <message>
       <source>Features used</source>
       <translation>Verwendete Objekte</translation>
     </message>
@@ -1529,12 +1397,84 @@
       <translation>Der Bericht hat keine Diagramme, weil das Python-Paket matplotlib fehlt.</translation>
     </message>
     <message>
+      <source>Writing to {path} failed: {error}</source>
+      <translation>Das Schreiben nach {path} schlug fehl: {error}</translation>
+    </message>
+    <message>
       <source>Strikes, weighted by length</source>
       <translation>Streichrichtungen, nach Länge gewichtet</translation>
     </message>
     <message>
       <source>Ridge lines</source>
       <translation>Gratlinien</translation>
+    </message>
+    <message>
+      <source>Leave-one-out log-likelihood</source>
+      <translation>Leave-one-out-Log-Likelihood</translation>
+    </message>
+    <message>
+      <source>Choice of the bandwidth</source>
+      <translation>Wahl der Bandbreite</translation>
+    </message>
+    <message>
+      <source>{count} clusters have no extent on the map, and so no M-circle.</source>
+      <translation>{count} Cluster haben auf der Karte keine Ausdehnung und daher keinen M-Kreis.</translation>
+    </message>
+    <message>
+      <source>The search stopped at its limit of iterations, before it had converged.</source>
+      <translation>Die Suche endete an ihrer Iterationsgrenze, bevor sie konvergiert war.</translation>
+    </message>
+    <message>
+      <source>{wanted} clusters were asked for, but there are only {found} distinct points with a weight, and so {found} clusters.</source>
+      <translation>Verlangt waren {wanted} Cluster, aber es gibt nur {found} verschiedene Punkte mit Gewicht und daher {found} Cluster.</translation>
+    </message>
+    <message>
+      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
+      <translation>Die beste Anzahl von Clustern ist die größte geprüfte, {count}. Versuchen Sie ein größeres Maximum.</translation>
+    </message>
+    <message>
+      <source>All {count} features are noise, with the value {value}.</source>
+      <translation>Alle {count} Objekte sind Rauschen, mit dem Wert {value}.</translation>
+    </message>
+    <message>
+      <source>{count} features are noise, with the value {value}, and are left out.</source>
+      <translation>{count} Objekte sind Rauschen, mit dem Wert {value}, und bleiben unberücksichtigt.</translation>
+    </message>
+    <message>
+      <source>{count} features did not come to rest, and make no lines.</source>
+      <translation>{count} Objekte kamen nicht zur Ruhe und bilden keine Linien.</translation>
+    </message>
+    <message>
+      <source>On a ridge</source>
+      <translation>Auf einem Grat</translation>
+    </message>
+    <message>
+      <source>On no ridge</source>
+      <translation>Auf keinem Grat</translation>
+    </message>
+    <message>
+      <source>No ridge line was found. Try another bandwidth, or a lower significance.</source>
+      <translation>Es wurde keine Gratlinie gefunden. Versuchen Sie eine andere Bandbreite oder eine geringere Signifikanz.</translation>
+    </message>
+    <message>
+      <source>No surface was found. Try another bandwidth, or a lower significance.</source>
+      <translation>Es wurde keine Fläche gefunden. Versuchen Sie eine andere Bandbreite oder eine geringere Signifikanz.</translation>
+    </message>
+    <message>
+      <source>Surface {id}</source>
+      <translation>Fläche {id}</translation>
+    </message>
+    <message>
+      <source>In a group whose weights are all 0, every feature counts the same.</source>
+      <translation>In einer Gruppe, deren Gewichte alle 0 sind, zählt jedes Objekt gleich.</translation>
+    </message>
+    <message>
+      <source>In the group {group}: {reason}</source>
+      <translation>In der Gruppe {group}: {reason}</translation>
+    </message>
+    <message>
+      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
+      <translation>Objekte am selben Ort gehören zu verschiedenen Clustern. Dieser Ort liegt nur in einem ihrer Gebiete.</translation>
     </message>
     <message>
       <source>Density ridges (fault traces)</source>
@@ -1571,6 +1511,22 @@
     <message>
       <source>The kernel density, as weight per km², or per square layer unit.</source>
       <translation>Die Kerndichte als Gewicht je km² oder je Layereinheit zum Quadrat.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}, which is also in {path}. Choose another file.</source>
+      <translation>{output} würde {other} überschreiben, das ebenfalls in {path} liegt. Wählen Sie eine andere Datei.</translation>
+    </message>
+    <message>
+      <source>{layer} changed while the algorithm was running.</source>
+      <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
+    </message>
+    <message>
+      <source>Cluster {id}</source>
+      <translation>Cluster {id}</translation>
+    </message>
+    <message>
+      <source>No cluster</source>
+      <translation>Kein Cluster</translation>
     </message>
     <message>
       <source>X-means</source>
@@ -1625,38 +1581,6 @@
       <translation>Die beste Bewertung liegt bei k = {best}. Der Bayes-Faktor gegenüber k = {other} ist 10^{power:.1f}; über 10^2 gilt als entscheidend.</translation>
     </message>
     <message>
-      <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
-      <translation>{name} muss die Form (n, {columns}) mit mindestens einer Zeile haben, nicht {shape}.</translation>
-    </message>
-    <message>
-      <source>{name} must be finite and below 1e100, but {count} rows are not.</source>
-      <translation>{name} muss endlich und kleiner als 1e100 sein, aber {count} Zeilen sind es nicht.</translation>
-    </message>
-    <message>
-      <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
-      <translation>{name} muss für jeden der {count} Punkte einen Wert enthalten, nicht die Form {shape} haben.</translation>
-    </message>
-    <message>
-      <source>{name} must be finite and not negative, but {count} are not.</source>
-      <translation>Die Werte von {name} müssen endlich und nicht negativ sein, aber {count} sind es nicht.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number of at least {least}, not {value}.</source>
-      <translation>{name} muss eine ganze Zahl von mindestens {least} sein, nicht {value}.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}, but the limit is {most}.</source>
-      <translation>{name} ist {value}, aber die Grenze ist {most}.</translation>
-    </message>
-    <message>
-      <source>{name} must be one of {choices}, not {value}.</source>
-      <translation>{name} muss eines von {choices} sein, nicht {value}.</translation>
-    </message>
-    <message>
-      <source>{name} must be an array of numbers.</source>
-      <translation>{name} muss ein Array von Zahlen sein.</translation>
-    </message>
-    <message>
       <source>The sizes must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
       <translation>Die Größen müssen positive ganze Zahlen sein, die zusammen die {count} Punkte ergeben, ihre Summe ist aber {total:.10g}.</translation>
     </message>
@@ -1693,6 +1617,50 @@
       <translation>Geben Sie entweder genaue Größen oder Minimum und Maximum an, nicht beides.</translation>
     </message>
     <message>
+      <source>{name} must be finite and not negative, but {count} are not.</source>
+      <translation>Die Werte von {name} müssen endlich und nicht negativ sein, aber {count} sind es nicht.</translation>
+    </message>
+    <message>
+      <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
+      <translation>{name} muss die Form (n, {columns}) mit mindestens einer Zeile haben, nicht {shape}.</translation>
+    </message>
+    <message>
+      <source>{name} must be finite and below 1e100, but {count} rows are not.</source>
+      <translation>{name} muss endlich und kleiner als 1e100 sein, aber {count} Zeilen sind es nicht.</translation>
+    </message>
+    <message>
+      <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
+      <translation>{name} muss für jeden der {count} Punkte einen Wert enthalten, nicht die Form {shape} haben.</translation>
+    </message>
+    <message>
+      <source>All {count} {name} are 0. At least one must be positive.</source>
+      <translation>Alle {count} Werte von {name} sind 0. Mindestens einer muss positiv sein.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number of at least {least}, not {value}.</source>
+      <translation>{name} muss eine ganze Zahl von mindestens {least} sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}, but the limit is {most}.</source>
+      <translation>{name} ist {value}, aber die Grenze ist {most}.</translation>
+    </message>
+    <message>
+      <source>{name} must be one of {choices}, not {value}.</source>
+      <translation>{name} muss eines von {choices} sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be an array of numbers.</source>
+      <translation>{name} muss ein Array von Zahlen sein.</translation>
+    </message>
+    <message>
+      <source>There are {count} starting centers, but at most {most} clusters are wanted.</source>
+      <translation>Es gibt {count} Startzentren, gewünscht sind aber höchstens {most} Cluster.</translation>
+    </message>
+    <message>
+      <source>There are partitions for k = {first} to {last}, but none for k = {k}.</source>
+      <translation>Es gibt Partitionen für k = {first} bis {last}, aber keine für k = {k}.</translation>
+    </message>
+    <message>
       <source>Give either the number of clusters or a positive largest radius.</source>
       <translation>Geben Sie entweder die Anzahl der Cluster oder einen positiven größten Radius an.</translation>
     </message>
@@ -1721,12 +1689,28 @@
       <translation>Der größte Cluster hat {count} Punkte, weniger als die Mindestgröße von {least}. Verringern Sie diese oder erhöhen Sie die Bandbreite.</translation>
     </message>
     <message>
-      <source>There are {count} starting centers, but at most {most} clusters are wanted.</source>
-      <translation>Es gibt {count} Startzentren, gewünscht sind aber höchstens {most} Cluster.</translation>
+      <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
+      <translation>Die Kovarianz muss eine positiv definite 2 × 2-Matrix sein. Die von Punkten auf einer Geraden ist es nicht.</translation>
     </message>
     <message>
-      <source>There are partitions for k = {first} to {last}, but none for k = {k}.</source>
-      <translation>Es gibt Partitionen für k = {first} bis {last}, aber keine für k = {k}.</translation>
+      <source>An M-circle needs three points that are not on one line, and the {count} given do not include three such.</source>
+      <translation>Ein M-Kreis braucht drei Punkte, die nicht auf einer Geraden liegen, und unter den {count} gegebenen gibt es keine solchen.</translation>
+    </message>
+    <message>
+      <source>No M-circle was found: {reason}</source>
+      <translation>Es wurde kein M-Kreis gefunden: {reason}</translation>
+    </message>
+    <message>
+      <source>The share must be above 0 and at most 1, not {share}.</source>
+      <translation>Der Anteil muss größer als 0 und höchstens 1 sein, nicht {share}.</translation>
+    </message>
+    <message>
+      <source>{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude and latitude are not swapped, and that the CRS is the right one.</source>
+      <translation>{count} Breitengrade liegen über 90 Grad, etwa {value:g}. Prüfen Sie, ob Länge und Breite vertauscht sind und ob das KBS stimmt.</translation>
+    </message>
+    <message>
+      <source>With an ellipsoid, the first three columns must be geocentric meters. Convert longitude and latitude with geocentric().</source>
+      <translation>Mit einem Ellipsoid müssen die ersten drei Spalten geozentrische Meter sein. Rechnen Sie Länge und Breite mit geocentric() um.</translation>
     </message>
     <message>
       <source>The engine {name} is not one of auto, numba and numpy, so auto is used.</source>
@@ -1745,22 +1729,6 @@
       <translation>Ein früherer Lauf endete beim Laden von numba, daher läuft die NumPy-Engine. Löschen Sie {marker}, um numba erneut zu versuchen.</translation>
     </message>
     <message>
-      <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
-      <translation>Die Kovarianz muss eine positiv definite 2 × 2-Matrix sein. Die von Punkten auf einer Geraden ist es nicht.</translation>
-    </message>
-    <message>
-      <source>An M-circle needs three points that are not on one line, and the {count} given do not include three such.</source>
-      <translation>Ein M-Kreis braucht drei Punkte, die nicht auf einer Geraden liegen, und unter den {count} gegebenen gibt es keine solchen.</translation>
-    </message>
-    <message>
-      <source>No M-circle was found: {reason}</source>
-      <translation>Es wurde kein M-Kreis gefunden: {reason}</translation>
-    </message>
-    <message>
-      <source>The share must be above 0 and at most 1, not {share}.</source>
-      <translation>Der Anteil muss größer als 0 und höchstens 1 sein, nicht {share}.</translation>
-    </message>
-    <message>
       <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away.</source>
       <translation>Alle {count} Punkte sind weiter als {limit:g} vom Netz entfernt; der nächste liegt {gap:g} entfernt.</translation>
     </message>
@@ -1769,12 +1737,44 @@
       <translation>Die Größengrenzen sind nicht einzuhalten, weil Teile des Netzes nicht verbunden sind.</translation>
     </message>
     <message>
-      <source>{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude and latitude are not swapped, and that the CRS is the right one.</source>
-      <translation>{count} Breitengrade liegen über 90 Grad, etwa {value:g}. Prüfen Sie, ob Länge und Breite vertauscht sind und ob das KBS stimmt.</translation>
+      <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+      <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
     </message>
     <message>
-      <source>With an ellipsoid, the first three columns must be geocentric meters. Convert longitude and latitude with geocentric().</source>
-      <translation>Mit einem Ellipsoid müssen die ersten drei Spalten geozentrische Meter sein. Rechnen Sie Länge und Breite mit geocentric() um.</translation>
+      <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
+      <translation>Zeile {line} von {file} kann nicht gelesen werden ({error}). Prüfen Sie ihre Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read as {encoding}: {error}</source>
+      <translation>{file} kann nicht als {encoding} gelesen werden: {error}</translation>
+    </message>
+    <message>
+      <source>{file} has {count} damaged characters.</source>
+      <translation>{file} hat {count} beschädigte Zeichen.</translation>
+    </message>
+    <message>
+      <source>{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. If letters look wrong, set ENCODING.</source>
+      <translation>{file} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Zahlen sind nicht betroffen. Sehen Buchstaben falsch aus, setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <source>The value {value} in row {row} of {column} could be {first:g} or {second:g}. Save the table with decimal points and without thousands separators.</source>
+      <translation>Der Wert {value} in Zeile {row} von {column} könnte {first:g} oder {second:g} sein. Speichern Sie die Tabelle mit Dezimalpunkten und ohne Tausendertrennzeichen.</translation>
+    </message>
+    <message>
+      <source>{file} is empty.</source>
+      <translation>{file} ist leer.</translation>
+    </message>
+    <message>
+      <source>{file} has no header. Put the column names in its first line.</source>
+      <translation>{file} hat keine Kopfzeile. Schreiben Sie die Spaltennamen in die erste Zeile.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {file} has {found} values, but the header has {width}. Quote the values that contain the separator, such as decimal commas.</source>
+      <translation>Zeile {line} von {file} hat {found} Werte, die Kopfzeile aber {width}. Setzen Sie Werte, die das Trennzeichen enthalten, etwa Dezimalkommas, in Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
+      <translation>In {column} ist unklar, ob Datumsangaben wie {value} mit dem Tag oder dem Monat beginnen. Setzen Sie DATE_ORDER.</translation>
     </message>
     <message>
       <source>Load sample data</source>

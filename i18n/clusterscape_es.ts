@@ -5,204 +5,8 @@
   <context>
     <name>Clusterscape</name>
     <message>
-      <source>Clusters</source>
-      <translation>Clústeres</translation>
-    </message>
-    <message>
-      <source>Ridges and faults</source>
-      <translation>Crestas y fallas</translation>
-    </message>
-    <message>
-      <source>Territories and facilities</source>
-      <translation>Territorios e instalaciones</translation>
-    </message>
-    <message>
       <source>Describe clusters</source>
       <translation>Describir clústeres</translation>
-    </message>
-    <message>
-      <source>Canceled. No results were kept.</source>
-      <translation>Cancelado. No se conservó ningún resultado.</translation>
-    </message>
-    <message>
-      <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
-      <translation>No hay memoria suficiente. Use menos objetos o menos clústeres.</translation>
-    </message>
-    <message>
-      <source>A Python package could not be imported: {error}</source>
-      <translation>No se pudo importar un paquete de Python: {error}</translation>
-    </message>
-    <message>
-      <source>Run the OSGeo4W setup and add python3-{package}.</source>
-      <translation>Ejecute el instalador de OSGeo4W y añada python3-{package}.</translation>
-    </message>
-    <message>
-      <source>Update QGIS, which includes it, or install it with the Python inside QGIS.app: python3 -m pip install {package}</source>
-      <translation>Actualice QGIS, que lo incluye, o instálelo con el Python de QGIS.app: python3 -m pip install {package}</translation>
-    </message>
-    <message>
-      <source>Install it with your package manager, for example: sudo apt install python3-{package}</source>
-      <translation>Instálelo con su gestor de paquetes, por ejemplo: sudo apt install python3-{package}</translation>
-    </message>
-    <message>
-      <source>This algorithm needs the Python package {package} {version} or later ({error}).</source>
-      <translation>Este algoritmo necesita el paquete de Python {package} {version} o posterior ({error}).</translation>
-    </message>
-    <message>
-      <source>The standard deviation of the kernel: about the finest detail that is kept. It is in layer units if distances are not measured on the ground.</source>
-      <translation>La desviación típica del núcleo: aproximadamente el detalle más fino que se conserva. Va en unidades de la capa si las distancias no se miden sobre el terreno.</translation>
-    </message>
-    <message>
-      <source>Bandwidth in meters (empty = choose)</source>
-      <translation>Ancho de banda en metros (vacío = elegir)</translation>
-    </message>
-    <message>
-      <source>In the unit of the bandwidth. If not set, it equals the bandwidth.</source>
-      <translation>En la unidad del ancho de banda. Si no se indica, es igual a él.</translation>
-    </message>
-    <message>
-      <source>Automatic</source>
-      <translation>Automática</translation>
-    </message>
-    <message>
-      <source>Silverman's rule</source>
-      <translation>Regla de Silverman</translation>
-    </message>
-    <message>
-      <source>Likelihood cross-validation</source>
-      <translation>Validación cruzada por verosimilitud</translation>
-    </message>
-    <message>
-      <source>Number of modes</source>
-      <translation>Número de modas</translation>
-    </message>
-    <message>
-      <source>F statistic</source>
-      <translation>Estadístico F</translation>
-    </message>
-    <message>
-      <source>J criterion</source>
-      <translation>Criterio J</translation>
-    </message>
-    <message>
-      <source>Rule that chooses the bandwidth</source>
-      <translation>Regla que elige el ancho de banda</translation>
-    </message>
-    <message>
-      <source>Automatic lies between Silverman's rule, which blurs, and the likelihood, which frays.</source>
-      <translation>La automática queda entre la regla de Silverman, que difumina, y la verosimilitud, que fragmenta.</translation>
-    </message>
-    <message>
-      <source>For the rule of that name: how many peaks the density should have.</source>
-      <translation>Para la regla de ese nombre: cuántos picos debe tener la densidad.</translation>
-    </message>
-    <message>
-      <source>Bandwidth from north to south</source>
-      <translation>Ancho de banda de norte a sur</translation>
-    </message>
-    <message>
-      <source>Bandwidth in depth</source>
-      <translation>Ancho de banda en profundidad</translation>
-    </message>
-    <message>
-      <source>Local</source>
-      <translation>Local</translation>
-    </message>
-    <message>
-      <source>Unweighted</source>
-      <translation>Sin ponderar</translation>
-    </message>
-    <message>
-      <source>Averaged</source>
-      <translation>Promediada</translation>
-    </message>
-    <message>
-      <source>Global</source>
-      <translation>Global</translation>
-    </message>
-    <message>
-      <source>Method</source>
-      <translation>Método</translation>
-    </message>
-    <message>
-      <source>PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the nearest neighbors.</source>
-      <translation>PCMS es el de Grillenzoni (2014). SCMS sigue la matriz hessiana, y MBMS los vecinos más cercanos.</translation>
-    </message>
-    <message>
-      <source>Covariance of PCMS</source>
-      <translation>Covarianza de PCMS</translation>
-    </message>
-    <message>
-      <source>All but the local one suit ridges that run in one direction.</source>
-      <translation>Todas salvo la local convienen a crestas que siguen una sola dirección.</translation>
-    </message>
-    <message>
-      <source>Blurring passes</source>
-      <translation>Pasadas de difuminado</translation>
-    </message>
-    <message>
-      <source>Run again on the points as moved. It sharpens ridges, but shrinks curves.</source>
-      <translation>Repite el cálculo con los puntos desplazados. Afina las crestas, pero encoge las curvas.</translation>
-    </message>
-    <message>
-      <source>Adaptive bandwidth</source>
-      <translation>Ancho de banda adaptativo</translation>
-    </message>
-    <message>
-      <source>Wider kernels where features are sparse.</source>
-      <translation>Núcleos más anchos donde hay pocos objetos.</translation>
-    </message>
-    <message>
-      <source>Decreasing bandwidth</source>
-      <translation>Ancho de banda decreciente</translation>
-    </message>
-    <message>
-      <source>The second pass has half the bandwidth, the third a third, and so on.</source>
-      <translation>La segunda pasada usa la mitad del ancho de banda, la tercera un tercio, y así sucesivamente.</translation>
-    </message>
-    <message>
-      <source>Neighbors of MBMS</source>
-      <translation>Vecinos de MBMS</translation>
-    </message>
-    <message>
-      <source>How many nearest features give the direction.</source>
-      <translation>Cuántos objetos cercanos determinan la dirección.</translation>
-    </message>
-    <message>
-      <source>Significance of a ridge</source>
-      <translation>Significación de una cresta</translation>
-    </message>
-    <message>
-      <source>In standard errors over evenly scattered features. Lower it to get fainter ridges.</source>
-      <translation>En errores típicos respecto a objetos repartidos de modo uniforme. Redúzcala para obtener crestas más débiles.</translation>
-    </message>
-    <message>
-      <source>Shortest line, in bandwidths</source>
-      <translation>Línea más corta, en anchos de banda</translation>
-    </message>
-    <message>
-      <source>Shorter lines are dropped, unless they join others.</source>
-      <translation>Las líneas más cortas se descartan, salvo que se unan a otras.</translation>
-    </message>
-    <message>
-      <source>The chosen bandwidth is {value:.4g} {unit}.</source>
-      <translation>El ancho de banda elegido es {value:.4g} {unit}.</translation>
-    </message>
-    <message>
-      <source>Bandwidth used; with groups, their mean</source>
-      <translation>Ancho de banda usado; con grupos, su media</translation>
-    </message>
-    <message>
-      <source>Leave-one-out log-likelihood</source>
-      <translation>Log-verosimilitud dejando uno fuera</translation>
-    </message>
-    <message>
-      <source>Choice of the bandwidth</source>
-      <translation>Elección del ancho de banda</translation>
-    </message>
-    <message>
-      <source>Bandwidth</source>
-      <translation>Ancho de banda</translation>
     </message>
     <message>
       <source>Describes the clusters in any layer with a cluster field, such as the result of DBSCAN.</source>
@@ -297,6 +101,10 @@
       <translation>Diagrama de Burn: época del año y peso</translation>
     </message>
     <message>
+      <source>Clusters</source>
+      <translation>Clústeres</translation>
+    </message>
+    <message>
       <source>Number of clusters</source>
       <translation>Número de clústeres</translation>
     </message>
@@ -319,10 +127,6 @@
     <message>
       <source>Herfindahl-Hirschman index</source>
       <translation>Índice de Herfindahl-Hirschman</translation>
-    </message>
-    <message>
-      <source>{output} would overwrite {other}, which is also in {path}. Choose another file.</source>
-      <translation>{output} sobrescribiría {other}, que también está en {path}. Elija otro archivo.</translation>
     </message>
     <message>
       <source>Equal-size clusters (territories)</source>
@@ -565,6 +369,10 @@
       <translation>Número de líneas</translation>
     </message>
     <message>
+      <source>Bandwidth</source>
+      <translation>Ancho de banda</translation>
+    </message>
+    <message>
       <source>Fit an M-circle</source>
       <translation>Ajustar un círculo M</translation>
     </message>
@@ -621,12 +429,388 @@
       <translation>Radio al cuadrado</translation>
     </message>
     <message>
+      <source>Ridges and faults</source>
+      <translation>Crestas y fallas</translation>
+    </message>
+    <message>
+      <source>Territories and facilities</source>
+      <translation>Territorios e instalaciones</translation>
+    </message>
+    <message>
+      <source>Canceled. No results were kept.</source>
+      <translation>Cancelado. No se conservó ningún resultado.</translation>
+    </message>
+    <message>
+      <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
+      <translation>No hay memoria suficiente. Use menos objetos o menos clústeres.</translation>
+    </message>
+    <message>
+      <source>A Python package could not be imported: {error}</source>
+      <translation>No se pudo importar un paquete de Python: {error}</translation>
+    </message>
+    <message>
+      <source>Run the OSGeo4W setup and add python3-{package}.</source>
+      <translation>Ejecute el instalador de OSGeo4W y añada python3-{package}.</translation>
+    </message>
+    <message>
+      <source>Update QGIS, which includes it, or install it with the Python inside QGIS.app: python3 -m pip install {package}</source>
+      <translation>Actualice QGIS, que lo incluye, o instálelo con el Python de QGIS.app: python3 -m pip install {package}</translation>
+    </message>
+    <message>
+      <source>Install it with your package manager, for example: sudo apt install python3-{package}</source>
+      <translation>Instálelo con su gestor de paquetes, por ejemplo: sudo apt install python3-{package}</translation>
+    </message>
+    <message>
+      <source>This algorithm needs the Python package {package} {version} or later ({error}).</source>
+      <translation>Este algoritmo necesita el paquete de Python {package} {version} o posterior ({error}).</translation>
+    </message>
+    <message>
+      <source>The standard deviation of the kernel: about the finest detail that is kept. It is in layer units if distances are not measured on the ground.</source>
+      <translation>La desviación típica del núcleo: aproximadamente el detalle más fino que se conserva. Va en unidades de la capa si las distancias no se miden sobre el terreno.</translation>
+    </message>
+    <message>
+      <source>Bandwidth in meters (empty = choose)</source>
+      <translation>Ancho de banda en metros (vacío = elegir)</translation>
+    </message>
+    <message>
+      <source>In the unit of the bandwidth. If not set, it equals the bandwidth.</source>
+      <translation>En la unidad del ancho de banda. Si no se indica, es igual a él.</translation>
+    </message>
+    <message>
+      <source>Automatic</source>
+      <translation>Automática</translation>
+    </message>
+    <message>
+      <source>Silverman's rule</source>
+      <translation>Regla de Silverman</translation>
+    </message>
+    <message>
+      <source>Likelihood cross-validation</source>
+      <translation>Validación cruzada por verosimilitud</translation>
+    </message>
+    <message>
+      <source>Number of modes</source>
+      <translation>Número de modas</translation>
+    </message>
+    <message>
+      <source>F statistic</source>
+      <translation>Estadístico F</translation>
+    </message>
+    <message>
+      <source>J criterion</source>
+      <translation>Criterio J</translation>
+    </message>
+    <message>
+      <source>Rule that chooses the bandwidth</source>
+      <translation>Regla que elige el ancho de banda</translation>
+    </message>
+    <message>
+      <source>Automatic lies between Silverman's rule, which blurs, and the likelihood, which frays.</source>
+      <translation>La automática queda entre la regla de Silverman, que difumina, y la verosimilitud, que fragmenta.</translation>
+    </message>
+    <message>
+      <source>For the rule of that name: how many peaks the density should have.</source>
+      <translation>Para la regla de ese nombre: cuántos picos debe tener la densidad.</translation>
+    </message>
+    <message>
+      <source>Bandwidth from north to south</source>
+      <translation>Ancho de banda de norte a sur</translation>
+    </message>
+    <message>
+      <source>Bandwidth in depth</source>
+      <translation>Ancho de banda en profundidad</translation>
+    </message>
+    <message>
+      <source>Local</source>
+      <translation>Local</translation>
+    </message>
+    <message>
+      <source>Unweighted</source>
+      <translation>Sin ponderar</translation>
+    </message>
+    <message>
+      <source>Averaged</source>
+      <translation>Promediada</translation>
+    </message>
+    <message>
+      <source>Global</source>
+      <translation>Global</translation>
+    </message>
+    <message>
+      <source>Method</source>
+      <translation>Método</translation>
+    </message>
+    <message>
+      <source>PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the nearest neighbors.</source>
+      <translation>PCMS es el de Grillenzoni (2014). SCMS sigue la matriz hessiana, y MBMS los vecinos más cercanos.</translation>
+    </message>
+    <message>
+      <source>Covariance of PCMS</source>
+      <translation>Covarianza de PCMS</translation>
+    </message>
+    <message>
+      <source>All but the local one suit ridges that run in one direction.</source>
+      <translation>Todas salvo la local convienen a crestas que siguen una sola dirección.</translation>
+    </message>
+    <message>
+      <source>Blurring passes</source>
+      <translation>Pasadas de difuminado</translation>
+    </message>
+    <message>
+      <source>Run again on the points as moved. It sharpens ridges, but shrinks curves.</source>
+      <translation>Repite el cálculo con los puntos desplazados. Afina las crestas, pero encoge las curvas.</translation>
+    </message>
+    <message>
+      <source>Adaptive bandwidth</source>
+      <translation>Ancho de banda adaptativo</translation>
+    </message>
+    <message>
+      <source>Wider kernels where features are sparse.</source>
+      <translation>Núcleos más anchos donde hay pocos objetos.</translation>
+    </message>
+    <message>
+      <source>Decreasing bandwidth</source>
+      <translation>Ancho de banda decreciente</translation>
+    </message>
+    <message>
+      <source>The second pass has half the bandwidth, the third a third, and so on.</source>
+      <translation>La segunda pasada usa la mitad del ancho de banda, la tercera un tercio, y así sucesivamente.</translation>
+    </message>
+    <message>
+      <source>Neighbors of MBMS</source>
+      <translation>Vecinos de MBMS</translation>
+    </message>
+    <message>
+      <source>How many nearest features give the direction.</source>
+      <translation>Cuántos objetos cercanos determinan la dirección.</translation>
+    </message>
+    <message>
+      <source>Significance of a ridge</source>
+      <translation>Significación de una cresta</translation>
+    </message>
+    <message>
+      <source>In standard errors over evenly scattered features. Lower it to get fainter ridges.</source>
+      <translation>En errores típicos respecto a objetos repartidos de modo uniforme. Redúzcala para obtener crestas más débiles.</translation>
+    </message>
+    <message>
+      <source>Shortest line, in bandwidths</source>
+      <translation>Línea más corta, en anchos de banda</translation>
+    </message>
+    <message>
+      <source>Shorter lines are dropped, unless they join others.</source>
+      <translation>Las líneas más cortas se descartan, salvo que se unan a otras.</translation>
+    </message>
+    <message>
+      <source>The chosen bandwidth is {value:.4g} {unit}.</source>
+      <translation>El ancho de banda elegido es {value:.4g} {unit}.</translation>
+    </message>
+    <message>
+      <source>Bandwidth used; with groups, their mean</source>
+      <translation>Ancho de banda usado; con grupos, su media</translation>
+    </message>
+    <message>
       <source>{name} must be a finite number, not {value}.</source>
       <translation>{name} debe ser un número finito, no {value}.</translation>
     </message>
     <message>
       <source>{name} must be numbers separated by commas, such as 10, 20, 30, not {value}.</source>
       <translation>{name} debe ser números separados por comas, como 10, 20, 30, no {value}.</translation>
+    </message>
+    <message>
+      <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
+      <translation>Cualquier capa vectorial, o una tabla (CSV, TSV, xlsx) con columnas de coordenadas. Una línea o un polígono cuenta como su centroide.</translation>
+    </message>
+    <message>
+      <source>Input layer</source>
+      <translation>Capa de entrada</translation>
+    </message>
+    <message>
+      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull; one with a negative or missing weight gets NULL results.</source>
+      <translation>Cuánto cuenta cada objeto, como la magnitud o la población. Un objeto de peso 0 no atrae; uno con peso negativo o ausente recibe resultados NULL.</translation>
+    </message>
+    <message>
+      <source>Weight field</source>
+      <translation>Campo de peso</translation>
+    </message>
+    <message>
+      <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
+      <translation>Trata por separado los objetos de cada valor. Los identificadores son únicos entre todos los grupos.</translation>
+    </message>
+    <message>
+      <source>Group by</source>
+      <translation>Agrupar por</translation>
+    </message>
+    <message>
+      <source>On the ground, lengths are meters on the layer's ellipsoid, whatever its CRS. Otherwise, and in a layer without a CRS, they are in the layer's units.</source>
+      <translation>Sobre el terreno, las longitudes son metros en el elipsoide de la capa, sea cual sea su SRC. Si no, y en una capa sin SRC, van en las unidades de la capa.</translation>
+    </message>
+    <message>
+      <source>Measure distances</source>
+      <translation>Medir las distancias</translation>
+    </message>
+    <message>
+      <source>On the ground</source>
+      <translation>Sobre el terreno</translation>
+    </message>
+    <message>
+      <source>In the layer's coordinates</source>
+      <translation>En las coordenadas de la capa</translation>
+    </message>
+    <message>
+      <source>Kilometers, positive down</source>
+      <translation>Kilómetros, positivo hacia abajo</translation>
+    </message>
+    <message>
+      <source>Meters, positive down</source>
+      <translation>Metros, positivo hacia abajo</translation>
+    </message>
+    <message>
+      <source>Feet, positive down</source>
+      <translation>Pies, positivo hacia abajo</translation>
+    </message>
+    <message>
+      <source>Kilometers, positive up</source>
+      <translation>Kilómetros, positivo hacia arriba</translation>
+    </message>
+    <message>
+      <source>Meters, positive up</source>
+      <translation>Metros, positivo hacia arriba</translation>
+    </message>
+    <message>
+      <source>Feet, positive up</source>
+      <translation>Pies, positivo hacia arriba</translation>
+    </message>
+    <message>
+      <source>The unit and the sign of the values. A layer without a CRS is taken to be in meters.</source>
+      <translation>La unidad y el signo de los valores. Se supone que una capa sin SRC está en metros.</translation>
+    </message>
+    <message>
+      <source>Cluster in 3D, with this field as the third coordinate.</source>
+      <translation>Agrupa en 3D, con este campo como tercera coordenada.</translation>
+    </message>
+    <message>
+      <source>Attributes to cluster on</source>
+      <translation>Atributos por los que agrupar</translation>
+    </message>
+    <message>
+      <source>Each is standardized, so that it counts as much as one axis of the position.</source>
+      <translation>Cada uno se estandariza, de modo que cuenta tanto como un eje de la posición.</translation>
+    </message>
+    <message>
+      <source>Use the position as well as the attributes</source>
+      <translation>Usar la posición además de los atributos</translation>
+    </message>
+    <message>
+      <source>Switch this off to cluster on the attributes alone.</source>
+      <translation>Desactívelo para agrupar solo por los atributos.</translation>
+    </message>
+    <message>
+      <source>The same seed gives the same result. Another may find another solution.</source>
+      <translation>La misma semilla da el mismo resultado. Otra puede encontrar otra solución.</translation>
+    </message>
+    <message>
+      <source>Random seed</source>
+      <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>If the input has a field of this name, it is kept, and _2 is added to the new one.</source>
+      <translation>Si la entrada tiene un campo con este nombre, se conserva y al nuevo se le añade _2.</translation>
+    </message>
+    <message>
+      <source>Cluster field name</source>
+      <translation>Nombre del campo de clúster</translation>
+    </message>
+    <message>
+      <source>Cluster size field name</source>
+      <translation>Nombre del campo de tamaño del clúster</translation>
+    </message>
+    <message>
+      <source>For a table. Columns with the usual names are found without this.</source>
+      <translation>Para una tabla. Las columnas con los nombres habituales se encuentran sin esto.</translation>
+    </message>
+    <message>
+      <source>CRS of the coordinate columns</source>
+      <translation>SRC de las columnas de coordenadas</translation>
+    </message>
+    <message>
+      <source>Longitude or X column</source>
+      <translation>Columna de longitud o X</translation>
+    </message>
+    <message>
+      <source>Latitude or Y column</source>
+      <translation>Columna de latitud o Y</translation>
+    </message>
+    <message>
+      <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
+      <translation>Para una tabla. Si no se indica, longitud y latitud son WGS 84, y X e Y no tienen SRC.</translation>
+    </message>
+    <message>
+      <source>Encoding of a text table</source>
+      <translation>Codificación de una tabla de texto</translation>
+    </message>
+    <message>
+      <source>Such as cp1250 or shift_jis. UTF-8 and UTF-16 are recognized without this.</source>
+      <translation>Por ejemplo, cp1250 o shift_jis. UTF-8 y UTF-16 se reconocen sin esto.</translation>
+    </message>
+    <message>
+      <source>The best result of this many starts is kept. More starts take longer.</source>
+      <translation>Se conserva el mejor resultado de este número de inicios. Más inicios tardan más.</translation>
+    </message>
+    <message>
+      <source>Number of starts</source>
+      <translation>Número de inicios</translation>
+    </message>
+    <message>
+      <source>The search stops here, with a warning, if it has not converged.</source>
+      <translation>La búsqueda se detiene aquí, con un aviso, si no ha convergido.</translation>
+    </message>
+    <message>
+      <source>Largest number of iterations</source>
+      <translation>Número máximo de iteraciones</translation>
+    </message>
+    <message>
+      <source>The input features with their cluster, its size and the distance to its center.</source>
+      <translation>Los objetos de entrada con su clúster, el tamaño de este y la distancia a su centro.</translation>
+    </message>
+    <message>
+      <source>Cluster centers</source>
+      <translation>Centros de los clústeres</translation>
+    </message>
+    <message>
+      <source>The share of a cluster's weight that its M-circle holds.</source>
+      <translation>La fracción del peso de un clúster que contiene su círculo M.</translation>
+    </message>
+    <message>
+      <source>Share of the weight in an M-circle</source>
+      <translation>Fracción del peso en un círculo M</translation>
+    </message>
+    <message>
+      <source>For each cluster, the ellipse that holds most of its weight, with its axes and azimuth.</source>
+      <translation>Para cada clúster, la elipse que contiene la mayor parte de su peso, con sus ejes y su acimut.</translation>
+    </message>
+    <message>
+      <source>M-circles</source>
+      <translation>Círculos M</translation>
+    </message>
+    <message>
+      <source>There are fewer if there are fewer distinct points.</source>
+      <translation>Hay menos si hay menos puntos distintos.</translation>
+    </message>
+    <message>
+      <source>Starting centers</source>
+      <translation>Centros iniciales</translation>
+    </message>
+    <message>
+      <source>Report</source>
+      <translation>Informe</translation>
+    </message>
+    <message>
+      <source>HTML files (*.html)</source>
+      <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>One HTML page with the charts and tables of this run.</source>
+      <translation>Una página HTML con los gráficos y las tablas de esta ejecución.</translation>
     </message>
     <message>
       <source>K-center (cover with facilities)</source>
@@ -693,10 +877,6 @@
       <translation>El radio es {radius:.6g}. Ninguna colocación puede bajar de {bound:.6g}.</translation>
     </message>
     <message>
-      <source>Distances</source>
-      <translation>Distancias</translation>
-    </message>
-    <message>
       <source>K-means</source>
       <translation>K-medias</translation>
     </message>
@@ -727,242 +907,6 @@
     <message>
       <source>Run once from these centers. Their number and order are those of the clusters.</source>
       <translation>Ejecuta una vez desde estos centros. Su número y su orden son los de los clústeres.</translation>
-    </message>
-    <message>
-      <source>{count} clusters have no extent on the map, and so no M-circle.</source>
-      <translation>{count} clústeres no tienen extensión en el mapa, y por tanto tampoco círculo M.</translation>
-    </message>
-    <message>
-      <source>In a group whose weights are all 0, every feature counts the same.</source>
-      <translation>En un grupo cuyos pesos son todos 0, todos los objetos cuentan igual.</translation>
-    </message>
-    <message>
-      <source>In the group {group}: {reason}</source>
-      <translation>En el grupo {group}: {reason}</translation>
-    </message>
-    <message>
-      <source>The search stopped at its limit of iterations, before it had converged.</source>
-      <translation>La búsqueda se detuvo en su límite de iteraciones, antes de converger.</translation>
-    </message>
-    <message>
-      <source>{wanted} clusters were asked for, but there are only {found} distinct points with a weight, and so {found} clusters.</source>
-      <translation>Se pidieron {wanted} clústeres, pero solo hay {found} puntos distintos con peso, y por tanto {found} clústeres.</translation>
-    </message>
-    <message>
-      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
-      <translation>El mejor número de clústeres es el mayor que se probó, {count}. Pruebe un máximo mayor.</translation>
-    </message>
-    <message>
-      <source>{layer} has no field {field}. Its fields are: {fields}.</source>
-      <translation>{layer} no tiene el campo {field}. Sus campos son: {fields}.</translation>
-    </message>
-    <message>
-      <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
-      <translation>{layer} no tiene geometría ni columnas con nombres como longitud y latitud o X e Y. Indíquelas en X_FIELD e Y_FIELD. Sus columnas son: {fields}.</translation>
-    </message>
-    <message>
-      <source>Several columns of {layer} could hold the coordinates: {fields}. Name the right ones in X_FIELD and Y_FIELD.</source>
-      <translation>Varias columnas de {layer} podrían contener las coordenadas: {fields}. Indique las correctas en X_FIELD e Y_FIELD.</translation>
-    </message>
-    <message>
-      <source>{name} cannot be opened: {value}</source>
-      <translation>No se puede abrir {name}: {value}</translation>
-    </message>
-    <message>
-      <source>The columns {x} and {y} are taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
-      <translation>Las columnas {x} e {y} se toman como coordenadas planas sin SRC. Indique TABLE_CRS si tienen uno, como EPSG:4326 para grados.</translation>
-    </message>
-    <message>
-      <source>Coordinates come from the columns {x} and {y}, in {crs}.</source>
-      <translation>Las coordenadas proceden de las columnas {x} y {y}, en {crs}.</translation>
-    </message>
-    <message>
-      <source>All {count} features are noise, with the value {value}.</source>
-      <translation>Los {count} objetos son ruido, con el valor {value}.</translation>
-    </message>
-    <message>
-      <source>{count} features are noise, with the value {value}, and are left out.</source>
-      <translation>{count} objetos son ruido, con el valor {value}, y se omiten.</translation>
-    </message>
-    <message>
-      <source>{field} is missing, negative or not a number</source>
-      <translation>{field} falta, es negativo o no es un número</translation>
-    </message>
-    <message>
-      <source>{field} is missing or not a date</source>
-      <translation>{field} falta o no es una fecha</translation>
-    </message>
-    <message>
-      <source>In all {count} features, {cause}.</source>
-      <translation>En los {count} objetos, {cause}.</translation>
-    </message>
-    <message>
-      <source>In {count} features, {cause}. They do not count for that field.</source>
-      <translation>En {count} objetos, {cause}. No cuentan para ese campo.</translation>
-    </message>
-    <message>
-      <source>{count} features did not come to rest, and make no lines.</source>
-      <translation>{count} objetos no llegaron a detenerse y no forman líneas.</translation>
-    </message>
-    <message>
-      <source>On a ridge</source>
-      <translation>En una cresta</translation>
-    </message>
-    <message>
-      <source>On no ridge</source>
-      <translation>En ninguna cresta</translation>
-    </message>
-    <message>
-      <source>No ridge line was found. Try another bandwidth, or a lower significance.</source>
-      <translation>No se encontró ninguna línea de cresta. Pruebe otro ancho de banda o una significación menor.</translation>
-    </message>
-    <message>
-      <source>No surface was found. Try another bandwidth, or a lower significance.</source>
-      <translation>No se encontró ninguna superficie. Pruebe otro ancho de banda o una significación menor.</translation>
-    </message>
-    <message>
-      <source>Surface {id}</source>
-      <translation>Superficie {id}</translation>
-    </message>
-    <message>
-      <source>{layer} changed while the algorithm was running.</source>
-      <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
-    </message>
-    <message>
-      <source>Writing to {path} failed: {error}</source>
-      <translation>Falló la escritura en {path}: {error}</translation>
-    </message>
-    <message>
-      <source>The value {value} in row {row} of {column} could be {first:g} or {second:g}. Save the table with decimal points and without thousands separators.</source>
-      <translation>El valor {value} de la fila {row} de {column} podría ser {first:g} o {second:g}. Guarde la tabla con puntos decimales y sin separadores de miles.</translation>
-    </message>
-    <message>
-      <source>The capacity {value} in {field} is negative or not a number.</source>
-      <translation>La capacidad {value} de {field} es negativa o no es un número.</translation>
-    </message>
-    <message>
-      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
-      <translation>Hay objetos en un mismo lugar que pertenecen a clústeres distintos. Ese lugar está en uno solo de sus territorios.</translation>
-    </message>
-    <message>
-      <source>{layer} has no Z values. Choose a depth field.</source>
-      <translation>{layer} no tiene valores Z. Elija un campo de profundidad.</translation>
-    </message>
-    <message>
-      <source>{field} is missing</source>
-      <translation>falta {field}</translation>
-    </message>
-    <message>
-      <source>All {count} {name} are 0. At least one must be positive.</source>
-      <translation>Los {count} valores de {name} son 0. Al menos uno debe ser positivo.</translation>
-    </message>
-    <message>
-      <source>{field} has the same value everywhere, so it has no effect.</source>
-      <translation>{field} tiene el mismo valor en todas partes, así que no influye.</translation>
-    </message>
-    <message>
-      <source>{name} needs an input layer with positions.</source>
-      <translation>{name} necesita una capa de entrada con posiciones.</translation>
-    </message>
-    <message>
-      <source>no valid position</source>
-      <translation>sin posición válida</translation>
-    </message>
-    <message>
-      <source>{field} is missing or not a number</source>
-      <translation>{field} falta o no es un número</translation>
-    </message>
-    <message>
-      <source>{layer} has 0 features. Check its selection and its filter.</source>
-      <translation>{layer} tiene 0 objetos. Revise su selección y su filtro.</translation>
-    </message>
-    <message>
-      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
-      <translation>No se puede usar ninguno de los {count} objetos de {layer}: {causes}. Revise la capa y los campos elegidos.</translation>
-    </message>
-    <message>
-      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
-      <translation>Se omiten {left_out} de los {count} objetos de {layer}: {causes}.</translation>
-    </message>
-    <message>
-      <source>{count} longitudes are far beyond 360 degrees, such as {value:g}. Check that the CRS is the right one.</source>
-      <translation>{count} longitudes superan con mucho los 360 grados, como {value:g}. Compruebe que el SRC es el correcto.</translation>
-    </message>
-    <message>
-      <source>The network must be a line layer, and {layer} is not.</source>
-      <translation>La red debe ser una capa de líneas, y {layer} no lo es.</translation>
-    </message>
-    <message>
-      <source>The network has more than the limit of {most} vertices. Clip it.</source>
-      <translation>La red supera el límite de {most} vértices. Recórtela.</translation>
-    </message>
-    <message>
-      <source>The network has no line with two different vertices.</source>
-      <translation>La red no tiene ninguna línea con dos vértices distintos.</translation>
-    </message>
-    <message>
-      <source>{count} lines of the network have no valid course, and are left out.</source>
-      <translation>{count} líneas de la red no tienen un trazado válido y se omiten.</translation>
-    </message>
-    <message>
-      <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
-      <translation>{layer} tiene {count} objetos, pero el límite es {most}. Fíltrela o trabaje por partes.</translation>
-    </message>
-    <message>
-      <source>layer units</source>
-      <translation>unidades de la capa</translation>
-    </message>
-    <message>
-      <source>Some shapes reach beyond what the layer's CRS can show, and have no geometry.</source>
-      <translation>Algunas formas exceden lo que puede mostrar el SRC de la capa y no tienen geometría.</translation>
-    </message>
-    <message>
-      <source>Cluster {id}</source>
-      <translation>Clúster {id}</translation>
-    </message>
-    <message>
-      <source>No cluster</source>
-      <translation>Sin clúster</translation>
-    </message>
-    <message>
-      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
-      <translation>{file} supera los 500 MB que se pueden leer como tabla. Conviértalo a GeoPackage.</translation>
-    </message>
-    <message>
-      <source>{file} is empty.</source>
-      <translation>{file} está vacío.</translation>
-    </message>
-    <message>
-      <source>{file} has no header. Put the column names in its first line.</source>
-      <translation>{file} no tiene encabezado. Ponga los nombres de las columnas en su primera línea.</translation>
-    </message>
-    <message>
-      <source>Line {line} of {file} has {found} values, but the header has {width}. Quote the values that contain the separator, such as decimal commas.</source>
-      <translation>La línea {line} de {file} tiene {found} valores, pero el encabezado tiene {width}. Entrecomille los valores que contienen el separador, como las comas decimales.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be read as {encoding}: {error}</source>
-      <translation>{file} no se puede leer como {encoding}: {error}</translation>
-    </message>
-    <message>
-      <source>{file} has {count} damaged characters.</source>
-      <translation>{file} tiene {count} caracteres dañados.</translation>
-    </message>
-    <message>
-      <source>{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. If letters look wrong, set ENCODING.</source>
-      <translation>{file} no es UTF-8 y se leyó como Windows-1252. Los números no se ven afectados. Si las letras salen mal, indique ENCODING.</translation>
-    </message>
-    <message>
-      <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
-      <translation>No se puede leer la línea {line} de {file} ({error}). Revise sus comillas.</translation>
-    </message>
-    <message>
-      <source>{file} cannot be opened as a spreadsheet.</source>
-      <translation>{file} no se puede abrir como hoja de cálculo.</translation>
-    </message>
-    <message>
-      <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
-      <translation>En {column} no está claro si fechas como {value} empiezan por el día o por el mes. Indique DATE_ORDER.</translation>
     </message>
     <message>
       <source>Mean shift</source>
@@ -1281,200 +1225,120 @@
       <translation>La línea roja marca la partición del mapa. Davies-Bouldin es mejor cuanto más bajo, y los demás índices cuanto más altos; todos usan distancias al cuadrado. La puntuación escala los índices elegidos de 0 (peor) a 1 (mejor) y los promedia.</translation>
     </message>
     <message>
-      <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
-      <translation>Cualquier capa vectorial, o una tabla (CSV, TSV, xlsx) con columnas de coordenadas. Una línea o un polígono cuenta como su centroide.</translation>
+      <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
+      <translation>{layer} no tiene geometría ni columnas con nombres como longitud y latitud o X e Y. Indíquelas en X_FIELD e Y_FIELD. Sus columnas son: {fields}.</translation>
     </message>
     <message>
-      <source>Input layer</source>
-      <translation>Capa de entrada</translation>
+      <source>Several columns of {layer} could hold the coordinates: {fields}. Name the right ones in X_FIELD and Y_FIELD.</source>
+      <translation>Varias columnas de {layer} podrían contener las coordenadas: {fields}. Indique las correctas en X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
-      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull; one with a negative or missing weight gets NULL results.</source>
-      <translation>Cuánto cuenta cada objeto, como la magnitud o la población. Un objeto de peso 0 no atrae; uno con peso negativo o ausente recibe resultados NULL.</translation>
+      <source>{name} cannot be opened: {value}</source>
+      <translation>No se puede abrir {name}: {value}</translation>
     </message>
     <message>
-      <source>Weight field</source>
-      <translation>Campo de peso</translation>
+      <source>The columns {x} and {y} are taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
+      <translation>Las columnas {x} e {y} se toman como coordenadas planas sin SRC. Indique TABLE_CRS si tienen uno, como EPSG:4326 para grados.</translation>
     </message>
     <message>
-      <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
-      <translation>Trata por separado los objetos de cada valor. Los identificadores son únicos entre todos los grupos.</translation>
+      <source>Coordinates come from the columns {x} and {y}, in {crs}.</source>
+      <translation>Las coordenadas proceden de las columnas {x} y {y}, en {crs}.</translation>
     </message>
     <message>
-      <source>Group by</source>
-      <translation>Agrupar por</translation>
+      <source>{field} has the same value everywhere, so it has no effect.</source>
+      <translation>{field} tiene el mismo valor en todas partes, así que no influye.</translation>
     </message>
     <message>
-      <source>On the ground, lengths are meters on the layer's ellipsoid, whatever its CRS. Otherwise, and in a layer without a CRS, they are in the layer's units.</source>
-      <translation>Sobre el terreno, las longitudes son metros en el elipsoide de la capa, sea cual sea su SRC. Si no, y en una capa sin SRC, van en las unidades de la capa.</translation>
+      <source>{name} needs an input layer with positions.</source>
+      <translation>{name} necesita una capa de entrada con posiciones.</translation>
     </message>
     <message>
-      <source>Measure distances</source>
-      <translation>Medir las distancias</translation>
+      <source>{count} longitudes are far beyond 360 degrees, such as {value:g}. Check that the CRS is the right one.</source>
+      <translation>{count} longitudes superan con mucho los 360 grados, como {value:g}. Compruebe que el SRC es el correcto.</translation>
     </message>
     <message>
-      <source>On the ground</source>
-      <translation>Sobre el terreno</translation>
+      <source>The network must be a line layer, and {layer} is not.</source>
+      <translation>La red debe ser una capa de líneas, y {layer} no lo es.</translation>
     </message>
     <message>
-      <source>In the layer's coordinates</source>
-      <translation>En las coordenadas de la capa</translation>
+      <source>The network has more than the limit of {most} vertices. Clip it.</source>
+      <translation>La red supera el límite de {most} vértices. Recórtela.</translation>
     </message>
     <message>
-      <source>Kilometers, positive down</source>
-      <translation>Kilómetros, positivo hacia abajo</translation>
+      <source>The network has no line with two different vertices.</source>
+      <translation>La red no tiene ninguna línea con dos vértices distintos.</translation>
     </message>
     <message>
-      <source>Meters, positive down</source>
-      <translation>Metros, positivo hacia abajo</translation>
+      <source>{count} lines of the network have no valid course, and are left out.</source>
+      <translation>{count} líneas de la red no tienen un trazado válido y se omiten.</translation>
     </message>
     <message>
-      <source>Feet, positive down</source>
-      <translation>Pies, positivo hacia abajo</translation>
+      <source>no valid position</source>
+      <translation>sin posición válida</translation>
     </message>
     <message>
-      <source>Kilometers, positive up</source>
-      <translation>Kilómetros, positivo hacia arriba</translation>
+      <source>{layer} has no Z values. Choose a depth field.</source>
+      <translation>{layer} no tiene valores Z. Elija un campo de profundidad.</translation>
     </message>
     <message>
-      <source>Meters, positive up</source>
-      <translation>Metros, positivo hacia arriba</translation>
+      <source>{field} is missing</source>
+      <translation>falta {field}</translation>
     </message>
     <message>
-      <source>Feet, positive up</source>
-      <translation>Pies, positivo hacia arriba</translation>
+      <source>{field} is missing, negative or not a number</source>
+      <translation>{field} falta, es negativo o no es un número</translation>
     </message>
     <message>
-      <source>The unit and the sign of the values. A layer without a CRS is taken to be in meters.</source>
-      <translation>La unidad y el signo de los valores. Se supone que una capa sin SRC está en metros.</translation>
+      <source>{field} is missing or not a number</source>
+      <translation>{field} falta o no es un número</translation>
     </message>
     <message>
-      <source>Cluster in 3D, with this field as the third coordinate.</source>
-      <translation>Agrupa en 3D, con este campo como tercera coordenada.</translation>
+      <source>{layer} has 0 features. Check its selection and its filter.</source>
+      <translation>{layer} tiene 0 objetos. Revise su selección y su filtro.</translation>
     </message>
     <message>
-      <source>Attributes to cluster on</source>
-      <translation>Atributos por los que agrupar</translation>
+      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
+      <translation>No se puede usar ninguno de los {count} objetos de {layer}: {causes}. Revise la capa y los campos elegidos.</translation>
     </message>
     <message>
-      <source>Each is standardized, so that it counts as much as one axis of the position.</source>
-      <translation>Cada uno se estandariza, de modo que cuenta tanto como un eje de la posición.</translation>
+      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
+      <translation>Se omiten {left_out} de los {count} objetos de {layer}: {causes}.</translation>
     </message>
     <message>
-      <source>Use the position as well as the attributes</source>
-      <translation>Usar la posición además de los atributos</translation>
+      <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
+      <translation>{layer} tiene {count} objetos, pero el límite es {most}. Fíltrela o trabaje por partes.</translation>
     </message>
     <message>
-      <source>Switch this off to cluster on the attributes alone.</source>
-      <translation>Desactívelo para agrupar solo por los atributos.</translation>
+      <source>layer units</source>
+      <translation>unidades de la capa</translation>
     </message>
     <message>
-      <source>The same seed gives the same result. Another may find another solution.</source>
-      <translation>La misma semilla da el mismo resultado. Otra puede encontrar otra solución.</translation>
+      <source>Some shapes reach beyond what the layer's CRS can show, and have no geometry.</source>
+      <translation>Algunas formas exceden lo que puede mostrar el SRC de la capa y no tienen geometría.</translation>
     </message>
     <message>
-      <source>Random seed</source>
-      <translation>Semilla aleatoria</translation>
+      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
+      <translation>{file} supera los 500 MB que se pueden leer como tabla. Conviértalo a GeoPackage.</translation>
     </message>
     <message>
-      <source>If the input has a field of this name, it is kept, and _2 is added to the new one.</source>
-      <translation>Si la entrada tiene un campo con este nombre, se conserva y al nuevo se le añade _2.</translation>
+      <source>{file} cannot be opened as a spreadsheet.</source>
+      <translation>{file} no se puede abrir como hoja de cálculo.</translation>
     </message>
     <message>
-      <source>Cluster field name</source>
-      <translation>Nombre del campo de clúster</translation>
+      <source>{field} is missing or not a date</source>
+      <translation>{field} falta o no es una fecha</translation>
     </message>
     <message>
-      <source>Cluster size field name</source>
-      <translation>Nombre del campo de tamaño del clúster</translation>
+      <source>The capacity {value} in {field} is negative or not a number.</source>
+      <translation>La capacidad {value} de {field} es negativa o no es un número.</translation>
     </message>
     <message>
-      <source>For a table. Columns with the usual names are found without this.</source>
-      <translation>Para una tabla. Las columnas con los nombres habituales se encuentran sin esto.</translation>
+      <source>In all {count} features, {cause}.</source>
+      <translation>En los {count} objetos, {cause}.</translation>
     </message>
     <message>
-      <source>CRS of the coordinate columns</source>
-      <translation>SRC de las columnas de coordenadas</translation>
-    </message>
-    <message>
-      <source>Longitude or X column</source>
-      <translation>Columna de longitud o X</translation>
-    </message>
-    <message>
-      <source>Latitude or Y column</source>
-      <translation>Columna de latitud o Y</translation>
-    </message>
-    <message>
-      <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
-      <translation>Para una tabla. Si no se indica, longitud y latitud son WGS 84, y X e Y no tienen SRC.</translation>
-    </message>
-    <message>
-      <source>Encoding of a text table</source>
-      <translation>Codificación de una tabla de texto</translation>
-    </message>
-    <message>
-      <source>Such as cp1250 or shift_jis. UTF-8 and UTF-16 are recognized without this.</source>
-      <translation>Por ejemplo, cp1250 o shift_jis. UTF-8 y UTF-16 se reconocen sin esto.</translation>
-    </message>
-    <message>
-      <source>The best result of this many starts is kept. More starts take longer.</source>
-      <translation>Se conserva el mejor resultado de este número de inicios. Más inicios tardan más.</translation>
-    </message>
-    <message>
-      <source>Number of starts</source>
-      <translation>Número de inicios</translation>
-    </message>
-    <message>
-      <source>The search stops here, with a warning, if it has not converged.</source>
-      <translation>La búsqueda se detiene aquí, con un aviso, si no ha convergido.</translation>
-    </message>
-    <message>
-      <source>Largest number of iterations</source>
-      <translation>Número máximo de iteraciones</translation>
-    </message>
-    <message>
-      <source>The input features with their cluster, its size and the distance to its center.</source>
-      <translation>Los objetos de entrada con su clúster, el tamaño de este y la distancia a su centro.</translation>
-    </message>
-    <message>
-      <source>Cluster centers</source>
-      <translation>Centros de los clústeres</translation>
-    </message>
-    <message>
-      <source>The share of a cluster's weight that its M-circle holds.</source>
-      <translation>La fracción del peso de un clúster que contiene su círculo M.</translation>
-    </message>
-    <message>
-      <source>Share of the weight in an M-circle</source>
-      <translation>Fracción del peso en un círculo M</translation>
-    </message>
-    <message>
-      <source>For each cluster, the ellipse that holds most of its weight, with its axes and azimuth.</source>
-      <translation>Para cada clúster, la elipse que contiene la mayor parte de su peso, con sus ejes y su acimut.</translation>
-    </message>
-    <message>
-      <source>M-circles</source>
-      <translation>Círculos M</translation>
-    </message>
-    <message>
-      <source>There are fewer if there are fewer distinct points.</source>
-      <translation>Hay menos si hay menos puntos distintos.</translation>
-    </message>
-    <message>
-      <source>Starting centers</source>
-      <translation>Centros iniciales</translation>
-    </message>
-    <message>
-      <source>Report</source>
-      <translation>Informe</translation>
-    </message>
-    <message>
-      <source>HTML files (*.html)</source>
-      <translation>Archivos HTML (*.html)</translation>
-    </message>
-    <message>
-      <source>One HTML page with the charts and tables of this run.</source>
-      <translation>Una página HTML con los gráficos y las tablas de esta ejecución.</translation>
+      <source>In {count} features, {cause}. They do not count for that field.</source>
+      <translation>En {count} objetos, {cause}. No cuentan para ese campo.</translation>
     </message>
     <message>
       <source>Year</source>
@@ -1505,6 +1369,10 @@
       <translation>Solo se muestran los primeros {count} grupos.</translation>
     </message>
     <message>
+      <source>Distances</source>
+      <translation>Distancias</translation>
+    </message>
+    <message>
       <source>Features used</source>
       <translation>Objetos usados</translation>
     </message>
@@ -1529,12 +1397,84 @@
       <translation>El informe no tiene gráficos porque falta el paquete de Python matplotlib.</translation>
     </message>
     <message>
+      <source>Writing to {path} failed: {error}</source>
+      <translation>Falló la escritura en {path}: {error}</translation>
+    </message>
+    <message>
       <source>Strikes, weighted by length</source>
       <translation>Rumbos, ponderados por longitud</translation>
     </message>
     <message>
       <source>Ridge lines</source>
       <translation>Líneas de cresta</translation>
+    </message>
+    <message>
+      <source>Leave-one-out log-likelihood</source>
+      <translation>Log-verosimilitud dejando uno fuera</translation>
+    </message>
+    <message>
+      <source>Choice of the bandwidth</source>
+      <translation>Elección del ancho de banda</translation>
+    </message>
+    <message>
+      <source>{count} clusters have no extent on the map, and so no M-circle.</source>
+      <translation>{count} clústeres no tienen extensión en el mapa, y por tanto tampoco círculo M.</translation>
+    </message>
+    <message>
+      <source>The search stopped at its limit of iterations, before it had converged.</source>
+      <translation>La búsqueda se detuvo en su límite de iteraciones, antes de converger.</translation>
+    </message>
+    <message>
+      <source>{wanted} clusters were asked for, but there are only {found} distinct points with a weight, and so {found} clusters.</source>
+      <translation>Se pidieron {wanted} clústeres, pero solo hay {found} puntos distintos con peso, y por tanto {found} clústeres.</translation>
+    </message>
+    <message>
+      <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
+      <translation>El mejor número de clústeres es el mayor que se probó, {count}. Pruebe un máximo mayor.</translation>
+    </message>
+    <message>
+      <source>All {count} features are noise, with the value {value}.</source>
+      <translation>Los {count} objetos son ruido, con el valor {value}.</translation>
+    </message>
+    <message>
+      <source>{count} features are noise, with the value {value}, and are left out.</source>
+      <translation>{count} objetos son ruido, con el valor {value}, y se omiten.</translation>
+    </message>
+    <message>
+      <source>{count} features did not come to rest, and make no lines.</source>
+      <translation>{count} objetos no llegaron a detenerse y no forman líneas.</translation>
+    </message>
+    <message>
+      <source>On a ridge</source>
+      <translation>En una cresta</translation>
+    </message>
+    <message>
+      <source>On no ridge</source>
+      <translation>En ninguna cresta</translation>
+    </message>
+    <message>
+      <source>No ridge line was found. Try another bandwidth, or a lower significance.</source>
+      <translation>No se encontró ninguna línea de cresta. Pruebe otro ancho de banda o una significación menor.</translation>
+    </message>
+    <message>
+      <source>No surface was found. Try another bandwidth, or a lower significance.</source>
+      <translation>No se encontró ninguna superficie. Pruebe otro ancho de banda o una significación menor.</translation>
+    </message>
+    <message>
+      <source>Surface {id}</source>
+      <translation>Superficie {id}</translation>
+    </message>
+    <message>
+      <source>In a group whose weights are all 0, every feature counts the same.</source>
+      <translation>En un grupo cuyos pesos son todos 0, todos los objetos cuentan igual.</translation>
+    </message>
+    <message>
+      <source>In the group {group}: {reason}</source>
+      <translation>En el grupo {group}: {reason}</translation>
+    </message>
+    <message>
+      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
+      <translation>Hay objetos en un mismo lugar que pertenecen a clústeres distintos. Ese lugar está en uno solo de sus territorios.</translation>
     </message>
     <message>
       <source>Density ridges (fault traces)</source>
@@ -1571,6 +1511,22 @@
     <message>
       <source>The kernel density, as weight per km², or per square layer unit.</source>
       <translation>La densidad de núcleo, como peso por km² o por unidad cuadrada de la capa.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}, which is also in {path}. Choose another file.</source>
+      <translation>{output} sobrescribiría {other}, que también está en {path}. Elija otro archivo.</translation>
+    </message>
+    <message>
+      <source>{layer} changed while the algorithm was running.</source>
+      <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
+    </message>
+    <message>
+      <source>Cluster {id}</source>
+      <translation>Clúster {id}</translation>
+    </message>
+    <message>
+      <source>No cluster</source>
+      <translation>Sin clúster</translation>
     </message>
     <message>
       <source>X-means</source>
@@ -1625,38 +1581,6 @@
       <translation>La mejor puntuación está en k = {best}. Su factor de Bayes frente a k = {other} es 10^{power:.1f}; por encima de 10^2 se considera decisivo.</translation>
     </message>
     <message>
-      <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
-      <translation>{name} debe tener la forma (n, {columns}) con al menos una fila, no {shape}.</translation>
-    </message>
-    <message>
-      <source>{name} must be finite and below 1e100, but {count} rows are not.</source>
-      <translation>{name} debe ser finito y menor que 1e100, pero {count} filas no lo son.</translation>
-    </message>
-    <message>
-      <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
-      <translation>{name} debe tener un valor para cada uno de los {count} puntos, no la forma {shape}.</translation>
-    </message>
-    <message>
-      <source>{name} must be finite and not negative, but {count} are not.</source>
-      <translation>Los valores de {name} deben ser finitos y no negativos, pero {count} no lo son.</translation>
-    </message>
-    <message>
-      <source>{name} must be a whole number of at least {least}, not {value}.</source>
-      <translation>{name} debe ser un número entero de al menos {least}, no {value}.</translation>
-    </message>
-    <message>
-      <source>{name} is {value}, but the limit is {most}.</source>
-      <translation>{name} es {value}, pero el límite es {most}.</translation>
-    </message>
-    <message>
-      <source>{name} must be one of {choices}, not {value}.</source>
-      <translation>{name} debe ser uno de {choices}, no {value}.</translation>
-    </message>
-    <message>
-      <source>{name} must be an array of numbers.</source>
-      <translation>{name} debe ser una matriz de números.</translation>
-    </message>
-    <message>
       <source>The sizes must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
       <translation>Los tamaños deben ser enteros positivos que sumen los {count} puntos, pero suman {total:.10g}.</translation>
     </message>
@@ -1693,6 +1617,50 @@
       <translation>Indique tamaños exactos o un mínimo y un máximo, no ambas cosas.</translation>
     </message>
     <message>
+      <source>{name} must be finite and not negative, but {count} are not.</source>
+      <translation>Los valores de {name} deben ser finitos y no negativos, pero {count} no lo son.</translation>
+    </message>
+    <message>
+      <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
+      <translation>{name} debe tener la forma (n, {columns}) con al menos una fila, no {shape}.</translation>
+    </message>
+    <message>
+      <source>{name} must be finite and below 1e100, but {count} rows are not.</source>
+      <translation>{name} debe ser finito y menor que 1e100, pero {count} filas no lo son.</translation>
+    </message>
+    <message>
+      <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
+      <translation>{name} debe tener un valor para cada uno de los {count} puntos, no la forma {shape}.</translation>
+    </message>
+    <message>
+      <source>All {count} {name} are 0. At least one must be positive.</source>
+      <translation>Los {count} valores de {name} son 0. Al menos uno debe ser positivo.</translation>
+    </message>
+    <message>
+      <source>{name} must be a whole number of at least {least}, not {value}.</source>
+      <translation>{name} debe ser un número entero de al menos {least}, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}, but the limit is {most}.</source>
+      <translation>{name} es {value}, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>{name} must be one of {choices}, not {value}.</source>
+      <translation>{name} debe ser uno de {choices}, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be an array of numbers.</source>
+      <translation>{name} debe ser una matriz de números.</translation>
+    </message>
+    <message>
+      <source>There are {count} starting centers, but at most {most} clusters are wanted.</source>
+      <translation>Hay {count} centros iniciales, pero se quieren como mucho {most} clústeres.</translation>
+    </message>
+    <message>
+      <source>There are partitions for k = {first} to {last}, but none for k = {k}.</source>
+      <translation>Hay particiones para k = {first} a {last}, pero ninguna para k = {k}.</translation>
+    </message>
+    <message>
       <source>Give either the number of clusters or a positive largest radius.</source>
       <translation>Indique el número de clústeres o bien un radio máximo positivo.</translation>
     </message>
@@ -1721,12 +1689,28 @@
       <translation>El clúster más grande tiene {count} puntos, menos que el tamaño mínimo de {least}. Redúzcalo o aumente el ancho de banda.</translation>
     </message>
     <message>
-      <source>There are {count} starting centers, but at most {most} clusters are wanted.</source>
-      <translation>Hay {count} centros iniciales, pero se quieren como mucho {most} clústeres.</translation>
+      <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
+      <translation>La covarianza debe ser una matriz 2 × 2 definida positiva. La de puntos alineados no lo es.</translation>
     </message>
     <message>
-      <source>There are partitions for k = {first} to {last}, but none for k = {k}.</source>
-      <translation>Hay particiones para k = {first} a {last}, pero ninguna para k = {k}.</translation>
+      <source>An M-circle needs three points that are not on one line, and the {count} given do not include three such.</source>
+      <translation>Un círculo M necesita tres puntos no alineados, y entre los {count} dados no los hay.</translation>
+    </message>
+    <message>
+      <source>No M-circle was found: {reason}</source>
+      <translation>No se encontró ningún círculo M: {reason}</translation>
+    </message>
+    <message>
+      <source>The share must be above 0 and at most 1, not {share}.</source>
+      <translation>La fracción debe ser mayor que 0 y como mucho 1, no {share}.</translation>
+    </message>
+    <message>
+      <source>{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude and latitude are not swapped, and that the CRS is the right one.</source>
+      <translation>{count} latitudes superan los 90 grados, como {value:g}. Compruebe que la longitud y la latitud no están intercambiadas y que el SRC es el correcto.</translation>
+    </message>
+    <message>
+      <source>With an ellipsoid, the first three columns must be geocentric meters. Convert longitude and latitude with geocentric().</source>
+      <translation>Con un elipsoide, las tres primeras columnas deben ser metros geocéntricos. Convierta longitud y latitud con geocentric().</translation>
     </message>
     <message>
       <source>The engine {name} is not one of auto, numba and numpy, so auto is used.</source>
@@ -1745,22 +1729,6 @@
       <translation>Una ejecución anterior terminó mientras se cargaba numba, así que se usa el motor NumPy. Borre {marker} para volver a probar numba.</translation>
     </message>
     <message>
-      <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
-      <translation>La covarianza debe ser una matriz 2 × 2 definida positiva. La de puntos alineados no lo es.</translation>
-    </message>
-    <message>
-      <source>An M-circle needs three points that are not on one line, and the {count} given do not include three such.</source>
-      <translation>Un círculo M necesita tres puntos no alineados, y entre los {count} dados no los hay.</translation>
-    </message>
-    <message>
-      <source>No M-circle was found: {reason}</source>
-      <translation>No se encontró ningún círculo M: {reason}</translation>
-    </message>
-    <message>
-      <source>The share must be above 0 and at most 1, not {share}.</source>
-      <translation>La fracción debe ser mayor que 0 y como mucho 1, no {share}.</translation>
-    </message>
-    <message>
       <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away.</source>
       <translation>Los {count} puntos están a más de {limit:g} de la red; el más cercano está a {gap:g}.</translation>
     </message>
@@ -1769,12 +1737,44 @@
       <translation>No se pueden cumplir los límites de tamaño porque hay partes de la red sin conectar.</translation>
     </message>
     <message>
-      <source>{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude and latitude are not swapped, and that the CRS is the right one.</source>
-      <translation>{count} latitudes superan los 90 grados, como {value:g}. Compruebe que la longitud y la latitud no están intercambiadas y que el SRC es el correcto.</translation>
+      <source>{layer} has no field {field}. Its fields are: {fields}.</source>
+      <translation>{layer} no tiene el campo {field}. Sus campos son: {fields}.</translation>
     </message>
     <message>
-      <source>With an ellipsoid, the first three columns must be geocentric meters. Convert longitude and latitude with geocentric().</source>
-      <translation>Con un elipsoide, las tres primeras columnas deben ser metros geocéntricos. Convierta longitud y latitud con geocentric().</translation>
+      <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
+      <translation>No se puede leer la línea {line} de {file} ({error}). Revise sus comillas.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be read as {encoding}: {error}</source>
+      <translation>{file} no se puede leer como {encoding}: {error}</translation>
+    </message>
+    <message>
+      <source>{file} has {count} damaged characters.</source>
+      <translation>{file} tiene {count} caracteres dañados.</translation>
+    </message>
+    <message>
+      <source>{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. If letters look wrong, set ENCODING.</source>
+      <translation>{file} no es UTF-8 y se leyó como Windows-1252. Los números no se ven afectados. Si las letras salen mal, indique ENCODING.</translation>
+    </message>
+    <message>
+      <source>The value {value} in row {row} of {column} could be {first:g} or {second:g}. Save the table with decimal points and without thousands separators.</source>
+      <translation>El valor {value} de la fila {row} de {column} podría ser {first:g} o {second:g}. Guarde la tabla con puntos decimales y sin separadores de miles.</translation>
+    </message>
+    <message>
+      <source>{file} is empty.</source>
+      <translation>{file} está vacío.</translation>
+    </message>
+    <message>
+      <source>{file} has no header. Put the column names in its first line.</source>
+      <translation>{file} no tiene encabezado. Ponga los nombres de las columnas en su primera línea.</translation>
+    </message>
+    <message>
+      <source>Line {line} of {file} has {found} values, but the header has {width}. Quote the values that contain the separator, such as decimal commas.</source>
+      <translation>La línea {line} de {file} tiene {found} valores, pero el encabezado tiene {width}. Entrecomille los valores que contienen el separador, como las comas decimales.</translation>
+    </message>
+    <message>
+      <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
+      <translation>En {column} no está claro si fechas como {value} empiezan por el día o por el mes. Indique DATE_ORDER.</translation>
     </message>
     <message>
       <source>Load sample data</source>

@@ -5,13 +5,38 @@ import enum
 import importlib
 import inspect
 import re
+from graphlib import TopologicalSorter
 
 import pytest
 
+from clusterscape.plugin.provider import ALGORITHMS
 from helpers import ROOT
 
-LAYERS = ["plugin", "algorithms", "core", "core.kernels"]
-SHIPPED = [path for part in LAYERS[:3] for path in (ROOT / part).rglob("*.py")]
+# A module may import from its own layer and from those below it.
+LAYERS = [
+    "plugin",
+    "algorithms",
+    "algorithms.framework.base",  # it drives a run from the reading to the report
+    "algorithms.report",
+    "algorithms.results",
+    "algorithms.writing",
+    "algorithms.reading",
+    "algorithms.framework",
+    "core",
+    "core.network",
+    "core.density",
+    "core.covering",
+    "core.balanced",
+    "core.centroids",
+    "core.tables",
+    "core.geometry",
+    "core.base",
+    "core.errors",
+    "core.kernels",
+]
+SHIPPED = [
+    path for part in ("plugin", "algorithms", "core") for path in (ROOT / part).rglob("*.py")
+]
 QT5_ONLY = r"\bPyQt5\b|\.exec_\(|\bQRegExp\b|\bQVariant\b|\bQDesktopWidget\b|\bQTextCodec\b"
 
 
@@ -28,23 +53,51 @@ def imports(path):
             )
 
 
+def name_of(path):
+    return ".".join(path.relative_to(ROOT).with_suffix("").parts)
+
+
 def layer_of(module):
-    return max(
-        (rank for rank, layer in enumerate(LAYERS) if f"{module}.".startswith(f"{layer}.")),
-        default=None,
-    )
+    """The rank of the narrowest layer that holds a module; None outside the project."""
+    holders = [layer for layer in LAYERS if f"{module}.".startswith(f"{layer}.")]
+    return LAYERS.index(max(holders, key=len)) if holders else None
 
 
 def test_imports_run_one_way():
     for path in SHIPPED:
-        own = layer_of(".".join(path.relative_to(ROOT).parts))
+        own = layer_of(name_of(path))
         for module in imports(path):
             assert not module.startswith("clusterscape"), path
             assert layer_of(module) is None or layer_of(module) >= own, (path, module)
-            assert own < 2 or module.split(".")[0] not in ("qgis", "osgeo", "processing"), (
-                path,
-                module,
-            )
+
+
+def test_every_folder_has_its_layer():
+    folders = {".".join(path.parent.relative_to(ROOT).parts[:2]) for path in SHIPPED}
+    assert folders <= set(LAYERS)
+
+
+def test_no_modules_import_each_other_in_a_circle():
+    names = {name_of(path) for path in SHIPPED}
+    graph = {
+        name_of(path): names & {one for m in imports(path) for one in (m, m.rpartition(".")[0])}
+        for path in SHIPPED
+    }
+    assert "core.density.ridges" in graph["core.density.bandwidth"]
+    TopologicalSorter(graph).prepare()  # raises CycleError
+
+
+def test_the_core_needs_no_qgis_and_reaches_kernels_through_the_engine():
+    for path in SHIPPED:
+        for module in imports(path):
+            if name_of(path).startswith("core."):
+                assert module.split(".")[0] not in ("qgis", "osgeo", "processing"), (path, module)
+            if path.parent.name != "kernels":
+                assert not re.search(r"_numpy\b|_numba\b|^numba\b", module), (path, module)
+
+
+def test_the_top_of_algorithms_holds_algorithms_alone():
+    files = {path.stem for path in (ROOT / "algorithms").glob("[!_]*.py")}
+    assert files == {one.__module__.rpartition(".")[2] for one in ALGORITHMS}
 
 
 def test_nothing_is_written_for_qt_5_alone():
@@ -78,12 +131,11 @@ def test_enum_members_are_scoped_as_qt_6_demands():
     assert seen > 10
 
 
-@pytest.mark.parametrize("package", ["core", "algorithms.results", "algorithms.report"])
-def test_the_lazy_names_are_those_that_the_type_checker_sees(package):
-    module = importlib.import_module(f"clusterscape.{package}")
-    typed = {
-        name.rpartition(".")[2]
-        for name in imports(ROOT.joinpath(*package.split("."), "__init__.py"))
-    }
-    assert set(module.__all__) == typed - {"TYPE_CHECKING", "exports"}
+@pytest.mark.parametrize(
+    "path", [path for path in SHIPPED if "= exports(" in path.read_text("utf-8")], ids=name_of
+)
+def test_every_lazy_name_is_found_and_hides_no_module(path):
+    module = importlib.import_module(f"clusterscape.{name_of(path.parent)}")
+    assert module.__all__
     assert not any(inspect.ismodule(getattr(module, name)) for name in module.__all__)
+    assert not set(module.__all__) & {one.stem for one in path.parent.iterdir()}

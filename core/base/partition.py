@@ -6,8 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-MAX_CLUSTERS = 10_000
 from .arrays import Floats, Ints
+
+MAX_CLUSTERS = 10_000
 
 
 @dataclass(frozen=True, eq=False)
