@@ -1,12 +1,9 @@
-import json
-
 import numpy as np
 import pytest
 from qgis.core import QgsPointXY, QgsRasterLayer, QgsWkbTypes
-from scipy.spatial import cKDTree
 
+from benchmarks.faults import agreement
 from clusterscape import core
-from clusterscape.core.geometry.shapes import densify
 from helpers import RIDGECREST, angle_between, blobs, csv_columns, data_file
 from qgis_helpers import Log, column, geometries, make_layer, reprojected, run, vertices
 
@@ -81,22 +78,10 @@ def test_the_defaults_find_the_faults_of_the_bay_area():
         "ridges", "LINES", INPUT=data_file("sfbay/ncss_sfbay_m23_depth.csv"), WEIGHT_FIELD="mag"
     )
 
-    def stations(line):
-        points = densify(core.WGS84.points(np.array(line)[:, :2]), 100)
-        return np.column_stack([points[1:], np.linalg.norm(np.diff(points, axis=0), axis=1)])
-
-    ours = np.vstack(
-        [stations(part) for line in geometries(found["LINES"]) for part in vertices(line)]
-    )
-    mapped = json.loads(data_file("faults/nshm23_sfbay.geojson").read_text())["features"]
-    traces = [
-        (one["properties"]["FaultName"], stations(one["geometry"]["coordinates"])) for one in mapped
-    ]
-    near = cKDTree(np.vstack([trace[:, :3] for _, trace in traces])).query(ours[:, :3])[0] < 2500
-    assert np.average(near, weights=ours[:, 3]) >= 0.7
-    for fault in ("Hayward", "Calaveras", "San Andreas"):
-        trace = np.vstack([trace for name, trace in traces if name.startswith(fault)])
-        assert trace[cKDTree(ours[:, :3]).query(trace[:, :3])[0] < 2500, 3].sum() >= 45_000
+    parts = [part for line in geometries(found["LINES"]) for part in vertices(line)]
+    share, covered = agreement([core.WGS84.points(part[:, :2]) for part in parts])
+    assert share >= 0.7
+    assert min(covered.values()) >= 45
 
 
 @pytest.mark.parametrize("source", ["field", "z"])

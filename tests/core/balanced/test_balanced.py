@@ -197,3 +197,12 @@ def test_the_engines_agree():
                 ).labels
             )
     assert np.array_equal(*labels)
+
+
+def test_the_default_effort_beats_one_start_and_its_swaps_beat_its_starts():
+    points = blobs(np.random.default_rng(3).uniform(0, 100, (40, 2)), 8, 2)
+    one, twelve, default = (
+        core.equal_size(points, 20, n_starts=n).objective for n in (1, 12, None)
+    )
+    assert default < 0.998 * twelve
+    assert twelve < 0.998 * one

@@ -174,3 +174,8 @@ def test_every_true_cluster_of_a3_is_found():
         csv_columns(data_file("franti/a3.csv"), "x", "y"), 50
     ).partition(50)
     assert len(set(cdist(found.centers, truth).argmin(axis=1))) == 50
+
+
+def test_the_final_refinement_improves_on_the_step_that_found_k():
+    path = core.optimal_partitions(np.random.default_rng(0).uniform(size=(400, 2)), 20)
+    assert path.partition(20).objective < 0.999 * path.validity[-1].objective

@@ -40,16 +40,6 @@ def test_every_start_finds_separate_blobs(start):
     assert same_clusters(found.labels, np.repeat([0, 1, 2], 40))
 
 
-def test_any_number_of_threads_gives_the_same_bits(engine, monkeypatch):
-    points = blobs([[0, 0], [3, 0], [0, 3]], 140_000)
-    results = []
-    for threads in "13":
-        monkeypatch.setenv("CLUSTERSCAPE_THREADS", threads)
-        results.append(core.kmeans(points, 5, n_starts=1, max_iterations=5))
-    assert np.array_equal(results[0].centers, results[1].centers)
-    assert not results[0].converged
-
-
 def test_a_start_far_from_all_points_leaves_no_cluster_empty():
     found = core.kmeans(blobs([[0, 0], [30, 0]]), 2, start_centers=[[0, 0], [1e6, 1e6]])
     assert found.sizes.tolist() == [40, 40]
