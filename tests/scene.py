@@ -1,5 +1,7 @@
 """One small catalog, and what it takes to run every algorithm of the provider on it."""
 
+from functools import cache
+
 import numpy as np
 import pytest
 from qgis.core import QgsApplication
@@ -28,6 +30,7 @@ CLUSTERING = [name for name in WITH_FEATURES if name not in FEATURES]
 MOVING = ("ridges", "faultsurfaces")
 
 
+@cache
 def takes(parameter):
     def has(algorithm):
         return any(one.name() == parameter for one in algorithm().definitions())
@@ -43,6 +46,12 @@ def events(shapes=PLACES, crs="EPSG:4326", kind="Point", **columns):
     rows = np.arange(len(shapes))
     usual = {"row": rows, "zone": rows * 3 // max(len(rows), 1), "depth": 5 + rows % 7 / 10}
     return make_layer(shapes, crs, kind, **usual | columns)
+
+
+def even(count, **columns):
+    """Events without any structure, within the streets of `roads`."""
+    places = np.random.default_rng(0).uniform([-121.1, 36.9], [-120.7, 37.2], (count, 2))
+    return events(places, **columns)
 
 
 def roads(shift=0.0):
