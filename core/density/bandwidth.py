@@ -64,7 +64,7 @@ def choose_bandwidth(
     array = as_points(points)
     mass = as_weights(weights, len(array))
     check_on_ellipsoid(array, ellipsoid)
-    rules = {
+    rules: dict[str, Callable[[Sample, Progress], BandwidthChoice]] = {
         "auto": by_blend,
         "silverman": by_silverman,
         "likelihood": by_likelihood,
