@@ -10,6 +10,8 @@ from hypothesis import settings
 
 ROOT = Path(__file__).resolve().parents[1]
 os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+# Each core has a worker of its own, and idle BLAS threads would spin on the other's.
+os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 os.environ.setdefault("CLUSTERSCAPE_CACHE", str(ROOT / "build" / "numba"))
 settings.register_profile("quick", max_examples=40, deadline=None, derandomize=True, database=None)
 settings.load_profile("quick")
@@ -29,6 +31,18 @@ def engine(request):
         pytest.importorskip("numba")
     with core.use_engine(request.param):
         yield request.param
+
+
+@pytest.fixture
+def brief_searches(monkeypatch):
+    """For tests of what goes in and out, which need no long search for the best clusters."""
+    for name, value in {
+        "network.centers.MOST_SHAKES": 10,
+        "covering.search.MOST_SWAPS": 100,
+        "centroids.refinement.MOST_STARTS": 2,
+        "centroids.refinement.MOST_TRIALS": 0,
+    }.items():
+        monkeypatch.setattr(f"clusterscape.core.{name}", value)
 
 
 @pytest.fixture(scope="session")

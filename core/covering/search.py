@@ -18,6 +18,7 @@ from .minimax import least_radius
 
 MATRIX_SIDE = 3200
 MOST_SEARCHED = 800  # with more centers, each only moves to the middle of its own cluster
+BASE_SWAPS, SWAPS_PER_CENTER, SWAPS_PER_SITE, MOST_SWAPS = 2000, 100, 20, 8000
 
 
 class Search:
@@ -95,9 +96,7 @@ class Search:
         best, radius = self._centered(chosen)
         demands, options, chosen = self.demands, self.options, best
         rounds = 0 if len(chosen) > MOST_SEARCHED else 1 if len(demands) == len(self.points) else 3
-        swaps = int(
-            effort * min(2000 + 100 * len(chosen), 8000, 20 * len(self.sites)) / max(rounds - 1, 1)
-        )
+        swaps = int(effort * self._swaps(len(chosen)) / max(rounds - 1, 1))
         for index in range(rounds):
             if radius <= enough:
                 break
@@ -128,6 +127,10 @@ class Search:
     def serve(self, chosen: Ints) -> tuple[Floats, Ints]:
         """The distance to the nearest center, and which it is, counting the fixed ones first."""
         return self._nearest(np.vstack([self.fixed, self.sites[chosen]]))
+
+    def _swaps(self, count: int) -> int:
+        wanted = BASE_SWAPS + SWAPS_PER_CENTER * count
+        return min(wanted, SWAPS_PER_SITE * len(self.sites), MOST_SWAPS)
 
     def _centered(self, chosen: Ints) -> tuple[Ints, float]:
         """Move each center to the site that is best for its own cluster, while that helps."""

@@ -37,7 +37,7 @@ from scene import (
     takes,
 )
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
 
 
 @each(IDS)

@@ -11,6 +11,7 @@ from helpers import RIDGECREST
 from interface import algorithm_interface, breaks, core_interface, result_interface
 from qgis_helpers import column, run
 
+pytestmark = pytest.mark.usefixtures("brief_searches")
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/core.json"))
 FIRST = Path(__file__).with_name("f405ab3")
 

@@ -19,7 +19,7 @@ from scene import (
     takes,
 )
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
 ZONES = np.arange(COUNT) // 40
 
 
