@@ -377,3 +377,26 @@ def test_every_format_works_both_ways_with_blanks_and_accents(name, suffix, tmp_
         name == "describeclusters"
         or column(found[output_of(name)], "größe é") == ["Zürich"] * COUNT
     )
+
+
+def test_a_feature_without_a_group_is_left_out():
+    layer = events(kind_of=[None] + ["a"] * 119)
+    found = run("kmeans", layer, log=(log := Log()), GROUP_FIELD="kind_of")
+    assert column(found["OUTPUT"], "CLUSTER_ID")[0] is None
+    assert "kind_of is missing (1)" in log.warnings[0]
+
+
+def test_an_attribute_counts_as_much_as_one_axis_of_the_position():
+    plain, more = (run("kmeans", events(), CLUSTERS=1, FIELDS=one) for one in (None, "depth"))
+    assert more["OBJECTIVE"] == pytest.approx(1.5 * plain["OBJECTIVE"])
+
+
+def test_a_group_name_beyond_32_bits_is_kept(tmp_path):
+    (tmp_path / "a.csv").write_text("x,y,code\n1,2,36061000100\n")
+    found = run("kmeans", tmp_path / "a.csv", "CENTERS", GROUP_FIELD="code")
+    assert column(found["CENTERS"], "GROUP_NAME") == [36061000100]
+
+
+def test_a_csv_output_has_its_geometry(tmp_path):
+    found = run("kmeans", events(), "", OUTPUT=tmp_path / "a.csv")
+    assert qgis_helpers.coordinates(found["OUTPUT"]) == pytest.approx(PLACES)

@@ -3,6 +3,10 @@ import pytest
 from scipy.spatial.distance import cdist
 
 from clusterscape import core
+from clusterscape.core.centroids.lloyd import Cloud
+from clusterscape.core.centroids.refinement import hartigan
+from clusterscape.core.centroids.seeding import add_centers
+from clusterscape.core.kernels.engine import plain
 from helpers import blobs, same_clusters
 
 
@@ -66,3 +70,26 @@ def test_a_few_distinct_points_among_many_duplicates_are_found():
 def test_bad_arguments_are_named(points, options, message):
     with pytest.raises(core.InputError, match=message):
         core.kmeans(points, 2, **options)
+
+
+def test_the_largest_cluster_has_label_zero():
+    points = np.repeat([[0.0], [10], [20]], [2, 9, 5], axis=0)
+    assert core.kmeans(points, 3).sizes.tolist() == [9, 5, 2]
+
+
+def test_a_new_center_is_the_best_of_its_draws():
+    cloud = cloud_of([0] * 9 + [-10] * 3 + [10] * 4)
+    for seed in range(5):
+        found = add_centers(cloud, np.zeros((1, 1)), 1, 30, np.random.default_rng(seed))
+        assert found[1, 0] == 10
+
+
+def test_hartigan_moves_a_point_that_lloyd_leaves():
+    """2 is nearer to the mean 1 than to 3.5, but leaving saves 2 and joining costs 1.125."""
+    cloud, centers = cloud_of([0, 2, 3.5]), np.array([[1.0], [3.5]])
+    assert cloud.lloyd(centers).centers.ravel().tolist() == [1, 3.5]
+    assert hartigan(cloud, centers).ravel().tolist() == [0, 2.75]
+
+
+def cloud_of(values):
+    return Cloud(np.array([values], float), np.ones(len(values)), plain("centroid"), lambda: None)

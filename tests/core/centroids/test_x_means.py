@@ -49,3 +49,9 @@ def test_the_curvature_of_the_earth_is_no_dimension():
 def test_an_empty_range_is_refused():
     with pytest.raises(core.InputError, match="at least 5, not 2"):
         core.xmeans(GRID, min_clusters=5, max_clusters=2)
+
+
+def test_every_k_around_the_best_is_tried():
+    found = core.xmeans(blobs([[20 * x, 20 * y] for x in range(5) for y in range(5)], 15))
+    assert found.n_clusters == 25
+    assert set(range(23, 32)) <= set(found.scores)

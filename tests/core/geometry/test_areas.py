@@ -31,3 +31,9 @@ def test_territories_hold_their_points_and_do_not_overlap(case):
         positions = np.column_stack([(positions[:, 0] + 180) % 360 - 180, positions[:, 1]])
     prepared = [prep(shape) for shape in shapes]
     assert all(prepared[label].contains(Point(point)) for point, label in zip(positions, labels))
+
+
+def test_in_degrees_a_border_follows_nearness_on_the_ground():
+    """At 60°N, a degree of longitude is half as long as one of latitude."""
+    first, _ = core.territories([[0, 60], [1.5, 61], [1.6, 59]], [0, 1, 1], geographic=True)
+    assert first.contains(Point(1.2, 60))

@@ -8,6 +8,8 @@ from scipy.sparse.csgraph import shortest_path
 from shapely.geometry import MultiLineString, Point
 
 from clusterscape import core
+from clusterscape.core.base.progress import silent
+from clusterscape.core.covering.median import least_total
 from clusterscape.core.network import centers
 from helpers import same_clusters
 
@@ -141,3 +143,20 @@ def test_size_bounds_hold(objective):
     )
     assert 38 <= found.sizes.min() <= found.sizes.max() <= 42
     assert found.sizes.sum() == 200
+
+
+def test_shakes_lead_out_of_the_local_optimum_of_swaps():
+    costs = np.random.default_rng(0).uniform(size=(80, 80))
+
+    def total(shakes):
+        rows = least_total(costs, np.ones(80), 12, shakes, np.random.default_rng(0), silent)
+        return costs[rows].min(axis=0).sum()
+
+    assert total(100) < 0.99 * total(0)
+
+
+def test_a_center_chosen_from_a_sample_moves_on_the_whole_graph(monkeypatch):
+    monkeypatch.setattr(centers, "MOST_CANDIDATES", 3)
+    stops = np.column_stack([np.arange(101.0), np.zeros(101)])
+    found = core.network_clusters(stops, core.Network.from_lines([stops]), 1, seed=1)
+    assert found.centers[0, 0] == pytest.approx(50, abs=1)

@@ -33,3 +33,8 @@ def test_an_ambiguous_date_needs_its_order():
         as_text(to_years(["01/02/2024"], "time", "month", lambda share: None)[0])
         == "2024-01-02T00:00:00"
     )
+
+
+def test_a_zone_west_of_greenwich_is_behind():
+    (year,) = to_years(["2019-07-26T11:52:35-03:30"], "time", "", lambda share: None)
+    assert as_text(year) == "2019-07-26T15:22:35"
