@@ -87,7 +87,7 @@ def build_tree(
 
         return [np.concatenate(parts) for parts in zip(*parallel(task, batches(stop - start)))]
 
-    start, stop = np.array([0]), np.array([len(points)])
+    start, stop = np.zeros(1, np.int64), np.full(1, len(points), np.int64)
     corners = np.vstack(parallel(fill, chunks))
     low, high = corners.min(axis=0)[None], corners.max(axis=0)[None]
     levels: list[tuple[Ints, Floats]] = []
@@ -96,7 +96,7 @@ def build_tree(
         total += len(start)
         widths = high - low
         inner = np.flatnonzero((stop - start > leaf_size) & widths.any(axis=1))
-        child = np.full(len(start), -1)
+        child = np.full(len(start), -1, np.int64)
         child[inner] = total + 2 * np.arange(len(inner))
         levels.append((np.column_stack([start, stop, child]), np.stack([low, high], axis=1)))
         if not len(inner):

@@ -4,10 +4,13 @@ from __future__ import annotations
 
 import logging
 import os
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
+from functools import lru_cache
+from importlib import metadata
 from importlib.util import find_spec
 from types import ModuleType
 from typing import Any, Callable
@@ -72,6 +75,18 @@ def plain(family: str) -> Any:
     return _import(f"{family}_numpy")
 
 
+def status(name: str | None) -> tuple[str, list[tuple[str, dict[str, object]]]]:
+    """The engine that a choice comes to, and the sentences that say why it cannot be numba."""
+    reasons: list[tuple[str, dict[str, object]]] = []
+    with use_engine(name, notify=lambda template, **values: reasons.append((template, values))):
+        told = set(_told)
+        _told.clear()
+        chosen = _engine()
+        usable = chosen != "numpy" and _numba_is_usable()
+        _told.update(told)
+    return chosen if usable else "numpy", reasons
+
+
 def _engine() -> str:
     name = _choice.get()[0] or os.environ.get("CLUSTERSCAPE_ENGINE", "").strip().lower() or "auto"
     if name in ENGINES:
@@ -87,6 +102,8 @@ def _numba_is_usable() -> bool:
         installed = False
     if not installed:
         _tell("numba is not installed, so the NumPy engine runs. numba makes large jobs faster.")
+    elif _too_old():
+        _tell("numba is older than 0.56, so the NumPy engine runs.")
     elif _failures:
         _tell("numba failed to load ({error}), so the NumPy engine runs.", error=_failures[0])
     elif marker := cache.crash_marker():
@@ -100,14 +117,42 @@ def _numba_is_usable() -> bool:
     return False
 
 
+@lru_cache(maxsize=1)
+def _too_old() -> bool:
+    try:
+        return tuple(map(int, re.findall(r"\d+", metadata.version("numba"))[:2])) < (0, 56)
+    except metadata.PackageNotFoundError:
+        return False
+
+
 def _compile(family: str) -> None:
     with _compiling:
         try:
             with cache.marked():
-                _compiled[family] = _import(f"{family}_numba")
+                _compiled[family] = _widening(_import(f"{family}_numba"))
             cache.stamp(family).touch()
         except Exception as error:  # a broken numba raises errors of any kind
             _failures.append(f"{type(error).__name__}: {error}")
+
+
+def _widening(module: ModuleType) -> ModuleType:
+    """The module's kernels, which take int64, made to take narrower indices too.
+
+    With NumPy 1 on Windows, every integer array that is made without a dtype has 32 bits. An array
+    that a kernel fills must be made as int64.
+    """
+
+    def wide(value: Any) -> Any:
+        narrow = hasattr(value, "dtype") and value.dtype.kind == "i" and value.dtype.itemsize < 8
+        return value.astype("int64") if narrow else value
+
+    def widened(kernel: Callable[..., Any]) -> Callable[..., Any]:
+        return lambda *arguments: kernel(*map(wide, arguments))
+
+    result = ModuleType(module.__name__)
+    for name, value in vars(module).items():
+        setattr(result, name, widened(value) if hasattr(value, "py_func") else value)
+    return result
 
 
 def _import(module: str) -> ModuleType:
