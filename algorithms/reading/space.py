@@ -9,9 +9,7 @@ from contextlib import suppress
 from typing import Any, Callable
 
 import numpy as np
-from osgeo import osr
 from qgis.core import (
-    QgsCoordinateReferenceSystem,
     QgsCoordinateTransform,
     QgsCsException,
     QgsGeometry,
@@ -24,6 +22,7 @@ from ...core.geometry.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
 from ...core.kernels.threads import spans
 from ..framework.job import Job
 from ..framework.text import tr
+from .ground import ground_of
 
 
 class Space:
@@ -39,24 +38,12 @@ class Space:
         self.west = -180.0  # the left edge of the layer's map
         self.per_meter = 1.0  # lengths of this space
         self._base, self._degrees = crs, 1.0
-        reference = osr.SpatialReference()
-        if crs.isValid():
-            with suppress(RuntimeError):
-                reference.ImportFromWkt(
-                    crs.toWkt(QgsCoordinateReferenceSystem.WktVariant.WKT_PREFERRED)
-                )
-        if on_ground and (reference.IsGeographic() or reference.IsProjected()):
-            inverse = reference.GetInvFlattening()
-            self.surface = Ellipsoid(reference.GetSemiMajor(), 1 / inverse if inverse else 0.0)
-            geographic = reference.CloneGeogCS()
-            self._degrees = round(math.degrees(geographic.GetAngularUnits()), 12)
-            if reference.IsProjected():
-                self._base = QgsCoordinateReferenceSystem.fromWkt(
-                    geographic.ExportToWkt(["FORMAT=WKT2"])
-                )
-                meridian = re.search(r"\+lon_0=(\S+)|\+zone=(\d+)", crs.toProj())
-                if meridian:
-                    self.west = float(meridian[1] or 6 * int(meridian[2]) - 183) - 180
+        ground = ground_of(crs) if on_ground else None
+        if ground:
+            self.surface, self._base, self._degrees = ground.ellipsoid, ground.base, ground.degrees
+            meridian = re.search(r"\+lon_0=(\S+)|\+zone=(\d+)", crs.toProj())
+            if meridian and self._base is not crs:
+                self.west = float(meridian[1] or 6 * int(meridian[2]) - 183) - 180
         elif crs.isValid():
             meters = QgsUnitTypes.DistanceUnit.DistanceMeters
             self.per_meter = QgsUnitTypes.fromUnitToUnitFactor(meters, crs.mapUnits())
@@ -65,6 +52,16 @@ class Space:
     @property
     def ellipsoid(self) -> Ellipsoid | None:
         return self.surface if isinstance(self.surface, Ellipsoid) else None
+
+    @property
+    def is_geographic(self) -> bool:
+        """Whether the layer's own coordinates are the longitudes and latitudes of the ground."""
+        return self.ellipsoid is not None and self._base is self.crs
+
+    @property
+    def world(self) -> Floats:
+        """The corners of the map of a geographic layer, in its unit of angle."""
+        return np.array([[self.west, -90], [self.west + 360, 90]]) / self._degrees
 
     @property
     def unit(self) -> str:
@@ -84,7 +81,7 @@ class Space:
 
     def follow_longitudes(self, positions: Floats) -> None:
         """Write longitudes from 0 to 360 if the layer has them so."""
-        if self.ellipsoid and self.crs.isGeographic():
+        if self.is_geographic:
             low, high = positions[:, 0].min(), positions[:, 0].max()
             self.west = (
                 0.0 if high > 180 and low >= 0 else -360.0 if low < -180 and high <= 0 else -180.0

@@ -64,8 +64,8 @@ def _grid(data: Dataset, bandwidths: Floats) -> tuple[Floats, Floats, float]:
     step = float(np.nanmedian(reach))  # a bandwidth
     margin = 4 * step * bandwidths.max() / bandwidths.min()
     low, high = np.nanmin(xy, axis=0) - margin, np.nanmax(xy, axis=0) + margin
-    if space.ellipsoid and space.crs.isGeographic():
-        low, high = np.maximum(low, [space.west, -90]), np.minimum(high, [space.west + 360, 90])
+    if space.is_geographic:
+        low, high = np.maximum(low, space.world[0]), np.minimum(high, space.world[1])
     return (
         low,
         high,

@@ -27,7 +27,7 @@ def polygon_geometry(space: Space, shape: Any) -> QgsGeometry:
     if shape.is_empty:
         return QgsGeometry()
     wkb = shape.wkb
-    if space.ellipsoid and not space.crs.isGeographic():  # the map's edge may be curved
+    if space.ellipsoid and not space.is_geographic:  # the map's edge may be curved
         wkb = from_wkb(wkb).densifyByDistance(0.05).asWkb()
     geometry = space.geometry(wkb)
     if not geometry.isNull() and not geometry.isGeosValid():  # a projection closed a cut or a pole
