@@ -1,4 +1,4 @@
-"""The plugin class: it installs the translation, the provider and one menu entry."""
+"""The plugin class: it installs the translation, the provider and the menu."""
 
 from __future__ import annotations
 
@@ -10,6 +10,7 @@ from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.framework import RESOURCES
 from ..algorithms.framework.text import tr
+from .installation import show_installation
 from .provider import Provider
 from .samples import load_samples
 
@@ -20,7 +21,7 @@ class ClusterscapePlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
-        self.action: Any = None
+        self.actions: list[Any] = []
         self.translator = QTranslator()
         if self.translator.load(f"clusterscape_{_language()}", str(RESOURCES.parent / "i18n")):
             QCoreApplication.installTranslator(self.translator)
@@ -35,18 +36,25 @@ class ClusterscapePlugin:
         self.initProcessing()
         provider = QgsApplication.processingRegistry().providerById("clusterscape")
         provider.add_settings()
-        self.action = QAction(provider.icon(), tr("Load sample data"), self.iface.mainWindow())
-        self.action.triggered.connect(lambda: load_samples(self.iface))
-        self.iface.addPluginToMenu(MENU, self.action)
+        window = self.iface.mainWindow()
+        entries = {
+            tr("Load sample data"): lambda: load_samples(self.iface),
+            tr("Check installation"): lambda: show_installation(window, provider.engine()),
+        }
+        for title, run in entries.items():
+            self.actions.append(QAction(provider.icon(), title, window))
+            self.actions[-1].triggered.connect(run)
+            self.iface.addPluginToMenu(MENU, self.actions[-1])
 
     def unload(self) -> None:
-        if self.provider is not None and self.action is not None:
+        if self.provider is not None and self.actions:
             self.provider.remove_settings()
-            self.iface.removePluginMenu(MENU, self.action)
-            self.action.deleteLater()
+        for action in self.actions:
+            self.iface.removePluginMenu(MENU, action)
+            action.deleteLater()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("clusterscape")
-        self.provider = self.action = None
+        self.provider, self.actions = None, []
         QCoreApplication.removeTranslator(self.translator)
 
 
