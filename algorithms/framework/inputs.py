@@ -1,0 +1,151 @@
+"""What a run needs of its input layers, taken on the thread that owns them, before the work.
+
+The worker thread then reads from snapshots, and never touches a layer of the project.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsProcessingFeatureSource,
+    QgsProcessingUtils,
+    QgsVectorLayer,
+    QgsVectorLayerFeatureSource,
+    QgsVirtualLayerDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+
+from .job import Job, is_table_file
+
+Origin = tuple[str, str]  # a provider and its data source
+
+
+@dataclass(frozen=True, eq=False)
+class Snapshot:
+    """The features of a layer, with its selection, filter and unsaved edits.
+
+    keys: the provider's primary key, if the features are `whole`: just those that it stores.
+    """
+
+    name: str
+    fields: Any
+    wkb_type: Any
+    crs: Any
+    count: int
+    whole: bool
+    keys: list[int]
+    source: Any
+    request: Any  # what narrows the source; None if it does that itself
+
+    def features(self, indices: list[int] | None = None, *, geometry: bool = True) -> Any:
+        """An iterator with these fields, or all. Invalid geometries are not skipped."""
+        request = QgsFeatureRequest() if self.request is None else QgsFeatureRequest(self.request)
+        if indices is not None:
+            request.setSubsetOfAttributes(indices)
+        if not geometry:
+            request.setFlags(request.flags() | QgsFeatureRequest.Flag.NoGeometry)
+        if self.request is not None:
+            return self.source.getFeatures(request)
+        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
+        return self.source.getFeatures(request, unchecked)
+
+
+@dataclass(frozen=True, eq=False)
+class Input:
+    """A source parameter. `origins` are all that its data come from, its own source first.
+
+    There is no `snapshot` of a table file that we read ourselves, or of what cannot be opened.
+    """
+
+    origins: list[Origin]
+    is_table: bool
+    snapshot: Snapshot | None
+
+    @property
+    def uri(self) -> str:
+        return self.origins[0][1]
+
+
+@dataclass(frozen=True, eq=False)
+class Inputs:
+    """The given source parameters, and the project's layers that have unsaved edits, by name."""
+
+    given: dict[str, Input]
+    edited: list[tuple[str, Origin]]
+
+
+def take_inputs(job: Job) -> Inputs:
+    """Open every source parameter. What is wrong with one is reported when it is read."""
+    names = [one.name() for one in job.algorithm.parameterDefinitions() if one.type() == "source"]
+    project = job.context.project()
+    edited = [
+        (layer.name(), (layer.providerType(), layer.source()))
+        for layer in (project.mapLayers().values() if project else [])
+        if isinstance(layer, QgsVectorLayer) and layer.isModified()
+    ]
+    return Inputs({name: _take(job, name) for name in names if job.given(name)}, edited)
+
+
+def _take(job: Job, name: str) -> Input:
+    layer = job.value(name)
+    if isinstance(layer, str):
+        layer = QgsProcessingUtils.mapLayerFromString(layer, job.context)
+    if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
+        uri = layer.source() if hasattr(layer, "source") else str(job.value(name))
+        return Input([("ogr", uri)], is_table_file(uri), None)
+    value, origins = job.parameters[name], _origins(layer, job.context.project())
+    whole = _is_whole(value, layer)
+    if whole and is_table_file(layer.source()) and not layer.isSpatial():
+        return Input(origins, True, None)
+    found = job.algorithm.parameterAsSource(job.parameters, name, job.context)
+    if found is None:
+        return Input(origins, False, None)
+    # For a selection QGIS makes a snapshot itself. Otherwise its source is the live layer.
+    selected = getattr(value, "selectedFeaturesOnly", False)
+    snapshot = Snapshot(
+        name=found.sourceName(),
+        fields=found.fields(),
+        wkb_type=found.wkbType(),
+        crs=found.sourceCrs(),
+        count=found.featureCount(),
+        whole=whole,
+        keys=layer.primaryKeyAttributes() if whole else [],
+        source=found if selected else QgsVectorLayerFeatureSource(layer),
+        request=None if selected else _request(value, job),
+    )
+    return Input(origins, False, snapshot)
+
+
+def _request(value: Any, job: Job) -> Any:
+    request = QgsFeatureRequest().setLimit(getattr(value, "featureLimit", -1))
+    if expression := getattr(value, "filterExpression", ""):
+        request.setFilterExpression(expression)
+        request.setExpressionContext(job.context.expressionContext())
+    return request
+
+
+def _is_whole(value: Any, layer: Any) -> bool:
+    """Whether the features are those stored: no selection, limit, filter, edit or added field."""
+    narrowed = (
+        getattr(value, "selectedFeaturesOnly", False)
+        or getattr(value, "featureLimit", -1) != -1
+        or getattr(value, "filterExpression", "")
+    )
+    if narrowed or layer.subsetString() or layer.isModified():
+        return False
+    return layer.fields().names() == layer.dataProvider().fields().names()
+
+
+def _origins(layer: Any, project: Any) -> list[Origin]:
+    """The layer's source, and those of its joins and of the layers that a virtual one queries."""
+    found = [(layer.providerType(), layer.source())]
+    others = [join.joinLayer() for join in layer.vectorJoins()]
+    if layer.providerType() == "virtual":
+        query = QgsVirtualLayerDefinition.fromUrl(QUrl.fromEncoded(layer.source().encode()))
+        found += [(one.provider(), one.source()) for one in query.sourceLayers()]
+        if project:
+            others += [project.mapLayer(one.layerId()) for one in layer.dependencies()]
+    return found + [origin for other in others if other for origin in _origins(other, project)]
