@@ -62,6 +62,9 @@ class KMeans(Algorithm):
             p.report(by_default=False),
         ]
 
+    def draws_shapes(self, job: Job) -> bool:
+        return False
+
     def execute(self, job: Job) -> None:
         data = reading.read_input(job)
         starts = reading.read_positions(job, "START_CENTERS", data)

@@ -59,6 +59,9 @@ class MeanShift(Algorithm):
             density.bandwidth_result(),
         ]
 
+    def draws_shapes(self, job: Job) -> bool:
+        return False
+
     def execute(self, job: Job) -> None:
         data = reading.read_input(job)
 

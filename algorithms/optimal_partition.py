@@ -137,6 +137,9 @@ class OptimalPartition(Algorithm):
             p.report(),
         ]
 
+    def draws_shapes(self, job: Job) -> bool:
+        return job.given("MCIRCLES") or job.given("REPORT")
+
     def execute(self, job: Job) -> None:
         data = reading.read_input(job)
         starts = reading.read_positions(job, "START_CENTERS", data)
@@ -153,7 +156,7 @@ class OptimalPartition(Algorithm):
         table = results.write_clusters(job, clusters, more)
         writing.write_layer(job, "VALIDITY", results.stack(groups, _validity))
         circles = []
-        if job.given("MCIRCLES") or job.given("REPORT"):
+        if self.draws_shapes(job):
             shared = DISTANCES[job.choice("DISTANCE")] == "mahalanobis"
             circles = results.cluster_mcircles(job, clusters, shared_covariance=shared)
             results.write_mcircles(job, clusters, circles, clusters.identity())

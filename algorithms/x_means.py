@@ -83,6 +83,9 @@ class XMeans(Algorithm):
             ),
         ]
 
+    def draws_shapes(self, job: Job) -> bool:
+        return False
+
     def execute(self, job: Job) -> None:
         least, most = job.integer("MIN_CLUSTERS"), job.integer("MAX_CLUSTERS")
         data = reading.read_input(job)

@@ -437,8 +437,8 @@
       <translation>Gebiete und Standorte</translation>
     </message>
     <message>
-      <source>Canceled. No results were kept.</source>
-      <translation>Abgebrochen. Es wurden keine Ergebnisse behalten.</translation>
+      <source>Canceled. Every destination is as it was.</source>
+      <translation>Abgebrochen. Jedes Ziel ist unverändert.</translation>
     </message>
     <message>
       <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
@@ -447,22 +447,6 @@
     <message>
       <source>A Python package could not be imported: {error}</source>
       <translation>Ein Python-Paket konnte nicht importiert werden: {error}</translation>
-    </message>
-    <message>
-      <source>Run the OSGeo4W setup and add python3-{package}.</source>
-      <translation>Starten Sie das OSGeo4W-Setup und fügen Sie python3-{package} hinzu.</translation>
-    </message>
-    <message>
-      <source>Update QGIS, which includes it, or install it with the Python inside QGIS.app: python3 -m pip install {package}</source>
-      <translation>Aktualisieren Sie QGIS, das es enthält, oder installieren Sie es mit dem Python in QGIS.app: python3 -m pip install {package}</translation>
-    </message>
-    <message>
-      <source>Install it with your package manager, for example: sudo apt install python3-{package}</source>
-      <translation>Installieren Sie es mit Ihrer Paketverwaltung, zum Beispiel: sudo apt install python3-{package}</translation>
-    </message>
-    <message>
-      <source>This algorithm needs the Python package {package} {version} or later ({error}).</source>
-      <translation>Dieser Algorithmus braucht das Python-Paket {package} ab Version {version} ({error}).</translation>
     </message>
     <message>
       <source>The standard deviation of the kernel: about the finest detail that is kept. It is in layer units if distances are not measured on the ground.</source>
@@ -615,6 +599,26 @@
     <message>
       <source>{name} must be numbers separated by commas, such as 10, 20, 30, not {value}.</source>
       <translation>{name} muss aus kommagetrennten Zahlen bestehen, etwa 10, 20, 30, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>This algorithm needs Python packages that QGIS lacks: {packages}. {advice}</source>
+      <translation>Dieser Algorithmus braucht Python-Pakete, die QGIS fehlen: {packages}. {advice}</translation>
+    </message>
+    <message>
+      <source>{package} {oldest} or later (it has {found})</source>
+      <translation>{package} {oldest} oder neuer (vorhanden ist {found})</translation>
+    </message>
+    <message>
+      <source>{package} {oldest} or later (it is missing, or does not load)</source>
+      <translation>{package} {oldest} oder neuer (fehlt oder lässt sich nicht laden)</translation>
+    </message>
+    <message>
+      <source>Close QGIS, and run this in the OSGeo4W Shell: {command}</source>
+      <translation>Schließen Sie QGIS und führen Sie dies in der OSGeo4W Shell aus: {command}</translation>
+    </message>
+    <message>
+      <source>Close QGIS, and run this in a terminal: {command}</source>
+      <translation>Schließen Sie QGIS und führen Sie dies in einem Terminal aus: {command}</translation>
     </message>
     <message>
       <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
@@ -1245,6 +1249,18 @@
       <translation>Die Koordinaten stammen aus den Spalten {x} und {y}, in {crs}.</translation>
     </message>
     <message>
+      <source>The CRS {crs} is geocentric: its X and Y are no place on a map. Reproject the layer, for example to EPSG:4979.</source>
+      <translation>Das KBS {crs} ist geozentrisch: X und Y sind kein Ort auf einer Karte. Projizieren Sie den Layer um, etwa nach EPSG:4979.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} rests on planetocentric latitudes, in which lengths on the ground would be wrong. Reproject the layer to a CRS on the body's sphere, or set SPACE to the layer's coordinates.</source>
+      <translation>Das KBS {crs} beruht auf planetozentrischen Breiten, in denen Längen am Boden falsch wären. Projizieren Sie den Layer in ein KBS auf der Kugel des Himmelskörpers um, oder stellen Sie SPACE auf die Koordinaten des Layers.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} counts longitudes westward, in which lengths and directions on the ground would be wrong. Reproject the layer to a CRS on the body's sphere, or set SPACE to the layer's coordinates.</source>
+      <translation>Das KBS {crs} zählt Längengrade nach Westen, wodurch Längen und Richtungen am Boden falsch wären. Projizieren Sie den Layer in ein KBS auf der Kugel des Himmelskörpers um, oder stellen Sie SPACE auf die Koordinaten des Layers.</translation>
+    </message>
+    <message>
       <source>{field} has the same value everywhere, so it has no effect.</source>
       <translation>{field} hat überall denselben Wert und daher keine Wirkung.</translation>
     </message>
@@ -1397,10 +1413,6 @@
       <translation>Der Bericht hat keine Diagramme, weil das Python-Paket matplotlib fehlt.</translation>
     </message>
     <message>
-      <source>Writing to {path} failed: {error}</source>
-      <translation>Das Schreiben nach {path} schlug fehl: {error}</translation>
-    </message>
-    <message>
       <source>Strikes, weighted by length</source>
       <translation>Streichrichtungen, nach Länge gewichtet</translation>
     </message>
@@ -1513,12 +1525,84 @@
       <translation>Die Kerndichte als Gewicht je km² oder je Layereinheit zum Quadrat.</translation>
     </message>
     <message>
-      <source>{output} would overwrite {other}, which is also in {path}. Choose another file.</source>
-      <translation>{output} würde {other} überschreiben, das ebenfalls in {path} liegt. Wählen Sie eine andere Datei.</translation>
+      <source>An earlier run ended while it put its files in place. What they replaced is in {folder}.</source>
+      <translation>Ein früherer Lauf endete, während er seine Dateien an ihren Platz brachte. Was sie ersetzt haben, liegt in {folder}.</translation>
+    </message>
+    <message>
+      <source>{reason} These outputs were already in place, and hold the new results: {names}.</source>
+      <translation>{reason} Diese Ausgaben waren schon an ihrem Platz und enthalten die neuen Ergebnisse: {names}.</translation>
+    </message>
+    <message>
+      <source>{error}. If it is open in QGIS or in another program, close it there.</source>
+      <translation>{error}. Falls die Datei in QGIS oder einem anderen Programm geöffnet ist, schließen Sie sie dort.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite the layer {layer}, which has unsaved edits. Save or discard them, or choose another destination.</source>
+      <translation>{output} würde den Layer {layer} überschreiben, der ungespeicherte Änderungen hat. Speichern oder verwerfen Sie diese, oder wählen Sie ein anderes Ziel.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}, which is also in {path}. Choose another destination.</source>
+      <translation>{output} würde {other} überschreiben, das ebenfalls in {path} liegt. Wählen Sie ein anderes Ziel.</translation>
+    </message>
+    <message>
+      <source>Writing to {path} failed: {error}</source>
+      <translation>Das Schreiben nach {path} schlug fehl: {error}</translation>
+    </message>
+    <message>
+      <source>The folder {folder} does not exist.</source>
+      <translation>Der Ordner {folder} existiert nicht.</translation>
+    </message>
+    <message>
+      <source>{path} is a folder or a device, not a file.</source>
+      <translation>{path} ist ein Ordner oder ein Gerät, keine Datei.</translation>
+    </message>
+    <message>
+      <source>{path} is write-protected.</source>
+      <translation>{path} ist schreibgeschützt.</translation>
+    </message>
+    <message>
+      <source>{path} was changed by someone else during the run, and stays as they left it.</source>
+      <translation>{path} wurde während des Laufs von jemand anderem geändert und bleibt in diesem Zustand.</translation>
     </message>
     <message>
       <source>{layer} changed while the algorithm was running.</source>
       <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
+    </message>
+    <message>
+      <source>The spatial index could not be built</source>
+      <translation>Der räumliche Index konnte nicht erstellt werden</translation>
+    </message>
+    <message>
+      <source>The database {database} answers: {error}</source>
+      <translation>Die Datenbank {database} antwortet: {error}</translation>
+    </message>
+    <message>
+      <source>only {found} of {count} rows arrived.</source>
+      <translation>nur {found} von {count} Zeilen sind angekommen.</translation>
+    </message>
+    <message>
+      <source>{path} would lose the {count} rows that have no geometry, which its format cannot hold. Choose another format, such as GeoPackage.</source>
+      <translation>{path} würde die {count} Zeilen ohne Geometrie verlieren, die das Format nicht aufnehmen kann. Wählen Sie ein anderes Format, etwa GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{path} will be read as degrees, because its format cannot say that there is no CRS. A GeoPackage can.</source>
+      <translation>{path} wird als Grad gelesen werden, weil das Format nicht angeben kann, dass es kein KBS gibt. Ein GeoPackage kann das.</translation>
+    </message>
+    <message>
+      <source>Some cells of the CSV output begin with =. They are kept as they are, and a spreadsheet would run them as formulas. For a spreadsheet, write xlsx instead.</source>
+      <translation>Einige Zellen der CSV-Ausgabe beginnen mit =. Sie bleiben unverändert, und eine Tabellenkalkulation würde sie als Formeln ausführen. Schreiben Sie dafür stattdessen xlsx.</translation>
+    </message>
+    <message>
+      <source>The unfinished table {name} could not be removed.</source>
+      <translation>Die unfertige Tabelle {name} konnte nicht entfernt werden.</translation>
+    </message>
+    <message>
+      <source>{reason} This kind of destination cannot be written aside: {output} had {before} rows, and now has {after}.</source>
+      <translation>{reason} Ein Ziel dieser Art lässt sich nicht abseits schreiben: {output} hatte {before} Zeilen und hat jetzt {after}.</translation>
+    </message>
+    <message>
+      <source>{file} gets no style file, because {style} belongs to other data of that name. Give it another name to keep its style.</source>
+      <translation>{file} erhält keine Stildatei, weil {style} zu anderen Daten dieses Namens gehört. Wählen Sie einen anderen Namen, um den Stil zu behalten.</translation>
     </message>
     <message>
       <source>Cluster {id}</source>
@@ -1721,6 +1805,10 @@
       <translation>numba ist nicht installiert, daher läuft die NumPy-Engine. numba beschleunigt große Aufgaben.</translation>
     </message>
     <message>
+      <source>numba is older than 0.56, so the NumPy engine runs.</source>
+      <translation>numba ist älter als 0.56, daher läuft die NumPy-Engine.</translation>
+    </message>
+    <message>
       <source>numba failed to load ({error}), so the NumPy engine runs.</source>
       <translation>numba konnte nicht geladen werden ({error}), daher läuft die NumPy-Engine.</translation>
     </message>
@@ -1775,6 +1863,42 @@
     <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
       <translation>In {column} ist unklar, ob Datumsangaben wie {value} mit dem Tag oder dem Monat beginnen. Setzen Sie DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>Check installation</source>
+      <translation>Installation prüfen</translation>
+    </message>
+    <message>
+      <source>Needed for lines and polygons</source>
+      <translation>Nötig für Linien und Polygone</translation>
+    </message>
+    <message>
+      <source>Optional, for the charts of reports</source>
+      <translation>Optional, für die Diagramme der Berichte</translation>
+    </message>
+    <message>
+      <source>Optional, makes large jobs faster</source>
+      <translation>Optional, beschleunigt große Aufgaben</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Nötig</translation>
+    </message>
+    <message>
+      <source>Engine: {name}</source>
+      <translation>Engine: {name}</translation>
+    </message>
+    <message>
+      <source>Everything is installed.</source>
+      <translation>Alles ist installiert.</translation>
+    </message>
+    <message>
+      <source>{version}, too old</source>
+      <translation>{version}, zu alt</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>fehlt</translation>
     </message>
     <message>
       <source>Load sample data</source>

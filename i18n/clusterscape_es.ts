@@ -437,8 +437,8 @@
       <translation>Territorios e instalaciones</translation>
     </message>
     <message>
-      <source>Canceled. No results were kept.</source>
-      <translation>Cancelado. No se conservó ningún resultado.</translation>
+      <source>Canceled. Every destination is as it was.</source>
+      <translation>Cancelado. Todos los destinos siguen como estaban.</translation>
     </message>
     <message>
       <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
@@ -447,22 +447,6 @@
     <message>
       <source>A Python package could not be imported: {error}</source>
       <translation>No se pudo importar un paquete de Python: {error}</translation>
-    </message>
-    <message>
-      <source>Run the OSGeo4W setup and add python3-{package}.</source>
-      <translation>Ejecute el instalador de OSGeo4W y añada python3-{package}.</translation>
-    </message>
-    <message>
-      <source>Update QGIS, which includes it, or install it with the Python inside QGIS.app: python3 -m pip install {package}</source>
-      <translation>Actualice QGIS, que lo incluye, o instálelo con el Python de QGIS.app: python3 -m pip install {package}</translation>
-    </message>
-    <message>
-      <source>Install it with your package manager, for example: sudo apt install python3-{package}</source>
-      <translation>Instálelo con su gestor de paquetes, por ejemplo: sudo apt install python3-{package}</translation>
-    </message>
-    <message>
-      <source>This algorithm needs the Python package {package} {version} or later ({error}).</source>
-      <translation>Este algoritmo necesita el paquete de Python {package} {version} o posterior ({error}).</translation>
     </message>
     <message>
       <source>The standard deviation of the kernel: about the finest detail that is kept. It is in layer units if distances are not measured on the ground.</source>
@@ -615,6 +599,26 @@
     <message>
       <source>{name} must be numbers separated by commas, such as 10, 20, 30, not {value}.</source>
       <translation>{name} debe ser números separados por comas, como 10, 20, 30, no {value}.</translation>
+    </message>
+    <message>
+      <source>This algorithm needs Python packages that QGIS lacks: {packages}. {advice}</source>
+      <translation>Este algoritmo necesita paquetes de Python que le faltan a QGIS: {packages}. {advice}</translation>
+    </message>
+    <message>
+      <source>{package} {oldest} or later (it has {found})</source>
+      <translation>{package} {oldest} o posterior (tiene {found})</translation>
+    </message>
+    <message>
+      <source>{package} {oldest} or later (it is missing, or does not load)</source>
+      <translation>{package} {oldest} o posterior (falta o no se carga)</translation>
+    </message>
+    <message>
+      <source>Close QGIS, and run this in the OSGeo4W Shell: {command}</source>
+      <translation>Cierre QGIS y ejecute esto en OSGeo4W Shell: {command}</translation>
+    </message>
+    <message>
+      <source>Close QGIS, and run this in a terminal: {command}</source>
+      <translation>Cierre QGIS y ejecute esto en un terminal: {command}</translation>
     </message>
     <message>
       <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
@@ -1245,6 +1249,18 @@
       <translation>Las coordenadas proceden de las columnas {x} y {y}, en {crs}.</translation>
     </message>
     <message>
+      <source>The CRS {crs} is geocentric: its X and Y are no place on a map. Reproject the layer, for example to EPSG:4979.</source>
+      <translation>El SRC {crs} es geocéntrico: su X y su Y no son un lugar en un mapa. Reproyecte la capa, por ejemplo a EPSG:4979.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} rests on planetocentric latitudes, in which lengths on the ground would be wrong. Reproject the layer to a CRS on the body's sphere, or set SPACE to the layer's coordinates.</source>
+      <translation>El SRC {crs} se basa en latitudes planetocéntricas, con las que las longitudes sobre el terreno serían erróneas. Reproyecte la capa a un SRC sobre la esfera del cuerpo, o ponga SPACE en las coordenadas de la capa.</translation>
+    </message>
+    <message>
+      <source>The CRS {crs} counts longitudes westward, in which lengths and directions on the ground would be wrong. Reproject the layer to a CRS on the body's sphere, or set SPACE to the layer's coordinates.</source>
+      <translation>El SRC {crs} cuenta las longitudes hacia el oeste, con lo que las distancias y direcciones sobre el terreno serían erróneas. Reproyecte la capa a un SRC sobre la esfera del cuerpo, o ponga SPACE en las coordenadas de la capa.</translation>
+    </message>
+    <message>
       <source>{field} has the same value everywhere, so it has no effect.</source>
       <translation>{field} tiene el mismo valor en todas partes, así que no influye.</translation>
     </message>
@@ -1397,10 +1413,6 @@
       <translation>El informe no tiene gráficos porque falta el paquete de Python matplotlib.</translation>
     </message>
     <message>
-      <source>Writing to {path} failed: {error}</source>
-      <translation>Falló la escritura en {path}: {error}</translation>
-    </message>
-    <message>
       <source>Strikes, weighted by length</source>
       <translation>Rumbos, ponderados por longitud</translation>
     </message>
@@ -1513,12 +1525,84 @@
       <translation>La densidad de núcleo, como peso por km² o por unidad cuadrada de la capa.</translation>
     </message>
     <message>
-      <source>{output} would overwrite {other}, which is also in {path}. Choose another file.</source>
-      <translation>{output} sobrescribiría {other}, que también está en {path}. Elija otro archivo.</translation>
+      <source>An earlier run ended while it put its files in place. What they replaced is in {folder}.</source>
+      <translation>Una ejecución anterior terminó mientras colocaba sus archivos. Lo que reemplazaron está en {folder}.</translation>
+    </message>
+    <message>
+      <source>{reason} These outputs were already in place, and hold the new results: {names}.</source>
+      <translation>{reason} Estas salidas ya estaban en su lugar y contienen los nuevos resultados: {names}.</translation>
+    </message>
+    <message>
+      <source>{error}. If it is open in QGIS or in another program, close it there.</source>
+      <translation>{error}. Si está abierto en QGIS o en otro programa, ciérrelo allí.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite the layer {layer}, which has unsaved edits. Save or discard them, or choose another destination.</source>
+      <translation>{output} sobrescribiría la capa {layer}, que tiene cambios sin guardar. Guárdelos o descártelos, o elija otro destino.</translation>
+    </message>
+    <message>
+      <source>{output} would overwrite {other}, which is also in {path}. Choose another destination.</source>
+      <translation>{output} sobrescribiría {other}, que también está en {path}. Elija otro destino.</translation>
+    </message>
+    <message>
+      <source>Writing to {path} failed: {error}</source>
+      <translation>Falló la escritura en {path}: {error}</translation>
+    </message>
+    <message>
+      <source>The folder {folder} does not exist.</source>
+      <translation>La carpeta {folder} no existe.</translation>
+    </message>
+    <message>
+      <source>{path} is a folder or a device, not a file.</source>
+      <translation>{path} es una carpeta o un dispositivo, no un archivo.</translation>
+    </message>
+    <message>
+      <source>{path} is write-protected.</source>
+      <translation>{path} está protegido contra escritura.</translation>
+    </message>
+    <message>
+      <source>{path} was changed by someone else during the run, and stays as they left it.</source>
+      <translation>Otra persona cambió {path} durante la ejecución, y queda como lo dejó.</translation>
     </message>
     <message>
       <source>{layer} changed while the algorithm was running.</source>
       <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
+    </message>
+    <message>
+      <source>The spatial index could not be built</source>
+      <translation>No se pudo crear el índice espacial</translation>
+    </message>
+    <message>
+      <source>The database {database} answers: {error}</source>
+      <translation>La base de datos {database} responde: {error}</translation>
+    </message>
+    <message>
+      <source>only {found} of {count} rows arrived.</source>
+      <translation>solo llegaron {found} de {count} filas.</translation>
+    </message>
+    <message>
+      <source>{path} would lose the {count} rows that have no geometry, which its format cannot hold. Choose another format, such as GeoPackage.</source>
+      <translation>{path} perdería las {count} filas sin geometría, que su formato no admite. Elija otro formato, como GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{path} will be read as degrees, because its format cannot say that there is no CRS. A GeoPackage can.</source>
+      <translation>{path} se leerá como grados, porque su formato no puede indicar que no hay SRC. Un GeoPackage sí puede.</translation>
+    </message>
+    <message>
+      <source>Some cells of the CSV output begin with =. They are kept as they are, and a spreadsheet would run them as formulas. For a spreadsheet, write xlsx instead.</source>
+      <translation>Algunas celdas de la salida CSV empiezan por =. Se conservan tal cual, y una hoja de cálculo las ejecutaría como fórmulas. Para una hoja de cálculo, escriba xlsx.</translation>
+    </message>
+    <message>
+      <source>The unfinished table {name} could not be removed.</source>
+      <translation>No se pudo eliminar la tabla inacabada {name}.</translation>
+    </message>
+    <message>
+      <source>{reason} This kind of destination cannot be written aside: {output} had {before} rows, and now has {after}.</source>
+      <translation>{reason} Este tipo de destino no se puede escribir aparte: {output} tenía {before} filas y ahora tiene {after}.</translation>
+    </message>
+    <message>
+      <source>{file} gets no style file, because {style} belongs to other data of that name. Give it another name to keep its style.</source>
+      <translation>{file} no recibe archivo de estilo, porque {style} pertenece a otros datos con ese nombre. Dele otro nombre para conservar su estilo.</translation>
     </message>
     <message>
       <source>Cluster {id}</source>
@@ -1721,6 +1805,10 @@
       <translation>numba no está instalado, así que se usa el motor NumPy. numba acelera los trabajos grandes.</translation>
     </message>
     <message>
+      <source>numba is older than 0.56, so the NumPy engine runs.</source>
+      <translation>numba es anterior a 0.56, así que se usa el motor NumPy.</translation>
+    </message>
+    <message>
       <source>numba failed to load ({error}), so the NumPy engine runs.</source>
       <translation>No se pudo cargar numba ({error}), así que se usa el motor NumPy.</translation>
     </message>
@@ -1775,6 +1863,42 @@
     <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
       <translation>En {column} no está claro si fechas como {value} empiezan por el día o por el mes. Indique DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>Check installation</source>
+      <translation>Comprobar la instalación</translation>
+    </message>
+    <message>
+      <source>Needed for lines and polygons</source>
+      <translation>Necesario para líneas y polígonos</translation>
+    </message>
+    <message>
+      <source>Optional, for the charts of reports</source>
+      <translation>Opcional, para los gráficos de los informes</translation>
+    </message>
+    <message>
+      <source>Optional, makes large jobs faster</source>
+      <translation>Opcional, acelera los trabajos grandes</translation>
+    </message>
+    <message>
+      <source>Needed</source>
+      <translation>Necesario</translation>
+    </message>
+    <message>
+      <source>Engine: {name}</source>
+      <translation>Motor: {name}</translation>
+    </message>
+    <message>
+      <source>Everything is installed.</source>
+      <translation>Todo está instalado.</translation>
+    </message>
+    <message>
+      <source>{version}, too old</source>
+      <translation>{version}, demasiado antiguo</translation>
+    </message>
+    <message>
+      <source>missing</source>
+      <translation>falta</translation>
     </message>
     <message>
       <source>Load sample data</source>

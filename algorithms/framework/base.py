@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import html
-import sys
+from contextlib import closing
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
@@ -11,14 +11,13 @@ from qgis.PyQt.QtGui import QIcon
 
 from ... import core
 from ...core.errors import Canceled, ClusterscapeError
-from ..writing.destinations import check_destinations, discard_outputs
-from . import RESOURCES
+from .. import writing
+from . import RESOURCES, packages
 from .compat import keep_thread_state
+from .inputs import Inputs, take_inputs
 from .job import Job, is_table_file
 from .parameters import is_advanced
 from .text import tr
-
-PACKAGES = {"numpy": "1.21", "scipy": "1.9", "pyproj": "3.0", "shapely": "1.8"}
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -27,6 +26,8 @@ class Algorithm(QgsProcessingAlgorithm):
     ID: str
     GROUP: str
     TAGS: str
+    _inputs: Inputs | None = None
+    _arrivals: Any = ()
 
     def displayName(self) -> str:
         raise NotImplementedError
@@ -42,6 +43,10 @@ class Algorithm(QgsProcessingAlgorithm):
     def execute(self, job: Job) -> None:
         """Read, compute and write. Results go into `job.results`."""
         raise NotImplementedError
+
+    def draws_shapes(self, job: Job) -> bool:
+        """Whether this run needs shapely."""
+        return True
 
     def name(self) -> str:
         return self.ID
@@ -93,19 +98,26 @@ class Algorithm(QgsProcessingAlgorithm):
         }
         return super().checkParameterValues({**parameters, **unopened}, context)
 
+    def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
+        """QGIS calls this on the main thread, and on a copy of the algorithm for each run."""
+        self._inputs = take_inputs(Job(self, parameters, context, feedback))
+        return True
+
     def processAlgorithm(
         self, parameters: dict[str, Any], context: Any, feedback: Any
     ) -> dict[str, Any]:
         keep_thread_state()
         job = Job(self, parameters, context, feedback)
+        job.inputs, self._inputs = self._inputs or take_inputs(job), None
         try:
-            check_destinations(job)
-            with core.use_engine(_engine_setting(), notify=job.notify):
-                self.execute(job)
-            job.progress(1.0)
-            job.poll()
+            packages.require([*packages.ALWAYS, *["shapely"] * self.draws_shapes(job)])
+            with closing(writing.Delivery(job)) as job.delivery:
+                job.delivery.plan()
+                with core.use_engine(_engine_setting(), notify=job.notify):
+                    self.execute(job)
+                self._arrivals = job.delivery.complete()
         except Canceled:
-            failure = tr("Canceled. No results were kept.")
+            failure = tr("Canceled. Every destination is as it was.")
         except ClusterscapeError as error:
             failure = tr(error.template, **error.values)
         except QgsProcessingException as error:  # such as an output that cannot be created
@@ -113,41 +125,22 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             failure = tr("There is not enough memory. Use fewer features, or fewer clusters.")
         except ImportError as error:
-            failure = _missing_package(error)
+            failure = tr("A Python package could not be imported: {error}", error=error)
         else:
             return job.results
+        finally:
+            job.inputs = job.delivery = None  # the job would keep their files open
         # Raised out here, because QGIS would print the traceback of a chained exception.
-        discard_outputs(job)
         raise QgsProcessingException(failure)
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
+        """Back on the main thread. An empty answer leaves the results as they are."""
+        if self._arrivals:
+            writing.refresh_project(context.project(), self._arrivals)
+        return {}
 
 
 def _engine_setting() -> str | None:
     """The engine that the provider's setting forces; None leaves it to the environment."""
     provider = QgsApplication.processingRegistry().providerById("clusterscape")
     return provider.engine() if provider else None
-
-
-def _missing_package(error: ImportError) -> str:
-    package = (error.name or "").partition(".")[0]
-    if package not in PACKAGES:
-        return tr("A Python package could not be imported: {error}", error=error)
-    if sys.platform == "win32":
-        advice = tr("Run the OSGeo4W setup and add python3-{package}.", package=package)
-    elif sys.platform == "darwin":
-        advice = tr(
-            "Update QGIS, which includes it, or install it with the Python inside QGIS.app: "
-            "python3 -m pip install {package}",
-            package=package,
-        )
-    else:
-        advice = tr(
-            "Install it with your package manager, for example: sudo apt install python3-{package}",
-            package=package,
-        )
-    problem = tr(
-        "This algorithm needs the Python package {package} {version} or later ({error}).",
-        package=package,
-        version=PACKAGES[package],
-        error=error,
-    )
-    return f"{problem} {advice}"

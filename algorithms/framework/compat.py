@@ -29,12 +29,6 @@ def is_null(value: Any) -> bool:
     return value is None or (hasattr(value, "isNull") and value.isNull())
 
 
-def save_default_style(layer: Any) -> None:
-    """Store a layer's style in its GeoPackage, where QGIS finds it on opening."""
-    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
-    save("Clusterscape", "", True, "")
-
-
 def keep_thread_state() -> None:
     """Keep Python's state for this thread alive after the task that it runs.
 

@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
     QgsProcessingOutputLayerDefinition,
-    QgsProcessingUtils,
     QgsProperty,
 )
 
@@ -34,7 +33,8 @@ class Job:
         self.feedback = feedback or QgsProcessingFeedback()
         self.results: dict[str, Any] = {}
         self.warnings: list[str] = []
-        self.files: list[Path] = []  # written so far
+        self.inputs: Any = None  # `Inputs`
+        self.delivery: Any = None  # `writing.Delivery`
         self._percent = 0
 
     def has(self, name: str) -> bool:
@@ -100,13 +100,6 @@ class Job:
         value = self.value(name) if self.given(name) else []
         words = value if isinstance(value, (list, tuple)) else [value]
         return list(dict.fromkeys(one for word in words for one in str(word).split(";") if one))
-
-    def layer(self, name: str) -> Any:
-        """The layer behind a source parameter, or None."""
-        value = self.value(name)
-        if isinstance(value, str):
-            return QgsProcessingUtils.mapLayerFromString(value, self.context)
-        return value if hasattr(value, "dataProvider") else None
 
     def info(self, message: str) -> None:
         self.feedback.pushInfo(message)

@@ -6,6 +6,7 @@ import math
 import re
 from array import array
 from collections.abc import Collection, Iterator
+from contextlib import closing
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Union
@@ -14,9 +15,7 @@ import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
-    QgsFeatureRequest,
     QgsFields,
-    QgsProcessingFeatureSource,
     QgsWkbTypes,
 )
 
@@ -25,8 +24,10 @@ from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.tables.table import Table, typed_column
 from ..framework.compat import new_field
-from ..framework.job import Job, is_table_file
+from ..framework.inputs import Origin, Snapshot
+from ..framework.job import Job
 from .geopackage import read_points, stored_table
+from .ground import known_crs
 from .space import Space
 from .tables import read_table
 
@@ -49,19 +50,19 @@ class LayerSource:
 
     decimal_mark = ""
 
-    def __init__(self, source: Any, whole_layer: Any) -> None:
-        self._source = source
-        # `whole_layer` is the layer, if the features are just those of its provider.
-        self._keys = [] if whole_layer is None else whole_layer.primaryKeyAttributes()
-        from_file = whole_layer is not None and whole_layer.providerType() == "ogr"
-        self.stored = stored_table(whole_layer.source()) if from_file else None
-        self.name, self.fields = source.sourceName(), source.fields()
-        self.wkb_type, self.crs = source.wkbType(), source.sourceCrs()
-        self.count = max(source.featureCount(), 1)
+    def __init__(self, snapshot: Snapshot, origin: Origin) -> None:
+        self._snapshot, self._keys = snapshot, snapshot.keys
+        provider, uri = origin
+        self.stored = stored_table(uri) if snapshot.whole and provider == "ogr" else None
+        self.name, self.fields = snapshot.name, snapshot.fields
+        self.wkb_type, self.crs = snapshot.wkb_type, known_crs(snapshot.crs)
+        self.count = max(snapshot.count, 1)
 
-    def features(self, request: Any = None) -> Iterator[QgsFeature]:
-        unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks
-        return self._source.getFeatures(request or QgsFeatureRequest(), unchecked)
+    def features(
+        self, indices: list[int] | None = None, *, geometry: bool = True
+    ) -> Iterator[QgsFeature]:
+        with closing(self._snapshot.features(indices, geometry=geometry)) as features:
+            yield from features  # an open cursor would lock the file for writing
 
     def has_key(self, name: str, progress: Progress) -> bool:
         """Whether there is a field of this name with a different whole number in every feature."""
@@ -81,14 +82,11 @@ class LayerSource:
             and (found := read_points(self.stored, names, self.count, progress))
         ):
             return Rows(found[0], dict(zip(indices, found[2])), space.positions(found[1], self.crs))
-        request = QgsFeatureRequest().setSubsetOfAttributes(indices)
-        if space is None:
-            request.setFlags(request.flags() | QgsFeatureRequest.Flag.NoGeometry)
         single = QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point
         centroid = space.centroids(self.crs) if space else None
         ids, places = array("q"), array("d")
         values: dict[int, list[Any]] = {index: [] for index in indices}
-        for row, feature in enumerate(self.features(request)):
+        for row, feature in enumerate(self.features(indices, geometry=space is not None)):
             if row % (BATCH if single else 50) == 0:
                 progress(min(row / self.count, 1))
             ids.append(feature.id())
@@ -152,17 +150,15 @@ Source = Union[LayerSource, TableSource]
 
 def open_source(job: Job, name: str, named: Collection[str] = ()) -> Source:
     """The features of a source parameter. `named` columns tell the header of a table."""
-    layer = job.layer(name)
-    whole = layer is None or _is_whole(job.parameters[name], layer)
-    uri = str(job.value(name)) if layer is None else layer.source()
-    if whole and is_table_file(uri) and not (layer is not None and layer.isSpatial()):
+    given = job.inputs.given.get(name)
+    uri = given.uri if given else ""
+    if given and given.is_table:
         path = Path(uri.partition("|")[0])
         sheet = re.search(r"\|layername=([^|]+)", uri)
         return TableSource(job, path.stem, read_table(job, path, sheet[1] if sheet else "", named))
-    found = job.algorithm.parameterAsSource(job.parameters, name, job.context)
-    if found is None:
+    if given is None or given.snapshot is None:
         raise InputError("{name} cannot be opened: {value}", name=name, value=uri)
-    source = LayerSource(found, layer if whole else None)
+    source = LayerSource(given.snapshot, given.origins[0])
     if source.count > MAX_FEATURES:
         raise InputError(
             "{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.",
@@ -171,18 +167,6 @@ def open_source(job: Job, name: str, named: Collection[str] = ()) -> Source:
             most=MAX_FEATURES,
         )
     return source
-
-
-def _is_whole(value: Any, layer: Any) -> bool:
-    """Whether the features are those stored: no selection, limit, filter, edit or added field."""
-    narrowed = (
-        getattr(value, "selectedFeaturesOnly", False)
-        or getattr(value, "featureLimit", -1) != -1
-        or getattr(value, "filterExpression", "")
-    )
-    if narrowed or not hasattr(layer, "subsetString") or layer.subsetString() or layer.isModified():
-        return False
-    return layer.fields().names() == layer.dataProvider().fields().names()
 
 
 def _are_keys(values: list[Any]) -> bool:

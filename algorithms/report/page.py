@@ -7,13 +7,11 @@ import io
 import math
 import threading
 from html import escape
-from pathlib import Path
 from string import Template
 from typing import Any, Callable
 
 import numpy as np
 
-from ...core.errors import InputError
 from ..framework import RESOURCES
 from ..framework.job import Job
 from ..framework.text import tr
@@ -89,13 +87,8 @@ class Report:
         page = Template((RESOURCES / "report.html").read_text(encoding="utf-8")).substitute(
             title=escape(job.algorithm.displayName()), body="\n".join(warnings + self.sections)
         )
-        path = Path(job.algorithm.parameterAsFileOutput(job.parameters, "REPORT", job.context))
-        try:
+        with job.delivery.file("REPORT") as (path, _):
             path.write_text(page, encoding="utf-8", errors="replace")
-        except OSError as error:
-            raise InputError("Writing to {path} failed: {error}", path=path, error=error) from error
-        job.files.append(path)
-        job.results["REPORT"] = str(path)
 
 
 def _cell(value: Any) -> str:

@@ -22,8 +22,8 @@ from ..framework.job import Job
 from ..framework.parameters import DEPTH_UNITS
 from ..framework.text import tr
 from ..reading.dataset import Dataset
+from ..writing.arrival import draw_on_top
 from ..writing.colors import cluster_colors
-from ..writing.order import draw_on_top
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster
 from ..writing.writer import point_geometries, write_input, write_layer

@@ -16,9 +16,9 @@ from ...core.density.surfaces import RidgeSurface
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset
+from ..writing.arrival import draw_on_top
 from ..writing.colors import cluster_colors
 from ..writing.geometries import line_geometry, triangles_geometry
-from ..writing.order import draw_on_top
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster, by_depth, by_presence, plain
 from ..writing.writer import write_input, write_layer

@@ -30,7 +30,7 @@ def write_territories(job: Job, clusters: Clusters, table: Columns, groups: list
     for rows in groups:
         positions, labels = clusters.data.located[rows], clusters.labels[rows]
         # Near a pole, a polar CRS is a better map than degrees.
-        polar = not space.crs.isGeographic() and np.abs(positions[:, 1]).max() > 80
+        polar = not space.is_geographic and np.abs(positions[:, 1]).max() > 80
         geographic = space.ellipsoid is not None and not polar
         sites = positions if geographic else space.coordinates(positions)
         found = territories(

@@ -5,6 +5,8 @@ from typing import TYPE_CHECKING
 from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
+    from .arrival import refresh_project
+    from .delivery import Delivery
     from .geometries import ring_geometry
     from .sinks import TYPES, Columns
     from .styles import plain

@@ -18,8 +18,8 @@ from qgis.core import (
 from qgis.PyQt.QtGui import QColor
 
 from ...core.base.arrays import Floats
-from ...core.errors import InputError
 from ..framework.job import Job
+from .sinks import style_text
 
 # Shares of the greatest value and their colors, as #AARRGGBB
 Ramp = tuple[tuple[float, str], ...]
@@ -29,11 +29,9 @@ def write_raster(
     job: Job, name: str, values: Floats, geotransform: tuple[float, ...], crs: Any, ramp: Ramp
 ) -> None:
     """Write one band of float32 `values`, colored from 0 to the greatest of them."""
-    path = Path(job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context))
-    job.results[name] = str(path)
-    job.files.append(path)
-    _save(path, values, geotransform, crs)
-    _style(path, float(values.max()), ramp)
+    with job.delivery.file(name) as (path, draft):
+        _save(path, values, geotransform, crs)
+        draft.style = _style(path, float(values.max()), ramp)
 
 
 def _save(path: Path, values: Floats, geotransform: tuple[float, ...], crs: Any) -> None:
@@ -45,17 +43,20 @@ def _save(path: Path, values: Floats, geotransform: tuple[float, ...], crs: Any)
     image.WriteRaster(0, 0, values.shape[1], values.shape[0], values.tobytes())
     driver = QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff"
     options = ["COMPRESS=DEFLATE"] if driver == "GTiff" else []
-    written = False
+    whole = False
     with suppress(RuntimeError):  # GDAL raises or returns None, as other plugins have set it
-        written = gdal.GetDriverByName(driver).CreateCopy(str(path), image, 0, options) is not None
-    if not written:
-        raise InputError(
-            "Writing to {path} failed: {error}", path=path, error=gdal.GetLastErrorMsg()
-        )
+        if gdal.GetDriverByName(driver).CreateCopy(str(path), image, 0, options) is not None:
+            written = gdal.Open(str(path))
+            whole = written is not None and written.ReadRaster() is not None
+            del written
+    if not whole:
+        raise OSError(gdal.GetLastErrorMsg().replace(str(path.parent), "").rstrip("."))
 
 
-def _style(path: Path, greatest: float, colors: Ramp) -> None:
-    layer = QgsRasterLayer(str(path), path.stem)
+def _style(path: Path, greatest: float, colors: Ramp) -> str:
+    options = QgsRasterLayer.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = QgsRasterLayer(str(path), path.stem, "gdal", options)
     ramp = QgsColorRampShader(0, greatest)
     item = QgsColorRampShader.ColorRampItem
     ramp.setColorRampItemList(
@@ -70,4 +71,4 @@ def _style(path: Path, greatest: float, colors: Ramp) -> None:
     renderer.setClassificationMin(0)
     renderer.setClassificationMax(greatest)
     layer.setRenderer(renderer)
-    layer.saveNamedStyle(str(path.with_suffix(".qml")))
+    return style_text(layer)

@@ -2,44 +2,51 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
-from itertools import islice
+from itertools import chain, islice
 from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
     QgsFeature,
-    QgsFeatureSink,
     QgsFields,
-    QgsProcessingUtils,
-    QgsVectorLayer,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.tables.columns import unique_name
-from ..framework.compat import new_field, save_default_style
+from ..framework.compat import new_field
 from ..framework.job import Job
+from ..framework.text import tr
 from ..reading.geopackage import Stored, stored_table
+from ..reading.ground import known_crs
 from ..reading.sources import Source
-from .destinations import place_of
-from .geopackage import can_copy, copy_rows, create_index
+from .aside import make_durable
+from .delivery import failing_as
+from .geopackage import can_copy, copy_rows, count_rows, create_index
+from .providers import BATCH, Layout, check_count, fill, open_layer
+from .spatial_index import indexed_extent
+from .spreadsheets import warn_of_formulas
 
 # Field names and their values. NaN, None and masked entries are NULL.
 Columns = dict[str, Any]
 # Styles a layer, given the names that the new fields got in it.
 Style = Callable[[Any, dict[str, str]], None]
 TYPES = QgsWkbTypes.Type
-BATCH = 2000
+NEED_GEOMETRY = (".fgb", ".dxf", ".dgn", ".gpx")  # formats that may drop a row without one
+UNREADABLE = (".sql",)  # by GDAL itself, so that the rows cannot be counted
 LARGE = 40_000
 RENAMED = {"CLUSTER_ID": "FIELD_NAME", "CLUSTER_SIZE": "SIZE_FIELD_NAME"}  # by these parameters
 
 
 class Output:
-    """An open sink."""
+    """An output while it is written aside. `add` or `copy_from` fill it, and `finish` checks it.
+
+    has_coordinates: its fields hold the coordinates. large: its index is built at the end.
+    """
 
     def __init__(
         self,
@@ -47,107 +54,135 @@ class Output:
         name: str,
         source: Source | None,
         columns: Columns,
-        kind: Any,
-        crs: Any,
-        has_coordinates: bool = False,
+        shape: tuple[Any, Any],
         *,
+        has_coordinates: bool = False,
         large: bool = False,
     ) -> None:
         self.job, self.titles = job, list(columns)
-        suffix = suffix_of(job, name)
+        self.stage, self.draft = job.delivery.begin(name)
+        self.destination = self.draft.destination
+        (self.kind, self.crs), suffix = shape, self.destination.suffix
         self.fields = QgsFields(source.fields) if source else QgsFields()
         for title, values in columns.items():
             wanted = job.text(RENAMED.get(title, "")).strip() or title
             unique = unique_name(wanted, self.fields.names(), 10 if suffix == ".shp" else None)
             self.fields.append(new_field(unique, _kind(values)))
 
-        options = []
+        self._options = []
+        spatial = self.kind != TYPES.NoGeometry
         # GDAL builds the index when the file is closed, and for a large one would ignore cancel.
-        self.index_later = large and suffix == ".gpkg" and kind != TYPES.NoGeometry
-        if self.index_later:
-            options.append("SPATIAL_INDEX=NO")
+        self._index_later = (
+            large and spatial and suffix == ".gpkg" and self.destination.mapping is None
+        )
         if suffix == ".gpkg":
-            options.append(f"GEOMETRY_NAME={unique_name('geom', self.fields.names())}")
+            self._options.append(f"GEOMETRY_NAME={unique_name('geom', self.fields.names())}")
             # A field named fid becomes the key, and rows whose value repeats would be lost.
             if not (source and source.has_key("fid", job.stage(0, 0))):
-                options.append(f"FID={unique_name('fid', self.fields.names())}")
-        elif suffix == ".csv" and kind != TYPES.NoGeometry and not has_coordinates:
-            options.append("GEOMETRY=AS_WKT")
-        self.sink, self.destination = job.algorithm.parameterAsSink(
-            job.parameters,
-            name,
-            job.context,
-            self.fields,
-            kind,
-            crs,
-            QgsFeatureSink.SinkFlags(),
-            {},
-            [],
-            options,
-        )
-        if self.sink is None:
-            raise InputError("{name} cannot be opened: {value}", name=name, value=job.value(name))
-        job.results[name] = self.destination
-        if Path(self.destination).is_file():
-            job.files.append(Path(self.destination))
+                self._options.append(f"FID={unique_name('fid', self.fields.names())}")
+        elif suffix == ".csv" and spatial and not has_coordinates:
+            self._options.append("GEOMETRY=AS_WKT")
+        self._without_geometry = 0
 
     def add(self, features: Iterator[QgsFeature], count: int, progress: Progress) -> None:
-        try:
-            done = 0
-            while batch := list(islice(features, BATCH)):
-                progress(done / count)
-                if not self.sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                    raise InputError(
-                        "Writing to {path} failed: {error}",
-                        path=self.destination,
-                        error=self.sink.lastError(),
-                    )
-                done += len(batch)
-            self.sink.flushBuffer()
-        finally:
-            del self.sink  # closes the file
-        if self.index_later:
-            create_index(self.destination, self.job.poll)
+        """Write the features one by one."""
+        self._write(
+            self._batches(features, count, progress), ["SPATIAL_INDEX=NO"] * self._index_later
+        )
+        if self._index_later:
+            with failing_as(self.destination):
+                create_index(self.draft.uri, self.job.poll)
 
     def copy_from(
         self, stored: Stored, rows: Iterator[tuple[Any, ...]], count: int, progress: Progress
     ) -> bool:
-        """Close the sink, and fill it in SQL. Returns False if the tables do not match."""
-        del self.sink
-        target = stored_table(self.destination)
+        """Fill a GeoPackage in SQL. Returns False, with nothing done, if that is not possible."""
+        if self.destination.suffix != ".gpkg" or self.destination.mapping is not None:
+            return False
+        extent = indexed_extent(stored, self.job.poll)
+        if extent is None:
+            return False
+        self._write(iter([]), [])
+        target = stored_table(self.draft.uri)
         if target is None or not can_copy(stored, target, len(self.titles)):
             return False
-        copy_rows(stored, target, rows, count, progress)
+        with failing_as(self.destination):
+            copy_rows(stored, target, rows, count=count, extent=extent, progress=progress)
         return True
 
-    def finish(self, style: Style | None) -> None:
-        """Style the layer where it lives, so that it looks right however it is opened."""
-        if style is None:
+    def finish(self, count: int, style: Style | None) -> None:
+        """See that all `count` rows have arrived, and draw up the style for them."""
+        draft, layer = self.draft, self.draft.layer
+        try:
+            if layer is None:
+                layer = open_layer(draft.provider, draft.uri)
+            self._check(layer, count)
+            if style and layer.isSpatial() and self.destination.mapping is None:
+                # The format may have shortened or changed the names.
+                style(layer, dict(zip(self.titles, layer.fields().names()[-len(self.titles) :])))
+                draft.style = style_text(layer)
+        finally:
+            del layer  # which closes the file, even while an exception is kept
+
+    def _write(self, batches: Iterator[list[QgsFeature]], options: list[str]) -> None:
+        layout = Layout(self.fields, self.kind, self.crs, (*self._options, *options))
+        with failing_as(self.destination):
+            sinks = [self.stage.open(self.draft, layout)]
+            try:
+                fill(sinks, batches, self.destination)
+            finally:
+                sinks.clear()  # which closes it
+            if self.draft.provider == "ogr":
+                make_durable(Path(self.draft.uri.partition("|")[0]).parent)
+
+    def _batches(
+        self, features: Iterator[QgsFeature], count: int, progress: Progress
+    ) -> Iterator[list[QgsFeature]]:
+        done, suffix = 0, self.destination.suffix
+        while batch := list(islice(features, BATCH)):
+            progress(done / count)
+            if suffix == ".csv":
+                cells = (cell for feature in batch for cell in feature.attributes())
+                warn_of_formulas(self.job, chain(self.fields.names(), cells))
+            elif suffix in NEED_GEOMETRY:
+                self._without_geometry += sum(one.geometry().isEmpty() for one in batch)
+            yield batch
+            done += len(batch)
+
+    def _check(self, layer: Any, count: int) -> None:
+        destination = self.destination
+        if destination.suffix in UNREADABLE and self.draft.layer is None:
             return
-        context = self.job.context
-        path = Path(self.destination.partition("|")[0])
-        if path.is_file() and not context.willLoadLayerOnCompletion(self.destination):
-            layer = QgsVectorLayer(self.destination, path.stem, "ogr")
-        else:
-            layer = QgsProcessingUtils.mapLayerFromString(self.destination, context)
-        if layer is None or not layer.isSpatial():
-            return
-        # The format may have shortened or changed the names.
-        style(layer, dict(zip(self.titles, layer.fields().names()[-len(self.titles) :])))
-        if path.suffix.lower() == ".gpkg":
-            save_default_style(layer)
-        elif path.is_file():
-            layer.saveNamedStyle(str(path.with_suffix(".qml")))
+        with failing_as(destination):
+            found = count_rows(self.draft.uri) if self._in_geopackage() else layer.featureCount()
+        if found < 0 and layer.isValid():
+            found = sum(1 for _ in layer.getFeatures())
+        if self._without_geometry and found < count:
+            raise InputError(
+                "{path} would lose the {count} rows that have no geometry, which its format cannot "
+                "hold. Choose another format, such as GeoPackage.",
+                path=destination.uri,
+                count=self._without_geometry,
+            )
+        check_count(destination, found, count)
+        if layer.isSpatial() and not self.crs.isValid() and known_crs(layer.crs()).isGeographic():
+            self.job.warn(
+                tr(
+                    "{path} will be read as degrees, because its format cannot say that there is "
+                    "no CRS. A GeoPackage can.",
+                    path=destination.uri,
+                )
+            )
+
+    def _in_geopackage(self) -> bool:
+        return self.destination.suffix == ".gpkg" and self.draft.layer is None
 
 
-def suffix_of(job: Job, name: str) -> str:
-    """The extension of the file that an output goes to."""
-    destination = str(job.value(name))
-    if place := place_of(destination):
-        return place[0].suffix.lower()
-    if destination == "TEMPORARY_OUTPUT" or re.match(r"\w{2,}:", destination):
-        return ""
-    return "." + job.algorithm.parameterDefinition(name).defaultFileExtension()
+def style_text(layer: Any) -> str:
+    """A layer's style as QML."""
+    document = QDomDocument()
+    layer.exportNamedStyle(document)
+    return document.toString()
 
 
 def _kind(values: Any) -> str:

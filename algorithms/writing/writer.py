@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
-from functools import partial
+from collections.abc import Generator, Iterable, Iterator
+from contextlib import closing
 from itertools import repeat
 from typing import Any
 
@@ -21,7 +21,8 @@ from ..framework.job import Job
 from ..reading.dataset import Dataset
 from ..reading.sources import Source
 from ..reading.space import Space
-from .sinks import BATCH, LARGE, TYPES, Columns, Output, Style, suffix_of
+from .providers import BATCH
+from .sinks import LARGE, TYPES, Columns, Output, Style
 
 
 def write_input(
@@ -44,23 +45,23 @@ def write_input(
     if xy is not None:
         kind = TYPES.PointZ if xy.shape[1] == 3 else TYPES.Point
     progress = job.stage(0.75, 0.95)
-    open_output = partial(
-        Output, job, name, source, columns, kind, data.space.crs, moved is None and xy is not None
+    output = Output(
+        job,
+        name,
+        source,
+        columns,
+        (kind, data.space.crs),
+        has_coordinates=moved is None and xy is not None,
+        large=count > LARGE,
     )
-
-    if source.stored and xy is None and suffix_of(job, name) == ".gpkg":
-        output = open_output()
-        if output.copy_from(source.stored, _rows({"": data.ids} | columns, count), count, progress):
-            output.finish(style)
-            return
-    geometries = repeat(None) if xy is None else point_geometries(xy)
-    output = open_output(large=count > LARGE)
-    output.add(
-        _extended(source, zip(data.ids.tolist(), _rows(columns, count), geometries)),
-        count,
-        progress,
-    )
-    output.finish(style)
+    stored = source.stored if xy is None else None
+    with_ids = _rows({"": data.ids} | columns, count)
+    if not (stored and output.copy_from(stored, with_ids, count, progress)):
+        geometries = repeat(None) if xy is None else point_geometries(xy)
+        rows = zip(data.ids.tolist(), _rows(columns, count), geometries)
+        with closing(_extended(source, rows)) as features:
+            output.add(features, count, progress)
+    output.finish(count, style)
 
 
 def write_layer(
@@ -85,17 +86,10 @@ def write_layer(
             feature.setGeometry(geometry)
             yield feature
 
-    output = Output(
-        job,
-        name,
-        None,
-        columns,
-        kind,
-        space.crs if space else QgsCoordinateReferenceSystem(),
-        large=count > LARGE,
-    )
+    crs = space.crs if space else QgsCoordinateReferenceSystem()
+    output = Output(job, name, None, columns, (kind, crs), large=count > LARGE)
     output.add(features(), count, job.stage(0, 0))
-    output.finish(style)
+    output.finish(count, style)
 
 
 def point_geometries(coordinates: Floats) -> Iterator[QgsGeometry]:
@@ -106,7 +100,7 @@ def point_geometries(coordinates: Floats) -> Iterator[QgsGeometry]:
 
 def _extended(
     source: Source, rows: Iterator[tuple[int, tuple[Any, ...], Any]]
-) -> Iterator[QgsFeature]:
+) -> Generator[QgsFeature, None, None]:
     """The source's features with the values, and the geometry if any, of the row with their id."""
     passed: dict[int, Any] = {}  # a database may return its rows in another order this time
     kept = len(source.fields)
@@ -126,6 +120,8 @@ def _extended(
         if row[2] is not None:
             feature.setGeometry(row[2])
         yield feature
+    if passed or any(True for _ in rows):
+        raise InputError("{layer} changed while the algorithm was running.", layer=source.name)
 
 
 def _spread(values: Any, rows: Any, count: int) -> Any:
