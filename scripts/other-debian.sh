@@ -1,10 +1,12 @@
 #!/bin/sh
 # Runs `make test` on the Debian release that this machine is not, in a chroot that is kept for
-# the next time. Needs root. Debian 12 has QGIS 3.22, and Debian 13 has QGIS 3.40.
+# the next time, or on the one that RELEASE names. Needs root. Debian 12 (bookworm) has QGIS 3.22,
+# Debian 13 (trixie) has 3.40, and sid has the newest.
 set -eu
 cd "$(dirname "$0")/.."
 . /etc/os-release
 [ "$VERSION_CODENAME" = bookworm ] && release=trixie || release=bookworm
+release=${RELEASE:-$release}
 root=${CLUSTERSCAPE_CHROOT:-/var/tmp/clusterscape-$release}
 data=${CLUSTERSCAPE_DATA:-../shared/data}
 

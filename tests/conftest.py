@@ -1,5 +1,6 @@
 """Loads the repository root as the package `clusterscape`, and holds the shared fixtures."""
 
+import gc
 import os
 import sys
 from importlib.util import module_from_spec, spec_from_file_location
@@ -52,7 +53,17 @@ def provider(qgis_app, qgis_processing):
     plugin = classFactory(None)
     plugin.initProcessing()
     yield plugin.provider
+    gc.collect()  # layers that tracebacks hold must not outlive QGIS
     plugin.unload()
+
+
+@pytest.fixture(scope="session")
+def postgis(qgis_app):
+    """A PostGIS server of this run's own, on loopback."""
+    from postgis import running_server
+
+    with running_server() as server:
+        yield server
 
 
 @pytest.fixture(scope="session")

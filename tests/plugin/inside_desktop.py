@@ -13,6 +13,7 @@ from processing.tools.dataobjects import createContext
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtCore import QEventLoop, QTimer
+from qgis.PyQt.QtWidgets import QMessageBox
 
 FOLDER = Path(os.environ["DESKTOP_FOLDER"])
 iface, project = utils.iface, QgsProject.instance()
@@ -60,6 +61,12 @@ def try_everything():
         "samples": sorted(layer.featureCount() for layer in project.mapLayers().values()),
         "runs": {},
     }
+    menu.actions()[1].trigger()
+    wait(0.2)
+    (box,) = [one for one in iface.mainWindow().findChildren(QMessageBox) if one.isVisible()]
+    report["installation"] = box.text()
+    box.grab().save(str(FOLDER / "installation.png"))
+    box.close()
     events = iface.activeLayer()
     streets = project.addMapLayer(QgsVectorLayer(str(FOLDER / "streets.geojson"), "streets"), False)
     needs = {
@@ -69,8 +76,8 @@ def try_everything():
     }
     threads = []
     base = __import__("clusterscape.algorithms.framework.base", fromlist=["*"])
-    check = base.check_destinations
-    base.check_destinations = lambda job: (threads.append(threading.current_thread()), check(job))
+    keep = base.keep_thread_state
+    base.keep_thread_state = lambda: (threads.append(threading.current_thread()), keep())
     for algorithm in QgsApplication.processingRegistry().providerById("clusterscape").algorithms():
         name = algorithm.name()
         dialog = processing.createAlgorithmDialog(

@@ -86,6 +86,14 @@ def test_a_missing_package_is_explained(profile, tmp_path, package):
     assert f"sudo apt install python3-{package}" in done.stderr
 
 
+def test_old_and_missing_packages_get_one_message_before_any_work(profile, tmp_path):
+    site = "import sys, scipy\nscipy.__version__ = '1.5.1'\nsys.modules['shapely'] = None"
+    done = call(profile, "ridges", tmp_path, **with_site(tmp_path, site))
+    assert "scipy 1.9 or later (it has 1.5.1); shapely 1.8 or later (it is missing" in done.stderr
+    assert "-m pip install --user 'scipy>=1.9' 'shapely>=1.8' numpy==" in done.stderr
+    assert "Coordinates come from" not in done.stdout
+
+
 def test_without_matplotlib_the_report_has_tables(profile, tmp_path):
     report = tmp_path / "r.html"
     profile.call(

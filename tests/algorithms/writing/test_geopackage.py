@@ -73,3 +73,47 @@ def test_a_large_output_gets_its_index_afterward(tmp_path, monkeypatch):
     monkeypatch.setattr("clusterscape.algorithms.writing.writer.LARGE", 10)
     path = run("kmeans", "", INPUT=make_layer(POINTS), OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
     assert ask(path, "SELECT count(*) FROM rtree_out_geom") == 400
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        "UPDATE gpkg_contents SET min_x = 0, max_x = 1",
+        'DELETE FROM "rtree_in #%_geom" WHERE id < 500',
+        'UPDATE "rtree_in #%_geom" SET minx = 70, maxx = 70 WHERE id < 500',
+        'INSERT INTO "rtree_in #%_geom" VALUES (1, 10, 10, 50, 50)',
+        "UPDATE gpkg_ogr_contents SET feature_count = 7",
+    ],
+)
+def test_a_copy_inherits_no_stale_extent_index_or_count(stored, damage, tmp_path):
+    with closing(sqlite3.connect(stored)) as database, database:
+        database.execute(damage)
+    path = run("kmeans", "", INPUT=stored, OUTPUT=tmp_path / "out.gpkg")["OUTPUT"]
+    assert ask(path, "SELECT min_x FROM gpkg_contents") == pytest.approx(POINTS[:, 0].min())
+    assert ask(path, "SELECT max_y FROM gpkg_contents") == pytest.approx(POINTS[:, 1].max())
+    assert ask(path, "SELECT count(*) FROM rtree_out_geom") == 400
+    assert ask(path, "SELECT count(*) FROM rtree_out_geom WHERE maxx < 10.5") == 200
+    assert opened(path).featureCount() == 400
+
+
+def test_polygons_and_missing_geometries_are_copied_in_sql_too(tmp_path, monkeypatch):
+    shapes = [f"Polygon(({x} 0, {x + 1} 0, {x} 2, {x} 0))" for x in range(9)]
+    layer = make_layer([*shapes, None], kind="Polygon")
+    path = run("native:savefeatures", "", INPUT=layer, OUTPUT=tmp_path / "in.gpkg")["OUTPUT"]
+    monkeypatch.delattr(sinks.Output, "add")
+    found = opened(run("kmeans", "", INPUT=path, OUTPUT=tmp_path / "out.gpkg")["OUTPUT"])
+    assert (found.featureCount(), found.extent()) == (10, QgsRectangle(0, 0, 9, 2))
+
+
+def test_tables_with_custom_crss_keep_their_own_in_one_file(tmp_path):
+    path, wanted = tmp_path / "all.gpkg", {}
+    for meridian in (5, 6, 7):
+        crs = f"PROJ:+proj=aeqd +lat_0=50 +lon_0={meridian} +ellps=WGS84"
+        table = f"ogr:dbname='{path}' table=\"t{meridian}\" (geom)"
+        wanted[meridian] = run("kmeans", "", INPUT=make_layer(POINTS, crs), OUTPUT=table)["OUTPUT"]
+    for meridian, uri in wanted.items():
+        assert f"+lon_0={meridian} " in opened(uri).crs().toProj()
+        srs = ask(path, f"SELECT srs_id FROM gpkg_contents WHERE table_name = 't{meridian}'")
+        assert ask(path, f"SELECT geom FROM t{meridian}")[4:8] == srs.to_bytes(4, "little")
+    assert ask(path, "PRAGMA integrity_check") == "ok"
+    assert ask(path, "SELECT count(*) FROM pragma_foreign_key_check") == 0
