@@ -14,6 +14,8 @@ if [ ! -x "$root/usr/bin/apt-get" ]; then
     command -v debootstrap >/dev/null || { apt-get update -qq; apt-get install -y -qq debootstrap; }
     debootstrap --variant=minbase "$release" "$root"
 fi
+# apt in the chroot judges the dates of package lists as this machine's does.
+apt-config dump | grep '^Acquire::Check-' >"$root/etc/apt/apt.conf.d/host" || true
 if [ ! -x "$root/usr/bin/make" ]; then
     chroot "$root" sh -c 'apt-get update -qq && apt-get install -y -qq make ca-certificates'
 fi
