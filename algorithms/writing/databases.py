@@ -1,4 +1,7 @@
-"""SQLite files changed in transactions: whole copies, and the tables and styles of a GeoPackage."""
+"""SQLite files changed in transactions: whole copies, and the tables and styles of a GeoPackage.
+
+Every name in a statement is a constant of this module or passes through `quoted`.
+"""
 
 from __future__ import annotations
 
@@ -228,18 +231,13 @@ def _adopt_srs(database: sqlite3.Connection, part: str, column: str, srs: int) -
         ours, new = _columns(database, "main", table), _columns(database, part, table)
         if "definition_12_063" in new and "definition_12_063" not in ours:
             _add_wkt2(database)
-        row = dict(
-            zip(
-                new,
-                database.execute(
-                    f"SELECT * FROM {part}.{table} WHERE srs_id = ?", [srs]
-                ).fetchone(),
-            )
-        )  # nosec B608
+        query = f"SELECT * FROM {part}.{table} WHERE srs_id = ?"  # nosec B608
+        row = dict(zip(new, database.execute(query, [srs]).fetchone()))
         row = {"definition_12_063": "undefined"} | row | {"srs_id": number}
         names = [one for one in _columns(database, "main", table) if one in row]
         database.execute(
-            f"INSERT INTO main.{table} ({', '.join(names)}) VALUES ({', '.join('?' * len(names))})",  # nosec B608
+            f"INSERT INTO main.{table} ({', '.join(map(quoted, names))}) "  # nosec B608
+            f"VALUES ({', '.join('?' * len(names))})",
             [row[one] for one in names],
         )
     if number == srs:
