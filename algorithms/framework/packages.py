@@ -34,7 +34,9 @@ class Package:
 
     @property
     def usable(self) -> bool:
-        return bool(self.version) and _numbers(self.version) >= _numbers(OLDEST[self.name])
+        """A version that is no number, such as Debian's "0+unknown", gets the benefit of doubt."""
+        found = _numbers(self.version)
+        return bool(self.version) and (len(found) < 2 or found >= _numbers(OLDEST[self.name]))
 
 
 @dataclass(frozen=True)

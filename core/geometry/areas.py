@@ -7,8 +7,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import Voronoi, cKDTree
+from shapely.affinity import affine_transform
 from shapely.geometry import LineString, MultiPolygon, Polygon, box
-from shapely.ops import polygonize, transform, unary_union
+from shapely.ops import polygonize, unary_union
 
 from ..base.arrays import Floats, Ints, as_points
 from ..base.progress import Progress, silent
@@ -64,15 +65,7 @@ def territories(
         inside = face.representative_point()
         if outline.contains(inside):
             owner = owners[deciding[tree.query(inside.coords[0])[1]]]
-            faces[owner].append(
-                transform(
-                    lambda x, y: (
-                        np.divide(x, scale[0]) + origin[0],
-                        np.divide(y, scale[1]) + origin[1],
-                    ),
-                    face,
-                )
-            )
+            faces[owner].append(affine_transform(face, [1 / scale[0], 0, 0, 1 / scale[1], *origin]))
     shapes = [MultiPolygon(parts) for parts in faces]
     shapes = [
         shape

@@ -10,7 +10,8 @@ MAC = "/Applications/QGIS LTR.app/Contents/MacOS/bin/python3"
 
 
 @pytest.mark.parametrize(
-    ("version", "usable"), [("1.10.1", True), ("1.9.0rc1", True), ("1.8.1", False), ("", False)]
+    ("version", "usable"),
+    [("1.10.1", True), ("1.9.0rc1", True), ("1.8.1", False), ("0+unknown", True), ("", False)],
 )
 def test_versions_are_compared_as_numbers(version, usable):
     assert Package("scipy", version).usable == usable

@@ -21,7 +21,8 @@ from stores import make_store, towns
 
 
 @pytest.fixture
-def project(provider):
+def project(provider, monkeypatch):
+    monkeypatch.setattr("processing.gui.Postprocessing.iface", None, raising=False)  # no desktop
     yield QgsProject.instance()
     QgsProject.instance().removeAllMapLayers()
 
