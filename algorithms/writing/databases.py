@@ -74,6 +74,18 @@ def copy_database(source: Path, target: Path, poll: Poll) -> None:
         ours.backup(theirs, pages=PAGES, progress=watch, sleep=0.05)
 
 
+def forget_statistics(path: Path, table: str) -> None:
+    """SpatiaLite keeps the count and the extent that a table had while it was still empty."""
+    with closing(connect(path)) as database:
+        if _columns(database, "main", "geometry_columns_statistics"):
+            database.execute(
+                "UPDATE geometry_columns_statistics SET last_verified = NULL, row_count = NULL, "
+                "extent_min_x = NULL, extent_min_y = NULL, extent_max_x = NULL, "
+                "extent_max_y = NULL WHERE f_table_name = lower(?)",
+                [table],
+            )
+
+
 def graft_tables(database: sqlite3.Connection, parts: dict[str, Path], poll: Poll) -> None:
     """Replace or add tables, each from a GeoPackage of its own. The caller commits."""
     _patiently(database, "PRAGMA schema_version", poll)

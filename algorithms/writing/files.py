@@ -166,6 +166,8 @@ class EditedCopy(NewFile):
         for draft in self.drafts:
             uri = draft.destination.source_in(self.staged)
             pour(draft.layer, draft.destination, uri, self.job.poll)
+            if draft.destination.provider == "spatialite":
+                databases.forget_statistics(self.staged, draft.destination.table)
         super().prepare(claims)
 
     def commit(self) -> None:

@@ -46,6 +46,7 @@ class Output:
     """An output while it is written aside. `add` or `copy_from` fill it, and `finish` checks it.
 
     has_coordinates: its fields hold the coordinates. large: its index is built at the end.
+    gaps: some rows may have no geometry.
     """
 
     def __init__(
@@ -58,6 +59,7 @@ class Output:
         *,
         has_coordinates: bool = False,
         large: bool = False,
+        gaps: bool = False,
     ) -> None:
         self.job, self.titles = job, list(columns)
         self.stage, self.draft = job.delivery.begin(name)
@@ -82,6 +84,8 @@ class Output:
                 self._options.append(f"FID={unique_name('fid', self.fields.names())}")
         elif suffix == ".csv" and spatial and not has_coordinates:
             self._options.append("GEOMETRY=AS_WKT")
+        elif suffix == ".fgb" and gaps:  # its index has no room for them
+            self._options.append("SPATIAL_INDEX=NO")
         self._without_geometry = 0
 
     def add(self, features: Iterator[QgsFeature], count: int, progress: Progress) -> None:

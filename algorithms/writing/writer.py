@@ -53,6 +53,7 @@ def write_input(
         (kind, data.space.crs),
         has_coordinates=moved is None and xy is not None,
         large=count > LARGE,
+        gaps=len(data) < count or not data.use_position,
     )
     stored = source.stored if xy is None else None
     with_ids = _rows({"": data.ids} | columns, count)
@@ -76,7 +77,10 @@ def write_layer(
     """Write a new layer or table, with a feature for each row of `columns`."""
     if not job.given(name):
         return
-    count = len(next(iter(columns.values())))
+    count, gaps = len(next(iter(columns.values()))), False
+    if job.delivery.destinations[name].suffix == ".fgb":
+        geometries = list(geometries or [])
+        gaps = not geometries or any(one.isEmpty() for one in geometries)
 
     def features() -> Iterator[QgsFeature]:
         for values, geometry in zip(_rows(columns, count), geometries or repeat(QgsGeometry())):
@@ -87,7 +91,7 @@ def write_layer(
             yield feature
 
     crs = space.crs if space else QgsCoordinateReferenceSystem()
-    output = Output(job, name, None, columns, (kind, crs), large=count > LARGE)
+    output = Output(job, name, None, columns, (kind, crs), large=count > LARGE, gaps=gaps)
     output.add(features(), count, job.stage(0, 0))
     output.finish(count, style)
 

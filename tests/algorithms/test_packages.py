@@ -52,8 +52,8 @@ def test_the_command_fits_the_python_of_qgis(lacking, python, expected):
 
 
 def test_the_check_of_the_installation_names_what_is_too_old(monkeypatch):
-    monkeypatch.setitem(packages.OLDEST, "shapely", "99.0")
+    monkeypatch.setitem(packages.OLDEST, "scipy", "99.0")
     page = installation_page("numpy")
     assert "too old" in page
-    assert "shapely&gt;=99.0" in page
+    assert "scipy&gt;=99.0" in page
     assert "Engine: numpy" in page
