@@ -17,6 +17,7 @@ from ..base.partition import cluster_sums
 from ..kernels.threads import spans
 
 REACH = 4.5  # bandwidths, beyond which the kernel is below 0.00005
+UNEVEN, MOST_UNEVEN = 1e4, 1e30  # the greatest weight over the usual one, as of seismic moments
 GRID_STEP = 0.2
 MOST_NODES = 3_000_000
 CELL = 0.25  # points this close are merged for direct sums
@@ -35,6 +36,9 @@ def make_field(points: Floats, weights: Floats, factors: Floats | None = None) -
         return Mixture(points, weights, factors)
     if not weights.all():
         points, weights = points[weights > 0], weights[weights > 0]
+    # Under so great a weight, the others would drown in the grid's rounding, and lie in its tail.
+    if (ratio := weights.max() / np.quantile(weights, 0.25)) > UNEVEN:
+        return Direct(points, weights, np.sqrt(REACH**2 + 2 * np.log(min(ratio, MOST_UNEVEN))))
     if points.shape[1] == 2:
         budget = min(MOST_NODES, 100_000 + 100 * len(points))
         for share in (0, 0.002, 0.02):  # a few stray points must not cost the grid
@@ -142,7 +146,8 @@ class Grid:
 class Direct:
     """In any dimension: for the places of one tile, a dense matrix against the points near it."""
 
-    def __init__(self, points: Floats, weights: Floats) -> None:
+    def __init__(self, points: Floats, weights: Floats, reach: float = REACH) -> None:
+        self.reach = reach
         if len(points) > 3000:
             cells, first = lattice_cells(points, CELL)
             sums = cluster_sums(points, weights, cells, len(first))
@@ -190,10 +195,12 @@ class Direct:
     def _tile(self, middle: Floats) -> tuple[Floats, Floats]:
         tile = self.tiles.get(middle.tobytes())
         if tile is None:
-            near = np.array(self.tree.query_ball_point(middle, REACH + TILE / 2, np.inf), np.int64)
+            near = np.array(
+                self.tree.query_ball_point(middle, self.reach + TILE / 2, np.inf), np.int64
+            )
             near = near[
                 squared_lengths(np.maximum(np.abs(self.points[near] - middle) - TILE / 2, 0))
-                < REACH**2
+                < self.reach**2
             ]
             local, ones = self.points[near] - middle, np.ones(len(near))
             moments = np.column_stack(

@@ -23,13 +23,15 @@ SMOOTHING = 0.6
 
 @dataclass(frozen=True, eq=False)
 class RidgeLine:
-    """A line between two ends or junctions.
+    """A line through points.
 
     vertices: in order, in the coordinates of the points. members: the indices of its points.
     strike: the mean direction, 0 to 180 degrees from north. weight: of its points.
     width: twice the weighted root mean square of its points' shifts.
     support, uncertainty: from the bootstrap, or NaN. The share of its length that a resample
     confirms within half a bandwidth, and the root mean square of how far it moves.
+    scale: half the width of the band in which its points stand out, or the bandwidth.
+    evidence: see `fault_lines`; NaN from `ridge_lines`, which does not judge its lines.
     """
 
     vertices: Floats
@@ -40,6 +42,8 @@ class RidgeLine:
     width: float
     support: float = np.nan
     uncertainty: float = np.nan
+    scale: float = np.nan
+    evidence: float = np.nan
 
 
 def ridge_lines(
@@ -84,24 +88,41 @@ def ridge_lines(
     for curve, own, (support, square) in zip(curves, members(labels, len(curves)), checks):
         progress(1.0)
         steps = chart.offsets(curve[:-1], curve[1:])
-        lengths = np.sqrt(squared_lengths(steps))
-        doubled = lengths @ np.exp(2j * np.radians(orientation(steps)[0]))  # a strike has no sign
-        weights = ridges.weights[rows[own]]
-        width = (
-            2 * np.sqrt(weights @ ridges.shifts[rows[own]] ** 2 / weights.sum())
-            if weights.any()
-            else np.nan
+        points = rows[own]
+        figures = {"support": support, "uncertainty": np.sqrt(square), "scale": chart.bandwidths[0]}
+        lines.append(
+            describe_line(
+                chart.leave(curve),
+                steps,
+                points,
+                ridges.weights[points],
+                ridges.shifts[points],
+                **figures,
+            )
         )
-        figures = (
-            lengths.sum(),
-            np.degrees(np.angle(doubled)) / 2 % 180,
-            weights.sum(),
-            width,
-            support,
-            np.sqrt(square),
-        )
-        lines.append(RidgeLine(chart.leave(curve), rows[own], *map(float, figures)))
     return sorted(lines, key=lambda line: -line.length)
+
+
+def describe_line(
+    vertices: Floats,
+    steps: Floats,
+    members: Ints,
+    weights: Floats,
+    shifts: Floats,
+    **figures: float,
+) -> RidgeLine:
+    """A line, from its true `steps` east and north, and the weights and shifts of its members."""
+    lengths = np.sqrt(squared_lengths(steps))
+    doubled = lengths @ np.exp(2j * np.radians(orientation(steps)[0]))  # a strike has no sign
+    return RidgeLine(
+        vertices,
+        members,
+        length=float(lengths.sum()),
+        strike=float(np.degrees(np.angle(doubled)) / 2 % 180),
+        weight=float(weights.sum()),
+        width=float(2 * np.sqrt(weights @ shifts**2 / weights.sum())) if weights.any() else np.nan,
+        **{name: float(value) for name, value in figures.items()},
+    )
 
 
 def _smoothed(nodes: Floats, closed: bool) -> Floats:

@@ -18,6 +18,8 @@ from .chart import FINEST, flat_frame
 MOST_POINTS = 25_000  # for the likelihood, of which MOST_TESTED are left out in turn
 MOST_TESTED = 2000
 STRAY_SHARE = 0.01  # of the points, the most isolated, which have no say in the blend
+FAR = 10.0  # times the usual distance from the middle, or to the neighbors: any share may stray so
+TWINS, TWIN_GAP = 4, 10.0  # so many points are one record, if the next is so many times as far
 OCTAVES = np.arange(-14, 2.1, 0.125)  # the likelihood's candidates, from Silverman's bandwidth
 MOST_BLUR = 5  # times the likelihood's bandwidth, so that gaps between regions do not count
 SHEET_NEIGHBORS, SHEET_REACH = 27, 1.5  # so many points within so many bandwidths show a sheet
@@ -64,6 +66,9 @@ class Sample:
         """Eq. 14, without the share of the points that is farthest from the middle."""
         reach = squared_lengths(self.flat - self.flat.mean(axis=0))
         usual = reach <= np.quantile(reach, 1 - stray_share)
+        if stray_share:
+            reach = squared_lengths(self.flat - np.median(self.flat, axis=0))
+            usual &= reach <= FAR**2 * np.quantile(reach, 0.9)
         usual |= not np.ptp(self.flat[usual], axis=0).any()
         variance = np.trace(covariance(self.flat[usual], self.weights[usual])) / self.dimensions
         width = 0.9 * np.sqrt(variance) / self.count ** (1 / (self.dimensions + 4))
@@ -100,11 +105,12 @@ def by_likelihood(sample: Sample, progress: Progress, stray_share: float = 0.0) 
     """Eq. 15. The steep part of the curve, far below its peak, is left out of the result."""
     candidates = sample.silverman(stray_share) * 2**OCTAVES
     candidates = candidates[candidates > 2 * FINEST * sample.extent]
-    logs = _left_out_densities(sample, candidates, progress)
+    logs = _left_out_densities(sample, candidates, progress, twins=bool(stray_share))
     counted = sample.weights[: len(logs)]
     if stray_share:  # the most isolated points would set the bandwidth for all others
         loneliness = logs.argmax(axis=1) - 1e-6 * logs[:, -1].clip(-1e5)
-        counted = counted * (loneliness <= np.quantile(loneliness, 1 - stray_share))
+        far = np.quantile(loneliness, 0.9) + np.log2(FAR) / (OCTAVES[1] - OCTAVES[0])
+        counted = counted * (loneliness <= min(np.quantile(loneliness, 1 - stray_share), far))
     curve = np.average(logs, axis=0, weights=counted)
     best = candidates[curve.argmax()]
     shown = candidates > best / 3
@@ -124,18 +130,22 @@ def by_blend(sample: Sample, progress: Progress) -> BandwidthChoice:
     return replace(choice, bandwidth=float(best))
 
 
-def _left_out_densities(sample: Sample, widths: Floats, progress: Progress) -> Floats:
-    """(tested, widths): log f₋ᵢ(xᵢ). A point's duplicates are left out with it."""
+def _left_out_densities(
+    sample: Sample, widths: Floats, progress: Progress, *, twins: bool
+) -> Floats:
+    """(tested, widths): log f₋ᵢ(xᵢ). A point's duplicates are left out with it, or its `twins`."""
     unit = widths[-1]
     edges = (np.arange(BINS, dtype=np.int32) + FIRST_BIN) << DROPPED_BITS
     middles = (edges + (1 << DROPPED_BITS - 1)).view(np.float32).astype(float)
     exponents = -np.outer(middles, (unit / widths) ** 2) / 2
     kernels = np.exp(np.maximum(exponents, UNDERFLOW - 100))
     points, tested = sample.flat / unit, min(len(sample.flat), MOST_TESTED)
+    least = _twin_squares(points, tested) if twins else np.zeros(tested)
     logs = np.empty((tested, len(widths)))
     for span in spans(tested, 1 + 200_000 // len(points)):
         progress(span.start / tested)
         squares = cdist(points[span], points, "sqeuclidean").astype(np.float32)
+        squares[squares < least[span, None]] = 0
         indices = np.clip((squares.view(np.int32) >> DROPPED_BITS) - FIRST_BIN, 0, BINS - 1)
         histograms: Floats = np.array([np.bincount(row, sample.weights, BINS) for row in indices])
         histograms[:, 0] = 0
@@ -149,3 +159,14 @@ def _left_out_densities(sample: Sample, widths: Floats, progress: Progress) -> F
         sums = np.einsum("ij,jk->ik", histograms[:, used], kernels[used])
         logs[span] = np.where(exponents[nearest] < UNDERFLOW, far, np.log(sums + 1e-300))
     return logs - sample.dimensions * np.log(np.sqrt(2 * np.pi) * widths)
+
+
+def _twin_squares(points: Floats, tested: int) -> Floats:
+    """For the first points, the squared distance within which the others are the same record."""
+    if len(points) <= TWINS + 1:
+        return np.zeros(tested)
+    gaps = cKDTree(points).query(points[:tested], TWINS + 1)[0][:, 1:]
+    jumps = (gaps[:, 1:] > TWIN_GAP * gaps[:, :-1]) & (gaps[:, :-1] > 0)
+    if jumps.any(axis=1).mean() < 1 / TWIN_GAP:  # no more than chance brings together
+        return np.zeros(tested)
+    return (2 * (gaps[:, :-1] * jumps).max(axis=1)) ** 2

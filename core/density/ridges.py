@@ -25,7 +25,8 @@ from ..geometry.frame import weighted_mean
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..kernels.threads import spans
 from .chart import Chart, make_chart
-from .fields import REACH, lattice_cells, make_field
+from .fields import lattice_cells, make_field
+from .kernel import KernelDensity
 from .measures import masses_at, orientation, ridge_strength
 from .reference import automatic_bandwidth
 from .steps import Climber, across, look_around, principal_axes
@@ -71,7 +72,8 @@ class RidgePoints:
     @cached_property
     def density(self) -> Floats:
         """The weighted kernel density (eq. 2) where each point came to lie."""
-        return self._density(self.places, silent)
+        masses = masses_at(self.climber.field, self.places, silent)
+        return masses / (self.kernel.volume * self.weights.sum())
 
     @cached_property
     def orientations(self) -> tuple[Floats, Floats, Floats]:
@@ -83,24 +85,15 @@ class RidgePoints:
         ]
         return orientation(*axes)
 
+    @property
+    def kernel(self) -> KernelDensity:
+        """The density that the points climbed."""
+        total = float(self.weights.sum())
+        return KernelDensity(self.climber.chart, self.climber.field, self.starts, total)
+
     def density_at(self, points: ArrayLike, *, progress: Progress = silent) -> Floats:
         """The weighted kernel density at other points."""
-        places = self.climber.chart.enter(as_points(points))
-        reach = 3 * REACH  # adaptive kernels are wider
-        near = (
-            cKDTree(self.starts[lattice_cells(self.starts, 1)[1]]).query(
-                places, eps=1, distance_upper_bound=reach
-            )[0]
-            < reach
-        )
-        density = np.zeros(len(places))
-        if near.any():
-            density[near] = self._density(places[near], progress)
-        return density
-
-    def _density(self, places: Floats, progress: Progress) -> Floats:
-        volume = np.prod(np.sqrt(2 * np.pi) * self.bandwidths)
-        return masses_at(self.climber.field, places, progress) / (volume * self.weights.sum())
+        return self.kernel.at(points, progress=progress)
 
 
 def ridge_points(

@@ -13,7 +13,7 @@ from ..base.progress import Progress, part, silent
 from .lines import RidgeLine, ridge_lines
 from .ridges import ridge_points
 
-MOST_SLICES = 200
+USUAL_SLICES, MOST_SLICES = 30, 200
 THICKNESS = 2.5  # bandwidths to each side of a slice
 
 
@@ -55,10 +55,8 @@ def depth_slices(
     mass = as_weights(weights, len(array))
     widths = np.atleast_1d(np.asarray(bandwidth, float))
     depth, size = array[:, -1], len(array)
-    top, bottom = np.quantile(depth[mass > 0], [0.005, 0.995])
-    count = int(np.clip((bottom - top) / widths[-1], 1, 30)) if n_slices is None else n_slices
-    count = as_count(count, "n_slices", most=MOST_SLICES) if bottom > top else 1
-    levels = top + (bottom - top) * (np.arange(count) + 0.5) / count
+    levels = slice_depths(depth[mass > 0], widths[-1], n_slices)
+    count = len(levels)
     nearest = np.searchsorted((levels[1:] + levels[:-1]) / 2, depth)
     found = DepthSlices(
         levels,
@@ -99,3 +97,11 @@ def depth_slices(
         for name in ("shifts", "converged", "isolated", "on_ridge"):
             getattr(found, name)[rows[own]] = getattr(ridges, name)[own]
     return found
+
+
+def slice_depths(depths: Floats, spacing: float, count: int | None) -> Floats:
+    """The middles of `count` equal slices of all but the most extreme depths."""
+    top, bottom = np.quantile(depths, [0.005, 0.995])
+    count = int(np.clip((bottom - top) / spacing, 1, USUAL_SLICES)) if count is None else count
+    count = as_count(count, "n_slices", most=MOST_SLICES) if bottom > top else 1
+    return top + (bottom - top) * (np.arange(count) + 0.5) / count

@@ -1,0 +1,64 @@
+"""The weighted kernel density of points (Grillenzoni 2014, eq. 2), at any place."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..base.arrays import Floats, as_points, as_weights
+from ..base.progress import Progress, silent
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from .chart import Chart, make_chart
+from .fields import REACH, Field, lattice_cells, make_field
+from .measures import masses_at
+
+
+@dataclass(frozen=True, eq=False)
+class KernelDensity:
+    """The result of `kernel_density`. Its fields are not public."""
+
+    _chart: Chart
+    _field: Field
+    _places: Floats
+    _weight: float
+
+    @property
+    def bandwidths(self) -> Floats:
+        """One for each axis."""
+        return self._chart.bandwidths
+
+    def at(self, points: ArrayLike, *, progress: Progress = silent) -> Floats:
+        """The density at (n, d) points. It integrates to 1."""
+        places = self._chart.enter(as_points(points))
+        reach = 3 * REACH  # adaptive kernels are wider
+        tree = cKDTree(self._places[lattice_cells(self._places, 1)[1]])
+        near = np.flatnonzero(tree.query(places, eps=1, distance_upper_bound=reach)[0] < reach)
+        density = np.zeros(len(places))
+        if len(near):
+            near = near[np.argsort(lattice_cells(places[near], 4.0)[0], kind="stable")]
+            density[near] = masses_at(self._field, places[near], progress)
+        return density / (self.volume * self._weight)
+
+    @property
+    def volume(self) -> float:
+        """Of one kernel: the density times this and the total weight is the weight in it."""
+        return float(np.prod(np.sqrt(2 * np.pi) * self.bandwidths))
+
+
+def kernel_density(
+    points: ArrayLike,
+    *,
+    bandwidth: ArrayLike,
+    weights: ArrayLike | None = None,
+    ellipsoid: Ellipsoid | None = None,
+) -> KernelDensity:
+    """The Gaussian kernel density of (n, d) points. The arguments are as in `ridge_points`."""
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    check_on_ellipsoid(array, ellipsoid)
+    chart = make_chart(array, bandwidth, ellipsoid)
+    places = chart.enter(array)
+    return KernelDensity(chart, make_field(places, mass), places, float(mass.sum()))
