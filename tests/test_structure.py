@@ -24,6 +24,7 @@ LAYERS = [
     "algorithms.framework",
     "core",
     "core.network",
+    "core.faults",
     "core.density",
     "core.covering",
     "core.balanced",
