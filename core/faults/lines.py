@@ -1,0 +1,161 @@
+"""Fault lines at every scale, from epicenters."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..base.arrays import Floats, Ints, as_count, as_points, as_weights, squared_lengths
+from ..base.partition import members
+from ..base.progress import Progress, Watch, part, silent
+from ..density.lines import RidgeLine, describe_line
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from .curves import fit, locate, near, places_at, stations
+from .evidence import MEMBERS, Level, draw_events, make_level, sides_for
+from .ground import Ground, ground_of
+from .network import ALONG_TREND, Curve, join, select
+from .stretches import RULE, Stretch, Track, Window, stretches
+from .tracing import trace
+
+LEVELS_PER_OCTAVE = 2
+FEWEST_BOXES = 5  # across all the data, at the coarsest level
+FLANKS = 1.7  # sides from a path, within which its events and their flanks lie
+CONFIRMED = 0.5  # scales, within which a resample must find the line again
+
+
+@dataclass(frozen=True, eq=False)
+class FaultLines:
+    """The result of `fault_lines`: the `lines`, longest first, and a row for each point.
+
+    labels: the line of each point, or -1. points: each moved onto its line, or where it was.
+    shifts: how far that is. strikes: of the line there, or NaN.
+    """
+
+    lines: list[RidgeLine]
+    labels: Ints
+    points: Floats
+    shifts: Floats
+    strikes: Floats
+
+
+def fault_lines(
+    points: ArrayLike,
+    *,
+    weights: ArrayLike | None = None,
+    min_evidence: float = 3.0,
+    min_length: float = 4.0,
+    n_bootstraps: int = 0,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> FaultLines:
+    """The lines along which (n, 2) points gather, each at its own scale. No bandwidth is needed.
+
+    A line is kept only where its events stand out from both flanks and go on without gaps, which
+    those of a round swarm or a chain of swarms do not. It runs straight through a crossing.
+
+    weights: draw a line to the heavier events. They add nothing to its evidence.
+    min_evidence: about the number of stretches, each as long as the line is wide or longer, in
+        which it must show clearly. min_length: in its own scale.
+    ellipsoid: the points are geocentric (n, 3), and lengths are meters.
+    """
+    array = as_points(points, dimensions=3 if ellipsoid else 2)
+    mass = as_weights(weights, len(array))
+    check_on_ellipsoid(array, ellipsoid)
+    n_bootstraps, seed = as_count(n_bootstraps, "n_bootstraps", 0), as_count(seed, "seed", 0)
+    ground, watch = ground_of(array[mass > 0], ellipsoid), Watch(progress)
+    places, drawn = ground.enter(array), draw_events(mass, seed)
+    events, window = places[drawn], Window(places[drawn])
+
+    sides = sides_for(events, per_octave=LEVELS_PER_OCTAVE, boxes_across=FEWEST_BOXES)
+    found: list[Stretch] = []
+    for index, side in enumerate(sides):
+        watch((0.4 if n_bootstraps else 0.85) * index / len(sides))
+        level = make_level(events, mass[drawn], side, RULE)
+        for path in trace(level, ground, watch.poll):
+            parts = stretches(_track(path, level, ground), window)
+            found += [one for one in parts if one.evidence >= ALONG_TREND * min_evidence]
+    curves = join(select(found, min_evidence, watch.poll), cKDTree(events), ground, watch.poll)
+    curves = [one for one in curves if one.length >= min_length * one.reach]
+    curves.sort(key=lambda curve: -curve.length)
+
+    labels = _nearest_curves(curves, places, watch)
+    moved, shifts, strikes = array.copy(), np.zeros(len(array)), np.full(len(array), np.nan)
+    rng, stage, lines = np.random.default_rng(seed), part(watch, watch.share, 1), []
+    for index, (curve, rows) in enumerate(zip(curves, members(labels + 1, len(curves) + 1)[1:])):
+        stage(index / len(curves))
+        vertices = ground.leave(curve.vertices)
+        steps = ground.offsets(vertices[:-1], vertices[1:])
+        if len(rows):
+            known = stations(curve.vertices)
+            along = locate(curve.vertices, places[rows], ground)[0]
+            moved[rows] = ground.leave(places_at(curve.vertices, along))
+            shifts[rows] = np.sqrt(squared_lengths(ground.offsets(array[rows], moved[rows])))
+            segments = (known.searchsorted(along) - 1).clip(0, len(steps) - 1)
+            strikes[rows] = np.degrees(np.arctan2(*steps.T))[segments] % 180
+        figures = {"scale": curve.reach, "evidence": curve.evidence}
+        if n_bootstraps:
+            figures |= _bootstrap(curve, events, mass[drawn], ground, n_bootstraps, rng, watch)
+        lines.append(describe_line(vertices, steps, rows, mass[rows], shifts[rows], **figures))
+    return FaultLines(lines, labels, moved, shifts, strikes)
+
+
+def _track(path: Floats, level: Level, ground: Ground) -> Track:
+    rows = near(level.tree, path, FLANKS * level.side)
+    places = level.places[rows]
+    vertices = fit(path, places, level.weights[rows], level.side, ground)
+    return Track(vertices, *locate(vertices, places, ground), level.crowds[rows], level.side)
+
+
+def _nearest_curves(curves: list[Curve], places: Floats, watch: Watch) -> Ints:
+    """For each place the curve that is the fewest reaches away, or -1 if none is near."""
+    labels, least = np.full(len(places), -1), np.full(len(places), MEMBERS)
+    octaves = np.floor(np.log2([curve.reach for curve in curves]))
+    for octave in np.unique(octaves):
+        watch.poll()
+        chosen = np.flatnonzero(octaves == octave)
+        marks = [
+            places_at(one.vertices, np.linspace(0, one.length, 2 + int(3 * one.length / one.reach)))
+            for one in (curves[index] for index in chosen)
+        ]
+        owners = np.repeat(chosen, [len(one) for one in marks])
+        reaches = np.array([curve.reach for curve in curves])[owners]
+        gaps, nearest = cKDTree(np.vstack(marks)).query(
+            places, distance_upper_bound=MEMBERS * reaches.max()
+        )
+        nearest = np.minimum(nearest, len(owners) - 1)
+        nearer = gaps / reaches[nearest] < least
+        labels[nearer], least[nearer] = owners[nearest[nearer]], (gaps / reaches[nearest])[nearer]
+    return labels
+
+
+def _bootstrap(
+    curve: Curve,
+    events: Floats,
+    weights: Floats,
+    ground: Ground,
+    count: int,
+    rng: np.random.Generator,
+    watch: Watch,
+) -> dict[str, float]:
+    """The share of the line that resamples confirm, and how far they move it."""
+    rows = near(cKDTree(events, balanced_tree=False), curve.vertices, FLANKS * curve.side)
+
+    def refitted(rows: Ints) -> Track:
+        return _track(
+            curve.vertices, make_level(events[rows], weights[rows], curve.side, RULE), ground
+        )
+
+    base, shares, squares = refitted(rows), [], []
+    for _ in range(count):
+        watch.poll()
+        track = refitted(rng.choice(rows, len(rows)))
+        middles = places_at(track.vertices, (track.edges[1:] + track.edges[:-1]) / 2)
+        shifts = locate(base.vertices, middles, ground)[1]
+        shown = track.boxes(curve.reach).scores > 0
+        shares.append(np.mean(shown & (np.abs(shifts) < CONFIRMED * curve.reach)))
+        squares.append(np.mean(shifts**2))
+    return {"support": float(np.mean(shares)), "uncertainty": float(np.sqrt(np.mean(squares)))}
