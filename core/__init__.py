@@ -17,12 +17,17 @@ if TYPE_CHECKING:
     from .centroids.x_means import ScoredPartition, xmeans
     from .covering.k_center import Cover, kcenter
     from .density.bandwidth import BandwidthChoice, choose_bandwidth
+    from .density.kernel import KernelDensity, kernel_density
     from .density.lines import RidgeLine, ridge_lines
     from .density.modes import mean_shift
     from .density.ridges import RidgePoints, ridge_points
     from .density.slices import DepthSlices, depth_slices
     from .density.surfaces import RidgeSurface, ridge_surfaces
     from .errors import Canceled, ClusterscapeError, InputError
+    from .faults.lines import FaultLines, fault_lines
+    from .faults.ridges import supported_lines
+    from .faults.surfaces import FaultSurface, FaultSurfaces, fault_surfaces
+    from .faults.views import surface_traces
     from .geometry.areas import territories
     from .geometry.mcircle import MCircle, enclosing_mcircle, fit_mcircle
     from .geometry.surface import PLANE, WGS84, Ellipsoid, Plane, geocentric

@@ -1,0 +1,168 @@
+"""Fault surfaces at every scale, from hypocenters, each with a judgment of its dip."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights
+from ..base.progress import Progress, Watch, silent
+from ..density.surfaces import RidgeSurface
+from ..errors import InputError
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from .depths import fixed_depths, unrounded
+from .evidence import draw_events, make_level, sides_for
+from .ground import ground_of
+from .meshes import triangulate
+from .selection import FEWEST_EVENTS, Catalog, Chosen, select, share_out
+from .sheets import RULE, grow_sheets
+
+LEVELS_PER_OCTAVE = 2
+FEWEST_BOXES = 5  # across all the data, at the coarsest level
+
+
+@dataclass(frozen=True, eq=False)
+class FaultSurface(RidgeSurface):
+    """A surface whose corners are events, moved onto it.
+
+    scale: half the thickness of the slab in which its events stand out. evidence: see
+    `fault_surfaces`. strike_error, dip_error: half the 95% intervals, in degrees.
+    doubt: why the data do not settle the dip: "layer", "thick", "depth errors" or "uncertain".
+    """
+
+    scale: float
+    evidence: float
+    strike_error: float
+    dip_error: float
+    doubt: str
+
+    @property
+    def dip_ok(self) -> bool:
+        """Whether the data settle the dip."""
+        return not self.doubt
+
+    @property
+    def right_hand_strike(self) -> float:
+        """From 0 to 360 degrees, such that the surface dips to the right."""
+        return (self.dip_direction - 90) % 360
+
+
+@dataclass(frozen=True, eq=False)
+class FaultSurfaces:
+    """The result of `fault_surfaces`: the `surfaces`, largest first, and a row for each point.
+
+    labels: the surface of each point, or -1. points: each moved onto its surface, or where it was.
+    shifts: how far that is. fixed: its depth was not measured, so it is on no surface.
+    """
+
+    surfaces: list[FaultSurface]
+    labels: Ints
+    points: Floats
+    shifts: Floats
+    fixed: Bools
+
+
+def fault_surfaces(
+    points: ArrayLike,
+    *,
+    weights: ArrayLike | None = None,
+    errors: ArrayLike | None = None,
+    finest: float = 0.0,
+    min_evidence: float = 3.0,
+    layer_thickness: float = 1500.0,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> FaultSurfaces:
+    """The sheets in which (n, 3) points gather, each at its own scale. Depth is the last column.
+
+    A surface is kept only where its events stand out from both sides over an area, which those of
+    a swarm or a chain of swarms do not. Depths that are far too common count as fixed, and have no
+    say.
+
+    weights: draw a surface to the heavier events. They add nothing to its evidence.
+    errors: (n, 2) horizontal and vertical standard errors; NaN where they are not known.
+    finest: no surface is resolved in squares smaller than this.
+    min_evidence: as in `fault_lines`, with two and a half squares for a stretch.
+    layer_thickness: from this thickness on, a flat sheet may be just the depths at which the crust
+        breaks. The default is in meters.
+    ellipsoid: the points are geocentric with a depth, (n, 4), and lengths are meters.
+    """
+    array = as_points(points, dimensions=4 if ellipsoid else 3)
+    mass = as_weights(weights, len(array))
+    check_on_ellipsoid(array, ellipsoid)
+    seed, watch = as_count(seed, "seed", 0), Watch(progress)
+    fixed, ground = fixed_depths(array[:, -1]), ground_of(array[mass > 0], ellipsoid)
+    smooth, votes = array.copy(), mass * ~fixed
+    smooth[~fixed, -1] = unrounded(array[~fixed, -1], np.random.default_rng(seed))
+    catalog = Catalog(
+        ground, ground.enter(smooth), votes, _as_errors(errors, len(array)), layer_thickness
+    )
+
+    drawn, sheets = draw_events(votes, seed), []
+    events, sides = catalog.places[drawn], np.zeros(0)
+    if len(drawn) >= FEWEST_EVENTS:
+        sides = sides_for(events, per_octave=LEVELS_PER_OCTAVE, boxes_across=FEWEST_BOXES)
+        sides = sides[sides >= min(finest, sides.max(initial=0))]
+    for index, side in enumerate(sides):
+        watch(0.7 * index / len(sides))
+        sheets += grow_sheets(
+            make_level(events, votes[drawn], side, RULE), min_evidence, watch.poll
+        )
+    watch(0.7)
+    chosen = select(sheets, catalog, drawn, min_evidence, watch) if sheets else []
+    watch(0.85)
+    found = []
+    for one, rows in zip(chosen, share_out(chosen, catalog, np.flatnonzero(~fixed), watch)):
+        watch.poll()
+        if surface := _finish(one, rows, catalog):
+            found.append((surface, one.shape))
+    found.sort(key=lambda pair: -pair[0].area)
+
+    labels, moved, shifts = np.full(len(array), -1), array.copy(), np.zeros(len(array))
+    for index, (surface, shape) in enumerate(found):
+        flat, off = shape.locate(ground.enter(array[surface.members]))
+        labels[surface.members], shifts[surface.members] = index, np.abs(off)
+        moved[surface.members] = ground.leave(shape.places(flat))
+    return FaultSurfaces([surface for surface, _ in found], labels, moved, shifts, fixed)
+
+
+def _as_errors(errors: ArrayLike | None, count: int) -> Floats | None:
+    """Unknown errors are the usual ones of their column."""
+    if errors is None:
+        return None
+    array = np.array(errors, float)
+    if array.shape != (count, 2) or (array < 0).any():
+        raise InputError(
+            "The errors must be two numbers ≥ 0 for each of the {count} points.", count=count
+        )
+    for column in array.T:
+        known = np.isfinite(column)
+        column[~known] = np.median(column[known]) if known.any() else 0.0
+    return array if array.any() else None
+
+
+def _finish(one: Chosen, rows: Ints, catalog: Catalog) -> FaultSurface | None:
+    voters = rows[catalog.weights[rows] > 0]
+    if len(voters) < FEWEST_EVENTS:
+        return None
+    flat, off = one.shape.locate(catalog.places[voters])
+    corners, triangles = triangulate(flat, one.sheet.side)
+    if not len(triangles):
+        return None
+    vertices = catalog.ground.leave(one.shape.places(flat[corners]))
+    offsets = catalog.ground.offsets(vertices.mean(axis=0)[None], vertices)
+    edges = offsets[triangles[:, 1:]] - offsets[triangles[:, :1]]
+    return FaultSurface(
+        vertices=vertices,
+        triangles=triangles,
+        members=rows,
+        area=float(np.linalg.norm(np.cross(edges[:, 0], edges[:, 1]), axis=1).sum() / 2),
+        weight=float(catalog.weights[rows].sum()),
+        thickness=float(2 * np.sqrt(np.mean(off**2))),
+        scale=float(one.sheet.reach),
+        evidence=one.evidence,
+        **vars(catalog.attitude(one.shape, one.sheet.reach, voters, one.halo)),
+    )
