@@ -14,6 +14,7 @@ from .framework.job import Job
 from .framework.text import tr
 
 SURFACES, CURVES = 0, 1  # options of MODE; the third is the slices
+LAYER_METERS = 1500.0  # a flat sheet as thick as this may be just the brittle crust
 
 
 class FaultSurfaces(Algorithm):
@@ -31,6 +32,10 @@ class FaultSurfaces(Algorithm):
                 "of depths."
             ),
             tr(
+                "It searches every scale, and judges each dip: DIP_OK is 0 where the events may as "
+                "well be a layer or a thick zone. Fixed depths are recognized, and have no say."
+            ),
+            tr(
                 "In the results, Z is the height in meters, so negative below sea level, as the "
                 "3D view expects."
             ),
@@ -38,6 +43,10 @@ class FaultSurfaces(Algorithm):
 
     def definitions(self) -> list[Any]:
         modes = [tr("Principal surfaces"), tr("Ridges in 3D"), tr("The ridges of depth slices")]
+        errors = tr(
+            "One standard error of each event's place. Poorly located events count less, and the "
+            "dip is corrected for errors that are longer in depth."
+        )
         return [
             p.input_layer(),
             p.field(
@@ -59,6 +68,14 @@ class FaultSurfaces(Algorithm):
             ),
             *p.advanced(
                 p.depth_unit("Z_UNIT", tr("Unit of Z in the input"), 4),
+                p.field(p.ERROR_FIELDS[0], tr("Horizontal error field"), errors),
+                p.field(p.ERROR_FIELDS[1], tr("Vertical error field"), errors),
+                p.choice(
+                    "ERROR_UNIT",
+                    tr("Unit of the errors"),
+                    tr("For both error fields."),
+                    [tr("Kilometers"), tr("Meters"), tr("Feet")],
+                ),
                 p.integer(
                     "SLICES",
                     tr("Number of depth slices"),
@@ -89,17 +106,19 @@ class FaultSurfaces(Algorithm):
             p.sink(
                 "SURFACES",
                 tr("Surfaces"),
-                tr("Each nearly plane surface as triangles, with strike, dip and depth range."),
+                tr("Each surface as triangles, with strike, dip, their errors and DIP_OK."),
                 p.POLYGONS,
             ),
             p.report(),
             p.result("NUM_SURFACES", tr("Number of surfaces")),
+            p.result("NUM_UNSETTLED", tr("Number of surfaces whose dip is not settled")),
+            p.result("NUM_FIXED_DEPTHS", tr("Number of features with a fixed depth")),
             p.result("NUM_LINES", tr("Number of lines")),
             density.bandwidth_result(),
         ]
 
     def execute(self, job: Job) -> None:
-        data = reading.read_input(job, z=True)
+        data = reading.read_input(job, z=True, extras=p.ERROR_FIELDS, drop_zeros=True)
 
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = results.record_bandwidth(job, groups)
@@ -109,7 +128,7 @@ class FaultSurfaces(Algorithm):
         results.write_ridge_points(job, data, groups, on_surfaces=job.choice("MODE") == SURFACES)
         if job.given("REPORT"):
             page = report.Report(job, data, {tr("Bandwidth"): width})
-            page.table(tr("Surfaces"), surfaces)
+            report.surface_sections(page, groups, surfaces)
             report.ridge_sections(page, data, groups, lines)
             report.explain_bandwidth(job, page, groups)
             page.write()
@@ -117,18 +136,43 @@ class FaultSurfaces(Algorithm):
 
 def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Traces:
     choice, widths = density.choose(job, data, part(progress, 0, 0.1))
-    options: dict[str, Any] = density.ridge_arguments(job, data) | {"bandwidth": widths}
     mode, shortest = job.choice("MODE"), job.number("MIN_LENGTH")
-    ridges = core.ridge_points(
-        data.points, dimension=2, progress=part(progress, 0.1, 0.5), **options
+    alone = density.at_every_scale(job) and mode == SURFACES
+    found = core.fault_surfaces(
+        data.points,
+        errors=reading.read_errors(job, data),
+        finest=job.optional_number("BANDWIDTH") or 0.0,
+        layer_thickness=LAYER_METERS * data.space.per_meter,
+        seed=job.integer("SEED"),
+        **density.evidence_arguments(job, data, part(progress, 0.1, 0.95 if alone else 0.4)),
     )
-    surfaces = core.ridge_surfaces(ridges, progress=part(progress, 0.5, 0.6))
+    slicing: dict[str, Any] = {"n_slices": job.integer("SLICES") or None, "min_length": shortest}
+    if alone:
+        lines = core.surface_traces(
+            found,
+            data.points,
+            spacing=choice.bandwidth,
+            weights=data.weights,
+            ellipsoid=data.ellipsoid,
+            progress=part(progress, 0.95, 1),
+            **slicing,
+        )
+        return results.Traces(choice, results.placed(job, data, found, choice), lines, found)
+
+    options: dict[str, Any] = density.ridge_arguments(job, data) | {"bandwidth": widths}
+    moved: Any
     if mode == CURVES:
-        curves = core.ridge_points(data.points, progress=part(progress, 0.6, 0.9), **options)
-        lines = core.ridge_lines(curves, min_length=shortest, progress=part(progress, 0.9, 1))
-        return results.Traces(choice, curves, lines, surfaces)
-    count = job.integer("SLICES") or None
-    sliced = core.depth_slices(
-        data.points, n_slices=count, min_length=shortest, progress=part(progress, 0.6, 1), **options
-    )
-    return results.Traces(choice, ridges if mode == SURFACES else sliced, sliced.lines, surfaces)
+        moved = core.ridge_points(data.points, progress=part(progress, 0.4, 0.8), **options)
+        lines = core.ridge_lines(moved, min_length=shortest, progress=part(progress, 0.8, 0.9))
+    else:
+        moved = core.depth_slices(
+            data.points, progress=part(progress, 0.4, 0.6), **slicing, **options
+        )
+        lines = moved.lines
+    if mode == SURFACES:
+        moved = core.ridge_points(
+            data.points, dimension=2, progress=part(progress, 0.6, 0.9), **options
+        )
+    judging = density.evidence_arguments(job, data, part(progress, 0.9, 1))
+    lines = core.supported_lines(lines, data.points, sliced=mode != CURVES, **judging)
+    return results.Traces(choice, moved, lines, found)

@@ -63,7 +63,7 @@ class MeanShift(Algorithm):
         return False
 
     def execute(self, job: Job) -> None:
-        data = reading.read_input(job)
+        data = reading.read_input(job, drop_zeros=True)
 
         def solve(group: reading.Dataset, progress: Progress) -> Modes:
             choice, widths = density.choose(job, group, part(progress, 0, 0.3))

@@ -29,8 +29,9 @@ class Ridges(Algorithm):
                 "in GPS fixes."
             ),
             tr(
-                "Each feature moves onto the nearest ridge of the kernel density. Those that are "
-                "isolated, or end where there is no clear ridge, are marked and make no lines."
+                "Without a bandwidth it searches every scale, and keeps a line only where a swarm "
+                "or a chain of swarms does not explain the features. With one, each feature moves "
+                "onto the nearest ridge of that kernel density, and the lines face the same test."
             ),
         ]
 
@@ -64,7 +65,7 @@ class Ridges(Algorithm):
             p.sink(
                 "LINES",
                 tr("Ridge lines"),
-                tr("Smooth lines, split at junctions, with length, strike and width."),
+                tr("Smooth lines, with their length, strike, width, scale and evidence."),
                 p.LINES,
             ),
             p.raster(
@@ -78,7 +79,7 @@ class Ridges(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = reading.read_input(job)
+        data = reading.read_input(job, drop_zeros=True)
 
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = results.record_bandwidth(job, groups)
@@ -94,18 +95,23 @@ class Ridges(Algorithm):
 
 
 def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Traces:
-    choice, widths = density.choose(job, data, part(progress, 0, 0.2))
-    resamples = job.integer("BOOTSTRAP")
-    moved = 0.2 + 0.7 / (1 + resamples / 5)
-    options = density.ridge_arguments(job, data)
+    choice, widths = density.choose(job, data, part(progress, 0, 0.15))
+    options: dict[str, Any] = {
+        "min_length": job.number("MIN_LENGTH"),
+        "n_bootstraps": job.integer("BOOTSTRAP"),
+        "seed": job.integer("SEED"),
+    }
+    if density.at_every_scale(job):
+        options |= density.evidence_arguments(job, data, part(progress, 0.15, 1))
+        found = core.fault_lines(data.points, **options)
+        return results.Traces(choice, results.placed(job, data, found, choice), found.lines)
+    moved = 0.15 + 0.6 / (1 + options["n_bootstraps"] / 5)
     ridges = core.ridge_points(
-        data.points, bandwidth=widths, progress=part(progress, 0.2, moved), **options
+        data.points,
+        bandwidth=widths,
+        progress=part(progress, 0.15, moved),
+        **density.ridge_arguments(job, data),
     )
-    lines = core.ridge_lines(
-        ridges,
-        min_length=job.number("MIN_LENGTH"),
-        n_bootstraps=resamples,
-        seed=job.integer("SEED"),
-        progress=part(progress, moved, 1),
-    )
-    return results.Traces(choice, ridges, lines)
+    lines = core.ridge_lines(ridges, progress=part(progress, moved, 0.85), **options)
+    judging = density.evidence_arguments(job, data, part(progress, 0.85, 1))
+    return results.Traces(choice, ridges, core.supported_lines(lines, data.points, **judging))

@@ -107,7 +107,8 @@ def ridge_options() -> list[Any]:
             "SIGNIFICANCE",
             tr("Significance of a ridge"),
             tr(
-                "In standard errors over evenly scattered features. Lower it to get fainter ridges."
+                "The least evidence of a line or a surface. With one bandwidth, also the standard "
+                "errors over even scatter that make a ridge. Lower it to get fainter ones."
             ),
             3,
             0,
@@ -115,7 +116,7 @@ def ridge_options() -> list[Any]:
         p.number(
             "MIN_LENGTH",
             tr("Shortest line, in bandwidths"),
-            tr("Shorter lines are dropped, unless they join others."),
+            tr("Shorter lines are dropped. Without a bandwidth, the unit is a line's own scale."),
             4,
             0,
         ),
@@ -148,6 +149,27 @@ def choose(job: Job, data: Any, progress: Progress) -> tuple[core.BandwidthChoic
         choice.bandwidth,
         *(job.optional_number(name) or choice.bandwidth for name in others),
     ]
+
+
+def at_every_scale(job: Job) -> bool:
+    """Whether nothing asks for the iteration of the paper, which has one bandwidth."""
+    widths = ("BANDWIDTH", "BANDWIDTH_Y", "BANDWIDTH_Z")
+    return not (
+        any(job.optional_number(name) for name in widths)
+        or any(job.choice(name) for name in ("BANDWIDTH_RULE", "METHOD", "COVARIANCE"))
+        or any(job.boolean(name) for name in ("ADAPTIVE", "DECREASING"))
+        or job.integer("BLUR_PASSES")
+    )
+
+
+def evidence_arguments(job: Job, data: Any, progress: Progress) -> dict[str, Any]:
+    """The arguments of the core's functions that judge lines and surfaces."""
+    return {
+        "weights": data.weights,
+        "min_evidence": job.number("SIGNIFICANCE"),
+        "ellipsoid": data.ellipsoid,
+        "progress": progress,
+    }
 
 
 def ridge_arguments(job: Job, data: Any) -> dict[str, Any]:

@@ -31,6 +31,7 @@ ADVANCED = QgsProcessingParameterDefinition.Flag.FlagAdvanced
 NUMBER = QgsProcessingParameterNumber.Type
 # Meters downward per unit, in the order of the options of `depth_unit`.
 DEPTH_UNITS = (1000.0, 1.0, 0.3048, -1000.0, -1.0, -0.3048)
+ERROR_FIELDS = ("HORIZONTAL_ERROR_FIELD", "VERTICAL_ERROR_FIELD")
 
 
 def source(name: str, label: str, text: str, kind: Any = TABLE, *, optional: bool = True) -> Any:

@@ -8,6 +8,6 @@ if TYPE_CHECKING:
     from .dataset import Dataset
     from .reader import read_input, read_positions
     from .roads import read_roads
-    from .values import read_capacities, read_values, read_years
+    from .values import read_capacities, read_errors, read_values, read_years
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -29,12 +29,13 @@ def read_input(
     keys: Sequence[str] = (),
     extras: Sequence[str] = (),
     z: bool = False,
+    drop_zeros: bool = False,
 ) -> Dataset:
     """Read INPUT with whichever of the shared parameters the algorithm has.
 
     The arguments name more field parameters. A feature is left out unless its `amounts` are
     numbers ≥ 0 and its `keys` are not NULL; `extras` may be anything. With `z`, depth comes from
-    the geometry if there is no depth field.
+    the geometry if there is no depth field. `drop_zeros` leaves out strays at (0, 0).
     """
     source = open_source(job, "INPUT", {job.text(axis).strip() for axis in AXES} - {""})
     amount_fields = _fields(job, source, "WEIGHT_FIELD", *amounts)
@@ -57,6 +58,8 @@ def read_input(
     )
 
     use_position = _settle_position(job, scan, optional=bool(attributes))
+    if use_position:
+        scan.check_zeros(leave_out=drop_zeros)
     numbers = {name: scan.amounts(index) for name, index in amount_fields.items()}
     data = scan.dataset(
         numbers.get("WEIGHT_FIELD"),

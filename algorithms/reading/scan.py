@@ -21,6 +21,8 @@ from .dataset import Dataset
 from .sources import Source
 from .space import Space
 
+FAR, FEWEST_OTHERS = 1.0, 10  # degrees from (0, 0), and features; see `Scan.check_zeros`
+
 
 class Scan:
     """The positions and some fields of all features. Fields are named by their index.
@@ -56,6 +58,27 @@ class Scan:
             names = " / ".join(self.names[index] for index in self.columns)
             cause = _no_number(names) if names else tr("no valid position")
             self._faults[cause] = np.isnan(self.positions).any(axis=1)
+
+    def check_zeros(self, *, leave_out: bool) -> None:
+        """Longitude and latitude 0, far from all other features, usually stand for no position."""
+        if self.positions is None or not self.space.ellipsoid:
+            return
+        away = np.maximum(
+            np.abs((self.positions[:, 0] + 180) % 360 - 180), np.abs(self.positions[:, 1])
+        )
+        zeros, others = away == 0, away[away > 0]
+        if not zeros.any() or len(others) < max(zeros.sum(), FEWEST_OTHERS) or others.min() < FAR:
+            return
+        if leave_out:
+            self._faults[tr("at (0, 0), far from all others")] = zeros
+        else:
+            self.job.warn(
+                tr(
+                    "{count} features lie at (0, 0), far from all others. If that stands for an "
+                    "unknown position, filter them out.",
+                    count=int(zeros.sum()),
+                )
+            )
 
     def amounts(self, field: int) -> Floats:
         """Numbers that must be at least 0."""

@@ -9,6 +9,7 @@ from ...core.errors import InputError
 from ...core.tables.numbers import to_numbers
 from ...core.tables.times import to_years
 from ..framework.job import Job
+from ..framework.parameters import DEPTH_UNITS, ERROR_FIELDS
 from ..framework.text import tr
 from .dataset import Dataset
 from .scan import no_amount
@@ -21,6 +22,21 @@ def read_values(job: Job, data: Dataset) -> Floats:
     values[values < 0] = np.nan
     _check_known(job, values, no_amount(field))
     return values
+
+
+def read_errors(job: Job, data: Dataset) -> Floats | None:
+    """(n, 2) horizontal and vertical errors as lengths, NaN where unknown; None without a field."""
+    if not any(name in data.values for name in ERROR_FIELDS):
+        return None
+    errors = np.full((len(data), 2), np.nan)
+    for column, name in zip(errors.T, ERROR_FIELDS):
+        if name in data.values:
+            column[:] = to_numbers(
+                data.values[name].tolist(), job.text(name), data.source.decimal_mark
+            )
+            column[column < 0] = np.nan
+            _check_known(job, column, no_amount(job.text(name)))
+    return errors * DEPTH_UNITS[job.choice("ERROR_UNIT")] * data.space.per_meter
 
 
 def read_years(job: Job, data: Dataset, order: str) -> Floats:

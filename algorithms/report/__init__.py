@@ -9,5 +9,6 @@ if TYPE_CHECKING:
     from .clusters import cluster_report, distance_chart, titled_groups
     from .page import Report
     from .ridges import explain_bandwidth, ridge_sections
+    from .surfaces import surface_sections
 else:
     __all__, __getattr__ = exports(__name__, __file__)

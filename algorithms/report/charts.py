@@ -90,7 +90,7 @@ def rose(strikes: Floats, lengths: Floats) -> Draw:
     """The total length in each 10° of strike, drawn in both directions."""
 
     def draw(figure: Any) -> None:
-        axes = _compass(figure, 4.5)
+        axes = compass(figure, 4.5)
         totals = np.histogram(strikes % 180, 18, (0, 180), weights=lengths)[0]
         axes.bar(
             np.radians(np.arange(5, 360, 10)),
@@ -127,7 +127,7 @@ def burn(years: Floats, clusters: Clusters) -> Draw:
     """The Burn diagram: the time of year as the angle, and the weight as the radius."""
 
     def draw(figure: Any) -> None:
-        axes = _compass(figure, 5.5)
+        axes = compass(figure, 5.5)
         some = slice(None, None, 1 + len(years) // MOST_DOTS)
         colors = np.array([*clusters.colors, GRAY])[clusters.labels[some]]
         axes.scatter(
@@ -192,7 +192,7 @@ def _panel(figure: Any, rows: int, columns: int, index: int, title: str, x_label
     return axes
 
 
-def _compass(figure: Any, inches: float) -> Any:
+def compass(figure: Any, inches: float) -> Any:
     figure.set_size_inches(inches, inches)
     axes = figure.add_subplot(projection="polar")
     axes.set_theta_zero_location("N")

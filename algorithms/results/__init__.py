@@ -11,13 +11,14 @@ if TYPE_CHECKING:
     from .descriptions import given_clusters, time_columns, value_columns, write_hulls
     from .faults import (
         Traces,
+        placed,
         record_bandwidth,
         write_ridge_lines,
         write_ridge_points,
-        write_surfaces,
     )
     from .groups import gather, run_groups, stack
     from .planning import write_circles, write_links, write_territories
     from .routes import write_routes
+    from .surfaces import write_surfaces
 else:
     __all__, __getattr__ = exports(__name__, __file__)

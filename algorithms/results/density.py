@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
 from ...core.base.arrays import Floats
-from ...core.density.ridges import RidgePoints
 from ...core.kernels.threads import spans
 from ..framework.job import Job
 from ..reading.dataset import Dataset
@@ -23,12 +24,12 @@ RAMP = (
 )
 
 
-def write_density(job: Job, data: Dataset, groups: list[RidgePoints]) -> None:
+def write_density(job: Job, data: Dataset, groups: list[Any]) -> None:
     """Write DENSITY: the sum over the groups, in pixels of a quarter bandwidth or more."""
     if not job.given("DENSITY"):
         return
     space = data.space
-    low, high, pixel = _grid(data, np.array([ridges.bandwidths for ridges in groups]))
+    low, high, pixel = _grid(data, np.array([ridges.kernel.bandwidths for ridges in groups]))
     x, y = (
         np.arange(low[0], high[0], pixel) + pixel / 2,
         np.arange(high[1], low[1], -pixel) - pixel / 2,
@@ -42,7 +43,7 @@ def write_density(job: Job, data: Dataset, groups: list[RidgePoints]) -> None:
         block = np.zeros(len(positions))
         points = space.surface.points(positions[valid])
         for ridges in groups if valid.any() else []:
-            density = ridges.density_at(points, progress=job.stage(0.95, 0.95))
+            density = ridges.kernel.at(points, progress=job.stage(0.95, 0.95))
             block[valid] += density * ridges.weights.sum() * density_unit(data)
         values[span] = block.reshape(-1, len(x))
 

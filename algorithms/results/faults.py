@@ -1,4 +1,4 @@
-"""The layers of ridges: moved points, lines and surfaces."""
+"""The layers of ridges: moved points and lines."""
 
 from __future__ import annotations
 
@@ -12,32 +12,43 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.density.bandwidth import BandwidthChoice
 from ...core.density.lines import RidgeLine
-from ...core.density.surfaces import RidgeSurface
+from ...core.faults.placed import Placed
+from ...core.faults.surfaces import FaultSurface, FaultSurfaces
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.arrival import draw_on_top
-from ..writing.colors import cluster_colors
-from ..writing.geometries import line_geometry, triangles_geometry
+from ..writing.geometries import line_geometry
 from ..writing.sinks import TYPES, Columns
-from ..writing.styles import by_cluster, by_depth, by_presence, plain
+from ..writing.styles import by_depth, by_presence, plain
 from ..writing.writer import write_input, write_layer
 from .clusters import depths_as_given
 from .groups import Group, gather, stack
 
 STATUSES = np.array(
-    ["not a ridge", "ridge", "isolated", "not converged"]
+    ["not a ridge", "ridge", "isolated", "not converged", "fixed depth"]
 )  # data, so never translated
 
 
 @dataclass(frozen=True, eq=False)
 class Traces:
-    """What was found in one group. `ridges` are `RidgePoints` or `DepthSlices`."""
+    """What was found in one group. `ridges` are `RidgePoints`, `DepthSlices` or `Placed`."""
 
     choice: BandwidthChoice
     ridges: Any
     lines: Sequence[RidgeLine]
-    surfaces: Sequence[RidgeSurface] = ()
+    sheets: FaultSurfaces | None = None
+
+    @property
+    def surfaces(self) -> Sequence[FaultSurface]:
+        return self.sheets.surfaces if self.sheets else ()
+
+
+def placed(job: Job, data: Dataset, found: Any, choice: BandwidthChoice) -> Placed:
+    """The events on their lines or surfaces."""
+    return Placed(
+        found, data.points, data.weights, choice.bandwidth, data.ellipsoid, job.stage(0, 0)
+    )
 
 
 def write_ridge_points(
@@ -61,6 +72,8 @@ def write_ridge_points(
         ridges = traces.ridges
         strike, dip, direction = np.where(ridges.isolated, np.nan, ridges.orientations)
         status = np.where(ridges.isolated, 2, np.where(ridges.converged, ridges.on_ridge, 3))
+        if traces.sheets and isinstance(ridges, Placed):
+            status[traces.sheets.fixed] = 4
         columns = {
             "SHIFT": ridges.shifts,
             "DENSITY": ridges.density * total * density_unit(data),
@@ -86,12 +99,18 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
     """Write LINES, and return its fields."""
     lines = [line for group in groups for line in group.result.lines]
     job.results["NUM_LINES"] = len(lines)
-    if not lines:
-        job.warn(tr("No ridge line was found. Try another bandwidth, or a lower significance."))
+    cut_from_surfaces = data.depth is not None and isinstance(groups[0].result.ridges, Placed)
+    if not lines and not cut_from_surfaces:
+        job.warn(
+            tr(
+                "No line was found that swarms or even scatter would not explain. A lower "
+                "significance shows fainter ones."
+            )
+        )
     names = {"LENGTH": "length", "STRIKE": "strike", "WEIGHT": "weight", "WIDTH": "width"}
     if data.depth is None:
         names |= {"SUPPORT": "support", "UNCERTAIN": "uncertainty"}
-    columns = _table(groups, "lines", names)
+    columns = shape_table(groups, "lines", names | {"SCALE": "scale", "EVIDENCE": "evidence"})
     kind, style = TYPES.MultiLineString, plain("#c8202a", width=0.7)
     if data.depth is not None:
         columns["DEPTH"] = depths_as_given(
@@ -101,40 +120,6 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
     shapes = (line_geometry(data.space, positions_of(data, line.vertices)) for line in lines)
     write_layer(job, "LINES", columns, data.space, kind, shapes, style)
     draw_on_top(job, "LINES")
-    return columns
-
-
-def write_surfaces(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Columns:
-    """Write SURFACES, and return its fields."""
-    surfaces = [surface for group in groups for surface in group.result.surfaces]
-    job.results["NUM_SURFACES"] = len(surfaces)
-    if not surfaces:
-        job.warn(tr("No surface was found. Try another bandwidth, or a lower significance."))
-    names = {
-        "STRIKE": "strike",
-        "DIP": "dip",
-        "DIP_DIR": "dip_direction",
-        "AREA": "area",
-        "WEIGHT": "weight",
-        "THICKNESS": "thickness",
-    }
-    columns = _table(groups, "surfaces", names)
-    depths = [depths_as_given(job, data, surface.vertices[:, -1]) for surface in surfaces]
-    columns |= {
-        "MIN_DEPTH": np.array(list(map(min, depths))),
-        "MAX_DEPTH": np.array(list(map(max, depths))),
-    }
-    colors = (
-        cluster_colors(np.array([one.vertices.mean(axis=0) for one in surfaces]))
-        if surfaces
-        else []
-    )
-    shapes = (
-        triangles_geometry(data.space, positions_of(data, one.vertices)[one.triangles])
-        for one in surfaces
-    )
-    style = by_cluster("RIDGE_ID", colors, opacity=0.45, width=0.1, legend=tr("Surface {id}"))
-    write_layer(job, "SURFACES", columns, data.space, TYPES.MultiPolygonZ, shapes, style)
     return columns
 
 
@@ -149,7 +134,7 @@ def density_unit(data: Dataset) -> float:
     return 1000.0 ** (2 + (data.depth is not None)) if data.space.ellipsoid else 1.0
 
 
-def _table(groups: list[Group[Traces]], kind: str, names: dict[str, str]) -> Columns:
+def shape_table(groups: list[Group[Traces]], kind: str, names: dict[str, str]) -> Columns:
     """A row for each line or surface, with the attributes that `names` lists."""
 
     def rows(traces: Traces) -> Columns:

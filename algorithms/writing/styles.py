@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from typing import Any
 
 import numpy as np
@@ -27,7 +27,7 @@ from qgis.PyQt.QtGui import QColor
 from ..framework.text import tr
 from .sinks import Style
 
-GRAY = "#b4b4b4"
+GRAY, DARK_GRAY = "#b4b4b4", "#7a7a7a"
 DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")
 MOST_LABELS = 300
 
@@ -42,10 +42,12 @@ def by_cluster(
     width: float = 0.3,
     legend: str = "",
     with_rest: bool = False,
+    doubtful: Collection[Any] = (),
 ) -> Style:
     """A color for each value of `field`, from 0 or from `ids`. `centers` get labels.
 
-    `with_rest` adds a gray category for features without a cluster.
+    `with_rest` adds a gray category for features without a cluster. The polygons of `doubtful`
+    values are gray and hatched.
     """
 
     def style(layer: Any, names: dict[str, str]) -> None:
@@ -59,6 +61,10 @@ def by_cluster(
             )
             for value, color in zip(values, colors)
         ]
+        for category in (one for one in categories if one.value() in doubtful):
+            hatched = {"style": "b_diagonal", "color": DARK_GRAY, "outline_style": "no"}
+            category.setSymbol(QgsFillSymbol.createSimple(hatched))
+            category.setLabel(tr("{name}, not settled", name=category.label()))
         if with_rest:
             categories.append(
                 QgsRendererCategory(
