@@ -8,7 +8,7 @@ from importlib import metadata
 
 from .common import MissingData
 
-MODULES = ("partitions", "equalsize", "ridges", "toolbox", "scaling")
+MODULES = ("partitions", "equalsize", "ridges", "faults", "toolbox", "scaling")
 PACKAGES = (
     "numpy",
     "scipy",

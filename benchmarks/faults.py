@@ -1,38 +1,182 @@
-"""How well lines follow the mapped faults of the San Francisco Bay area."""
+"""Fault lines and surfaces with the defaults, on real catalogs and on simulated ones."""
 
 from __future__ import annotations
 
-import json
+import sys
+import tempfile
+from pathlib import Path
 
 import numpy as np
 from scipy.spatial import cKDTree
 
 from clusterscape import core
 
-from .common import data_file
+from . import ROOT, scoring, simulations
+from .common import at_least, at_most, columns, data_file, note, peak_gigabytes, timed
 
-NEAR = 2500.0
-NAMES = ("Hayward", "Calaveras", "San Andreas")
+# The mapped lines, the tolerance in meters, the events that make one active, and the target
+CATALOGS = {
+    "san_jacinto": ("san_jacinto_faults", 1500, 20, 30),
+    "turkey": ("turkey_faults", 3000, 20, 36),
+    "ridgecrest": ("ridgecrest_faults", 1000, 20, 33),
+    "chicago": ("chicago_roads", 15, 30, 85),
+}
+BAY = {"M ≥ 2.3": "sfbay/ncss_sfbay_m23_depth.csv", "all": "sfbay/ncss_sfbay_allmag_1966_2009.csv"}
+FIRST_SEED = 1000  # none of these simulations was seen while the method was tuned
 
 
-def stations(line: np.ndarray) -> np.ndarray:
-    """Geocentric points every 100 m along a line of them."""
-    along = np.append(0, np.cumsum(np.linalg.norm(np.diff(line, axis=0), axis=1)))
-    return np.column_stack(
-        [np.interp(np.arange(50, along[-1], 100), along, axis) for axis in line.T]
+def hypocenters(name: str) -> tuple[np.ndarray, core.Ellipsoid | None]:
+    if name == "landers_local":
+        return columns(f"sequences/{name}.csv", "x", "y", "depth_km") * [1, 1, 1000], None
+    file, depth = (f"sequences/{name}.csv", "depth_km")
+    if name == "calaveras":
+        file, depth = "relocated/hypodd_calaveras.csv", "depth"
+    events = columns(file, "longitude", "latitude", depth)
+    return np.column_stack([core.WGS84.points(events[:, :2]), 1000 * events[:, 2]]), core.WGS84
+
+
+def surfaces_of(name: str) -> tuple[list[core.FaultSurface], int]:
+    points, ellipsoid = hypocenters(name)
+    return core.fault_surfaces(points, ellipsoid=ellipsoid).surfaces, len(points)
+
+
+def lines() -> None:
+    """F against mapped faults and roads, beside chance and HDBSCAN with principal axes"""
+    for name, (file, tolerance, least, target) in CATALOGS.items():
+        positions = columns(f"sequences/{name}.csv", "longitude", "latitude")
+        found = core.fault_lines(core.WGS84.points(positions), ellipsoid=core.WGS84).lines
+        origin, rng = np.median(positions, axis=0), np.random.default_rng(0)
+        events = core.WGS84.offsets(origin, positions)
+        ours = [core.WGS84.offsets(origin, core.WGS84.positions(one.vertices)) for one in found]
+        mapped = scoring.mapped_traces(f"sequences/{file}.geojson")
+        truth = [core.WGS84.offsets(origin, line) for line in mapped], tolerance, events, least
+        score, precision, recall = scoring.f_score(ours, *truth)
+        chance = np.mean(
+            [scoring.f_score(scoring.by_chance(ours, events, rng), *truth)[0] for _ in range(10)]
+        )
+        peer = scoring.f_score(scoring.baseline(events), *truth)[0]
+        details = f"precision {precision:.0f}, recall {recall:.0f}; chance {chance:.0f}, HDBSCAN {peer:.0f}"
+        at_least(f"{name}: F ({details})", score, target)
+
+
+def bay() -> None:
+    """the share of the line length within 2.5 km of a mapped fault, beside that of the events"""
+    for title, file in BAY.items():
+        events = columns(file, "longitude", "latitude", "mag")
+        points = core.WGS84.points(events[:, :2])
+        weights = events[:, 2] if title != "all" else None
+        found = core.fault_lines(points, weights=weights, ellipsoid=core.WGS84).lines
+        share, covered = scoring.agreement([line.vertices for line in found])
+        traces = scoring.mapped_traces("faults/nshm23_sfbay.geojson")
+        marks = np.vstack([scoring.stations(core.WGS84.points(line)) for line in traces])
+        raw = 100 * np.mean(cKDTree(marks).query(points)[0] <= scoring.NEAR)
+        at_least(f"{title}: % of the length ({raw:.0f}% of the events)", 100 * share, 70)
+        for name, kilometers in covered.items():
+            at_least(f"{title}: km of the {name} fault", kilometers, 45)
+
+
+def simulated() -> None:
+    """20 networks and 20 catalogs of 25 swarms, against the unjudged ridges of one bandwidth"""
+
+    def both(points: np.ndarray) -> list[list[core.RidgeLine]]:
+        return [core.fault_lines(points).lines, core.ridge_lines(core.ridge_points(points))]
+
+    scores, lengths, sheets = [], [], 0
+    for seed in range(FIRST_SEED, FIRST_SEED + 20):
+        rng = np.random.default_rng(seed)
+        points, truth = simulations.network(rng)
+        found = [[line.vertices for line in one] for one in both(points)]
+        found.append(scoring.by_chance(found[0], points, rng))
+        scores.append([scoring.f_score(one, truth, 1000) for one in found])
+        lengths.append(
+            [sum(line.length for line in one) for one in both(simulations.swarms(rng, 25))]
+        )
+        deep = core.fault_surfaces(simulations.swarms(rng, 25, depth=True))
+        sheets += sum(one.dip_ok for one in deep.surfaces)
+    for name, row in zip(("every scale", "one bandwidth", "chance"), np.mean(scores, axis=0)):
+        note("networks, {}: F {:.0f}, precision {:.0f}, recall {:.0f}".format(name, *row))
+    ours, theirs = np.sum(lengths, axis=0) / 1000
+    at_most(
+        f"swarms: share of the false length ({ours:.0f} of {theirs:.0f} km)", ours / theirs, 0.05
     )
+    note(f"swarms in 3D: {sheets} surfaces with a settled dip")
 
 
-def agreement(lines: list[np.ndarray]) -> tuple[float, dict[str, float]]:
-    """The share of the lines' length that is near a fault, and the km of each fault near a line."""
-    features = json.loads(data_file("faults/nshm23_sfbay.geojson").read_text())["features"]
-    traces = [
-        (f["properties"]["FaultName"], stations(core.WGS84.points(f["geometry"]["coordinates"])))
-        for f in features
-    ]
-    ours = np.vstack([stations(line) for line in lines])
-    share = np.mean(cKDTree(np.vstack([trace for _, trace in traces])).query(ours)[0] <= NEAR)
-    covered = [(name, np.sum(cKDTree(ours).query(trace)[0] <= NEAR) / 10) for name, trace in traces]
-    return float(share), {
-        main: sum(km for name, km in covered if name.startswith(main)) for main in NAMES
-    }
+def dips() -> None:
+    """the surfaces of real catalogs"""
+    for name in ("turkey", "ridgecrest", "landers_local"):
+        surfaces, count = surfaces_of(name)
+        held = [(len(one.members), one.dip) for one in surfaces if one.dip_ok]
+        total = sum(size for size, _ in held)
+        at_least(f"{name}: % of the events with a settled dip", 100 * total / count, 40)
+        flat = sum(size for size, dip in held if dip < 30)
+        at_most(f"{name}: % of those under 30°", 100 * flat / max(total, 1), 10)
+    for name in ("amatrice", "tohoku", "parkfield", "st_leonard", "calaveras"):
+        for one in surfaces_of(name)[0][:6]:
+            note(
+                f"{name}: {one.dip:.1f}° ± {one.dip_error:.1f}° toward {one.dip_direction:.0f}°, "
+                f"{len(one.members)} events, {one.area / 1e6:.0f} km² {one.doubt}"
+            )
+
+
+def errors() -> None:
+    """how often the true dip and strike of 150 random planes lie within the stated errors"""
+    for title, ratio, given in (
+        ("even", 1, False),
+        ("twice in depth", 2, False),
+        ("given", 3, True),
+    ):
+        hits, rng = [], np.random.default_rng(FIRST_SEED)
+        for _ in range(150):
+            dip, strike, size = rng.uniform(10, 88), rng.uniform(0, 360), rng.uniform(100, 300)
+            count = int(simulations.between(rng, 150, 1000))
+            points = simulations.plane(rng, dip, strike, count=count, errors=(size, ratio * size))
+            known = np.tile([size, ratio * size], (count, 1)) if given else None
+            for one in core.fault_surfaces(points, errors=known).surfaces[:1]:
+                turn = abs((one.right_hand_strike - strike + 180) % 360 - 180)
+                slope = one.dip if turn < 90 else 180 - one.dip
+                hits.append(
+                    (abs(slope - dip) <= one.dip_error, min(turn, 180 - turn) <= one.strike_error)
+                )
+        dip_share, strike_share = 100 * np.mean(hits, axis=0)
+        note(
+            f"errors {title}: dip {dip_share:.0f}%, strike {strike_share:.0f}% of {len(hits)} found"
+        )
+
+
+def many_hypocenters(count: int) -> None:
+    """Ridgecrest, drawn from with 100 m of scatter."""
+    points, rng = hypocenters("ridgecrest")[0], np.random.default_rng(0)
+    flat = core.WGS84.positions(points)
+    local = np.column_stack([core.WGS84.offsets(flat[0], flat), points[:, 3]])
+    core.fault_surfaces(rng.choice(local, count) + rng.normal(0, 100, (count, 3)))
+
+
+def speed() -> None:
+    """the 55,622 events of Ridgecrest; there is one engine, NumPy"""
+    sys.path.append(str(ROOT / "scripts"))
+    from build_zip import build
+    from headless import Profile
+
+    with tempfile.TemporaryDirectory() as folder:
+        profile = Profile(Path(folder), build(Path(folder) / "plugin.zip"))
+        files = {
+            "INPUT": data_file("sequences/ridgecrest.csv").resolve(),
+            "OUTPUT": "a.gpkg",
+            "LINES": "b.gpkg",
+        }
+        flat = timed(profile.run, "clusterscape:ridges", **files)[1]
+        files |= {"SURFACES": "c.gpkg", "DEPTH_FIELD": "depth_km"}
+        deep = timed(profile.run, "clusterscape:faultsurfaces", **files)[1]
+    at_most(f"faultsurfaces over ridges ({deep:.0f} s, {flat:.0f} s)", deep / flat, 2.5)
+    points = hypocenters("ridgecrest")[0]
+    positions = core.WGS84.positions(points)
+    local = np.column_stack([core.WGS84.offsets(positions[0], positions), points[:, 3]])
+    ours, theirs = timed(core.fault_surfaces, local)[1], timed(scoring.hdbscan, local)[1]
+    at_most(f"surfaces over HDBSCAN ({ours:.0f} s, {theirs:.0f} s)", ours / theirs, 1)
+    small, large = (timed(many_hypocenters, count)[1] for count in (55_622, 556_220))
+    at_most(f"ten times the events ({small:.0f} s, {large:.0f} s)", large / small, 13)
+    at_most("peak GB", peak_gigabytes(many_hypocenters, 556_220), 2)
+
+
+BENCHMARKS = (lines, bay, simulated, dips, errors, speed)

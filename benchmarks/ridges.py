@@ -11,7 +11,6 @@ from scipy.spatial import cKDTree
 from clusterscape import core
 
 from .common import at_least, at_most, columns, note, peak_gigabytes, timed
-from .faults import agreement
 
 BAY = "sfbay/ncss_sfbay_m23_depth.csv"
 ALL_BAY = "sfbay/ncss_sfbay_allmag_1966_2009.csv"
@@ -22,54 +21,6 @@ def mapped(name: str) -> tuple[np.ndarray, np.ndarray]:
     """Kilometers east and north, and the magnitudes."""
     events = columns(name, "longitude", "latitude", "mag")
     return core.WGS84.offsets(events[:, :2].mean(axis=0), events[:, :2]) / 1000, events[:, 2]
-
-
-def faults() -> None:
-    """the defaults on the Bay catalog, within 2.5 km of the mapped faults; the Calaveras plane"""
-    events = columns(BAY, "longitude", "latitude", "mag")
-    ridges = core.ridge_points(
-        core.WGS84.points(events[:, :2]), weights=events[:, 2], ellipsoid=core.WGS84
-    )
-    share, covered = agreement([line.vertices for line in core.ridge_lines(ridges)])
-    at_least(f"% of the line length (bandwidth {ridges.bandwidths[0]:.0f} m)", 100 * share, 70)
-    for name, kilometers in covered.items():
-        at_least(f"km of the {name} fault", kilometers, 45)
-
-    events = columns("relocated/hypodd_calaveras.csv", "longitude", "latitude", "depth")
-    points = np.column_stack([core.WGS84.points(events[:, :2]), 1000 * events[:, 2]])
-    surfaces = core.ridge_surfaces(core.ridge_points(points, dimension=2, ellipsoid=core.WGS84))
-    note(
-        "Calaveras: " + "; ".join(f"strike {one.strike:.1f}, dip {one.dip:.1f}" for one in surfaces)
-    )
-    at_most(
-        "worst degrees from 146 and 84",
-        max(max(abs(one.strike - 146), abs(one.dip - 84)) for one in surfaces),
-        7,
-    )
-
-
-def planes() -> None:
-    """simulated planes of 20 by 10 km with 900 events and 200 m of noise, five of each"""
-    rng, errors = np.random.default_rng(0), []
-    for dip, shifts in [(30, [0]), (60, [0]), (90, [0]), (60, [0, 3])] * 5:
-        strike = rng.uniform(0, 180)
-        a, d = np.radians([strike, dip])
-        along, down = (
-            [np.sin(a), np.cos(a), 0],
-            [np.cos(a) * np.cos(d), -np.sin(a) * np.cos(d), np.sin(d)],
-        )
-        local = [
-            np.column_stack([rng.uniform(0, [20, 10], (900, 2)), rng.normal(shift, 0.2, 900)])
-            for shift in shifts
-        ]
-        found = core.ridge_surfaces(
-            core.ridge_points(np.vstack(local) @ [along, down, np.cross(along, down)], dimension=2)
-        )
-        errors += [
-            max(abs((one.strike - strike + 90) % 180 - 90), abs(one.dip - dip)) for one in found
-        ]
-        errors += [90] * abs(len(found) - len(shifts))
-    at_most("worst error in degrees", max(errors), 5)
 
 
 def simulation() -> None:
@@ -200,4 +151,4 @@ def growth() -> None:
     at_most("peak GB", peak_gigabytes(trace, 10**6), 2)
 
 
-BENCHMARKS = (faults, planes, simulation, accuracy, sconce, mean_shift, growth)
+BENCHMARKS = (simulation, accuracy, sconce, mean_shift, growth)

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsPointXY, QgsRasterLayer, QgsWkbTypes
 
-from benchmarks.faults import agreement
+from benchmarks.scoring import agreement
 from clusterscape import core
 from helpers import RIDGECREST, angle_between, blobs, csv_columns, data_file
 from qgis_helpers import Log, column, geometries, make_layer, reprojected, run, vertices
