@@ -55,8 +55,8 @@ def lines() -> None:
             [scoring.f_score(scoring.by_chance(ours, events, rng), *truth)[0] for _ in range(10)]
         )
         peer = scoring.f_score(scoring.baseline(events), *truth)[0]
-        details = f"precision {precision:.0f}, recall {recall:.0f}; chance {chance:.0f}, HDBSCAN {peer:.0f}"
-        at_least(f"{name}: F ({details})", score, target)
+        at_least(f"{name}: F (chance {chance:.0f}, HDBSCAN {peer:.0f})", score, target)
+        note(f"precision {precision:.0f}, recall {recall:.0f}, {len(ours)} lines")
 
 
 def bay() -> None:

@@ -57,9 +57,9 @@ def stack(groups: list[Group[Any]], columns_of: Callable[[Any], Columns]) -> Col
     columns = {name: np.ma.concatenate([table[name] for table in tables]) for name in tables[0]}
     if groups[0].name is not None:
         lengths = [len(next(iter(table.values()))) for table in tables]
-        columns["GROUP_NAME"] = np.repeat(
-            np.array([group.name for group in groups], dtype=object), lengths
-        )
+        names = [group.name for group in groups]
+        is_text = any(isinstance(name, str) for name in names)  # the type must show without rows
+        columns["GROUP_NAME"] = np.repeat(np.array(names, object if is_text else None), lengths)
     return columns
 
 

@@ -12,13 +12,14 @@ from ..density.measures import orientation
 
 # Why a dip is not settled. These are data, and never translated.
 THICK, LAYER, UNCERTAIN, DEPTH_ERRORS = "thick", "layer", "uncertain", "depth errors"
-THICKEST = 0.45  # the spread across a sheet, over that along its shorter side
+THICKEST = 0.52  # the spread across a sheet, over that along its shorter side
 FLAT, TILT = 30.0, 3.5  # a lesser dip must explain a spread of depth of so many times that across
 THIN = 0.15  # as THICKEST, for a flat sheet, which must also be thinner than a layer
 CLEAN = 0.12  # and have at most this share of its events beside it; else it tops a wider band
 WIDEST_ERROR = 15.0  # degrees
+UNSURE = 0.3  # of the correction for given errors, which are themselves estimates
 BLOCKS = 7  # along each side; neighboring events share their errors, so blocks of them count
-VERTICAL_ERRORS = 2.0  # times the horizontal ones, which is allowed for if they are not given
+VERTICAL_ERRORS = 2.5  # times the horizontal ones, which is allowed for if they are not given
 
 
 @dataclass(frozen=True)
@@ -58,6 +59,7 @@ def judge(
     squares = None if errors is None else weights @ errors**2 / weights.sum()
     if squares is not None:
         normal = _without_errors(spread, normal, thickness, squares)
+    turned = np.linalg.norm(np.cross(normal, axes[:, 0]))
     along = np.cross(normal, [0, 0, 1.0]) if np.hypot(*normal[:2]) > 1e-9 else np.eye(3)[0]
     along /= np.linalg.norm(along)
     down = np.cross(normal, along)
@@ -69,6 +71,7 @@ def judge(
     if squares is None:  # errors that are longer in depth turn a plane toward the vertical
         horizontal = thickness**2 / (sine**2 + (VERTICAL_ERRORS * cosine) ** 2)
         tilt = np.hypot(tilt, (VERTICAL_ERRORS**2 - 1) * horizontal * sine * cosine / width**2)
+    tilt = np.hypot(tilt, UNSURE * turned)
     dip_error = float(np.degrees(np.arctan(tilt)))
     strike_error = float(np.degrees(np.arcsin(twist / sine))) if twist < sine else 180.0
 
@@ -110,5 +113,5 @@ def _slope_errors(flat: Floats, off: Floats, weights: Floats, reach: float) -> F
     if count <= 3 or np.linalg.eigvalsh(bread)[0] <= 1e-9:
         return np.full(2, np.inf)
     sums = np.column_stack([np.bincount(blocks, column * weights * off) for column in design.T])
-    variances = (np.linalg.solve(bread, sums.T) ** 2).sum(axis=1) * count / (count - 3)
+    variances = (np.linalg.solve(bread, sums.T) ** 2).sum(axis=1) * (count / (count - 3)) ** 2
     return stdtrit(count - 3, 0.975) * np.sqrt(variances[1:]) / flat.std(axis=0)

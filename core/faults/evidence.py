@@ -49,6 +49,7 @@ class Rule:
     noise: standard errors of the counts that are taken off their difference.
     doubt: events; so few in a box prove little. fuller: the weight of the fuller flank.
     contrast, evenness: their powers. cost: of a box, so that an empty one counts against it.
+    thinness: events in a thinner band prove more, by this power of side / 2 reach.
     unit: the score that counts as 1. reaches: those tried, in sides.
     """
 
@@ -59,6 +60,7 @@ class Rule:
     fuller: float
     contrast: float
     evenness: float
+    thinness: float
     cost: float
     unit: float
     reaches: tuple[float, ...]
@@ -96,8 +98,9 @@ class Tally:
         self.flanks = (across > 0) * size + boxes
         self.counts, self.numbers = tamed(crowds, rule.taming), tamed(crowds, rule.even_taming)
 
-    def at(self, reach: float, bonus: float = 1.0) -> Boxes:
-        """The boxes with this reach. `bonus` multiplies what each gains."""
+    def at(self, reach: float, side: float) -> Boxes:
+        """The boxes with this reach."""
+        bonus = (side / 2 / reach) ** self.rule.thinness
         rule, size, inside = self.rule, self.size, self.gaps < reach
         core = np.bincount(self.boxes, self.counts * inside, size)
         beside = self.counts * (~inside & (self.gaps < 3 * reach))

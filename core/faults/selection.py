@@ -7,16 +7,15 @@ from dataclasses import dataclass
 from itertools import count
 
 import numpy as np
-from scipy.spatial import cKDTree
 
-from ..base.arrays import Floats, Ints
+from ..base.arrays import Bools, Floats, Ints
 from ..base.partition import members
 from ..base.progress import Watch
 from .dips import Attitude, judge, trust
 from .evidence import GREATEST_PULL, MEMBERS
 from .ground import Ground
 from .meshes import among_others
-from .sheets import BENT_BOXES, Shape, Sheet, fit_shape, spread_evidence
+from .sheets import BENT_BOXES, LIKE_OTHERS, Shape, Sheet, fit_shape, spread_evidence
 
 FEWEST_EVENTS = 10
 MOST_JUDGED = 5000  # events of one surface
@@ -25,6 +24,7 @@ PARALLEL = np.cos(np.radians(30))
 FINER = 2.0  # times; a surface that is so much finer may cut through another, and take its events
 ABSORBED, LARGER, LOOSER = 0.8, 1.3, 3.0  # see `_absorbs`
 LEFTOVER = 0.25  # of its events; a sheet in doubt that has lost more to others is what they left
+ALIKE, FEWEST_ALIKE = 20.0, 2  # degrees of dip, and surfaces
 REMNANT = 0.7  # of the least evidence, for what is left of a sheet beside a stronger one
 
 
@@ -72,6 +72,7 @@ class Chosen:
     sheet: Sheet
     shape: Shape
     settled: bool
+    dip: float
     halo: float
     evidence: float
     rows: Ints  # of the drawn events in its slab
@@ -80,55 +81,106 @@ class Chosen:
 def select(
     sheets: list[Sheet], catalog: Catalog, drawn: Ints, least: float, watch: Watch
 ) -> list[Chosen]:
-    """The strongest first, but all that have a settled dip before the rest.
+    """Three rounds, each with the strongest first.
+
+    First come the sheets with the `least` evidence and a settled dip. The faults of a region tend
+    to dip alike, so weaker ones follow if they dip as several of those do. Last come the sheets in
+    doubt, unless they are only what the others have left.
+    """
+    choice = _Choice(catalog, drawn, watch)
+    doubtful = choice.add([one for one in sheets if one.evidence >= least], least)
+    dips = np.array([one.dip for one in choice.chosen])
+    if len(dips) >= FEWEST_ALIKE:
+        choice.add(sheets, LIKE_OTHERS * least, like=dips)
+    for sheet in sorted(doubtful, key=lambda sheet: -sheet.evidence):
+        watch.poll()
+        claim = choice.claim(sheet)
+        if not claim.parts and len(claim.own) >= (1 - LEFTOVER) * claim.count:
+            choice.chosen += filter(None, [choice.judged(sheet, claim, least)])
+    return choice.chosen
+
+
+@dataclass(frozen=True, eq=False)
+class _Claim:
+    """Of the `count` events in a sheet's slab, the rows of its `own`, which no earlier one has.
+
+    taken: its boxes in which most are another's. parts: the earlier sheets that it would absorb.
+    halo: the events just beside the slab, as a share of its own.
+    """
+
+    own: Ints
+    count: int
+    taken: Bools
+    parts: list[Chosen]
+    halo: float
+
+
+class _Choice:
+    """The sheets chosen so far.
 
     A sheet loses the boxes in which most events belong to an earlier one, unless it is far finer
     than that and cuts through it. It takes the place of an earlier one that is a part of it.
     """
-    events = catalog.places[drawn]
-    tree, order = cKDTree(events, balanced_tree=False), count()
-    heap = [(False, -sheet.evidence, next(order), sheet) for sheet in sheets]
-    heapq.heapify(heap)
-    chosen: list[Chosen] = []
-    while heap:
-        watch.poll()
-        waited, _, _, sheet = heapq.heappop(heap)
-        rows = np.array(tree.query_ball_point(*sheet.ball, return_sorted=False), np.int64)
-        flat, off = sheet.shape.locate(events[rows])
-        boxes, off = sheet.boxes_of(flat), np.abs(off) / sheet.reach
+
+    def __init__(self, catalog: Catalog, drawn: Ints, watch: Watch) -> None:
+        self.catalog, self.drawn, self.watch = catalog, drawn, watch
+        self.events = catalog.places[drawn]
+        self.chosen: list[Chosen] = []
+
+    def add(self, sheets: list[Sheet], least: float, like: Floats | None = None) -> list[Sheet]:
+        """Choose those with a settled dip, if given only `like` these. Returns those in doubt."""
+        order, doubtful = count(), []
+        heap = [(-sheet.evidence, next(order), sheet) for sheet in sheets]
+        heapq.heapify(heap)
+        while heap:
+            self.watch.poll()
+            sheet = heapq.heappop(heap)[2]
+            claim = self.claim(sheet)
+            if claim.taken.any():
+                for rest in sheet.without(claim.taken):
+                    if rest.evidence >= (REMNANT if like is None else 1) * least:
+                        heapq.heappush(heap, (-rest.evidence, next(order), rest))
+            elif (found := self.judged(sheet, claim, least)) and not found.settled:
+                doubtful.append(sheet)
+            elif found and (
+                like is None or np.sum(np.abs(like - found.dip) < ALIKE) >= FEWEST_ALIKE
+            ):
+                self.chosen = [one for one in self.chosen if one not in claim.parts] + [found]
+        return doubtful
+
+    def claim(self, sheet: Sheet) -> _Claim:
+        (middle, radius), shape = sheet.ball, sheet.shape
+        rows = np.flatnonzero(np.abs(self.events[:, 0] - middle[0]) < radius)
+        flat, off = shape.locate(self.events[rows])
+        near = np.abs(off) < 2 * MEMBERS * sheet.reach
+        rows, boxes, off = rows[near], sheet.boxes_of(flat[near]), np.abs(off[near]) / sheet.reach
         rows, boxes, off = (values[boxes >= 0] for values in (rows, boxes, off))
-        inside, states = off < MEMBERS, np.zeros(len(events), np.int8)
+        inside, states = off < MEMBERS, np.zeros(len(self.events), np.int8)
         states[rows[inside]] = 1
-        parts = [one for one in chosen if _absorbs(sheet, one, events, states)]
-        for one in chosen:
+        parts = [one for one in self.chosen if _absorbs(sheet, one, self.events, states)]
+        for one in self.chosen:
             if one not in parts and _excludes(one.sheet, sheet):
                 states[one.rows] = 2
         free = states[rows] < 2
-        votes = np.where(free, -1.0, 1.0) * (off < 1)
-        taken = np.bincount(boxes, votes, sheet.region.size).reshape(sheet.region.shape) > 0
-        own = np.sort(rows[inside & free])
-        if len(own) < FEWEST_EVENTS or (waited and len(own) < (1 - LEFTOVER) * inside.sum()):
-            continue
-        if taken.any():
-            for rest in [] if waited else sheet.without(taken):
-                if rest.evidence >= REMNANT * least:
-                    heapq.heappush(heap, (False, -rest.evidence, next(order), rest))
-            if not waited:
-                continue
-        bent = bool(np.count_nonzero(sheet.region) >= BENT_BOXES)
-        shape = catalog.refit(sheet.shape, sheet.reach, drawn[own], bent=bent)
-        most = spread_evidence(*shape.locate(events[own]))
+        votes = np.bincount(boxes, np.where(free, -1.0, 1.0) * (off < 1), sheet.region.size)
+        own = rows[inside & free]
+        halo = np.count_nonzero(free & ~inside) / max(len(own), 1)
+        return _Claim(own, int(inside.sum()), votes.reshape(sheet.region.shape) > 0, parts, halo)
+
+    def judged(self, sheet: Sheet, claim: _Claim, least: float) -> Chosen | None:
+        """The sheet as fitted to its own events; None if those are a few swarms."""
+        if len(claim.own) < FEWEST_EVENTS:
+            return None
+        rows, bent = self.drawn[claim.own], bool(np.count_nonzero(sheet.region) >= BENT_BOXES)
+        shape = self.catalog.refit(sheet.shape, sheet.reach, rows, bent=bent)
+        most = spread_evidence(*shape.locate(self.events[claim.own]))
         if most < least:
-            continue
-        halo = np.count_nonzero(free & ~inside & (off < 2 * MEMBERS)) / len(own)
-        settled = not catalog.attitude(shape, sheet.reach, drawn[own], halo).doubt
-        if settled or (waited and not parts):
-            evidence = min(most, max(one.evidence for one in [sheet, *parts]))
-            chosen = [one for one in chosen if one not in parts]
-            chosen.append(Chosen(sheet, shape, settled, halo, evidence, own))
-        elif not waited:
-            heapq.heappush(heap, (True, -sheet.evidence, next(order), sheet))
-    return chosen
+            return None
+        attitude = self.catalog.attitude(shape, sheet.reach, rows, claim.halo)
+        evidence = min(most, max([sheet.evidence, *(one.evidence for one in claim.parts)]))
+        return Chosen(
+            sheet, shape, not attitude.doubt, attitude.dip, claim.halo, evidence, claim.own
+        )
 
 
 def _absorbs(sheet: Sheet, earlier: Chosen, events: Floats, inside: Ints) -> bool:
@@ -136,7 +188,8 @@ def _absorbs(sheet: Sheet, earlier: Chosen, events: Floats, inside: Ints) -> boo
     areas = [np.count_nonzero(one.region) * one.side**2 for one in (sheet, earlier.sheet)]
     if sheet.reach > LOOSER * earlier.sheet.reach or areas[0] < LARGER * areas[1]:
         return False
-    if np.mean(inside[earlier.rows]) < ABSORBED or inside.sum() < 1.05 * len(earlier.rows):
+    held = np.count_nonzero(inside[earlier.rows])
+    if held < ABSORBED * len(earlier.rows) or np.count_nonzero(inside) < 1.05 * len(earlier.rows):
         return False
     ours, theirs = (one.shape.locate(events[earlier.rows])[1] for one in (sheet, earlier))
     return bool(np.mean(ours**2) < LOOSER * np.mean(theirs**2))

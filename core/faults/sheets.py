@@ -36,12 +36,13 @@ RULE = Rule(
     fuller=0.5,
     contrast=0.8,
     evenness=0.8,
+    thinness=0.3,
     cost=0.2,
     unit=1.3,
     reaches=(0.5, 0.3, 0.15, 0.07),
 )
-THINNESS = 0.3  # events that fall into a thinner slab prove more, by this power of the ratio
 CELLS_PER_EVIDENCE = 7.5  # see `spread_evidence`
+LIKE_OTHERS = 0.6  # of the least evidence, for a sheet that dips as settled ones do
 AROUND = np.ones((3, 3), bool)
 
 
@@ -109,7 +110,7 @@ class Sheet:
 
 
 def grow_sheets(level: Level, least: float, poll: Callable[[], None]) -> Iterator[Sheet]:
-    """The sheets of a level with the `least` evidence or more. They may overlap."""
+    """The sheets of a level with LIKE_OTHERS of the `least` evidence. They may overlap."""
     seeds, normals = _seeds(level)
     alive, failures = np.ones(len(seeds), bool), 0
     for _ in range(MOST_SEEDS):
@@ -123,7 +124,7 @@ def grow_sheets(level: Level, least: float, poll: Callable[[], None]) -> Iterato
             flat, off = sheet.shape.locate(seeds)
             same = (sheet.boxes_of(flat, 1) >= 0) & (np.abs(off) < level.side)
             alive &= ~(same & (np.abs(normals @ sheet.shape.normal) > np.sqrt(0.5)))
-            if not failures:
+            if sheet.evidence >= LIKE_OTHERS * least:
                 yield sheet
 
 
@@ -223,10 +224,7 @@ def _scored(shape: Shape, places: Floats, crowds: Floats, side: float) -> Sheet 
     size = cells.max(axis=0) + 2
     quarters = (cells[:, 0] * size[1] + cells[:, 1]) * QUARTERS + 2 * parts[:, 0] + parts[:, 1]
     tally = Tally(quarters, off[near], crowds[near], int(size.prod()), RULE)
-    options = [
-        (tally.at(share * side, (RULE.reaches[0] / share) ** THINNESS).scores, share * side)
-        for share in RULE.reaches
-    ]
+    options = [(tally.at(share * side, side).scores, share * side) for share in RULE.reaches]
     scores, reach = max(options, key=lambda option: option[0].clip(0).sum())
     found = regions(scores.reshape(size))
     return (

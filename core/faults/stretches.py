@@ -17,15 +17,16 @@ RULE = Rule(
     taming=0.5,
     even_taming=1.0,
     noise=0.0,
-    doubt=2.0,
+    doubt=1.5,
     fuller=0.6,
     contrast=0.5,
     evenness=1.5,
+    thinness=0.2,
     cost=0.25,
     unit=0.45,
     reaches=(0.5, 0.35, 0.25, 0.125),
 )
-BOXES_PER_EVIDENCE = 2.0  # at least, counted by how evenly the events are spread over them
+BOXES_PER_EVIDENCE = 1.6  # at least, counted by how evenly the events are spread over them
 WIDEST_GAP = 1.8  # of evidence lost, at which a line is cut in two
 CROSSED = -0.3  # the least score of a box as full as the line's others, whatever its flanks hold
 END_BOXES = 3  # that give the rate of events at an end
@@ -51,7 +52,7 @@ class Track:
 
     def boxes(self, reach: float) -> Boxes:
         """By half boxes. Each lies in two whole ones, so it does not matter where those begin."""
-        first, second = (tally.at(reach) for tally in self._tallies)
+        first, second = (tally.at(reach, self.side) for tally in self._tallies)
         pairs = zip(vars(first).values(), vars(second).values())
         return Boxes(*((one.repeat(2) + other.repeat(2)[1:-1]) / 4 for one, other in pairs))
 

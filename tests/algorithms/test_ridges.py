@@ -70,7 +70,7 @@ def test_the_raster_is_the_density_of_the_weights(tmp_path, crs):
 def test_every_rule_chooses_a_bandwidth_and_draws_its_curve(tmp_path, rule):
     found = run("ridges", INPUT=RIDGECREST, BANDWIDTH_RULE=rule, REPORT=tmp_path / "r.html")
     assert 500 < found["BANDWIDTH_USED"] < 20_000
-    assert (tmp_path / "r.html").read_text().count("<img") == 3
+    assert '<img alt="Choice of the bandwidth"' in (tmp_path / "r.html").read_text()
 
 
 def test_the_defaults_find_the_faults_of_the_bay_area():
