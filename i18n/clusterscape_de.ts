@@ -289,6 +289,10 @@
       <translation>Passt Flächen mit Streichen und Fallen an Hypozentren an und zeichnet sie in einer Reihe von Tiefen nach.</translation>
     </message>
     <message>
+      <source>It searches every scale, and judges each dip: DIP_OK is 0 where the events may as well be a layer or a thick zone. Fixed depths are recognized, and have no say.</source>
+      <translation>Es sucht in jedem Maßstab und beurteilt jedes Einfallen: DIP_OK ist 0, wo die Ereignisse ebenso eine Schicht oder eine dicke Zone sein können. Festgesetzte Tiefen werden erkannt und zählen nicht.</translation>
+    </message>
+    <message>
       <source>In the results, Z is the height in meters, so negative below sea level, as the 3D view expects.</source>
       <translation>In den Ergebnissen ist Z die Höhe in Metern, unter dem Meeresspiegel also negativ, wie es die 3D-Ansicht erwartet.</translation>
     </message>
@@ -303,6 +307,10 @@
     <message>
       <source>The ridges of depth slices</source>
       <translation>Die Grate von Tiefenschnitten</translation>
+    </message>
+    <message>
+      <source>One standard error of each event's place. Poorly located events count less, and the dip is corrected for errors that are longer in depth.</source>
+      <translation>Ein Standardfehler der Lage jedes Ereignisses. Schlecht georteten Ereignissen kommt weniger Gewicht zu, und das Einfallen wird um Fehler korrigiert, die in der Tiefe größer sind.</translation>
     </message>
     <message>
       <source>Depth field</source>
@@ -327,6 +335,34 @@
     <message>
       <source>Unit of Z in the input</source>
       <translation>Einheit von Z in der Eingabe</translation>
+    </message>
+    <message>
+      <source>Horizontal error field</source>
+      <translation>Feld des horizontalen Fehlers</translation>
+    </message>
+    <message>
+      <source>Vertical error field</source>
+      <translation>Feld des vertikalen Fehlers</translation>
+    </message>
+    <message>
+      <source>Unit of the errors</source>
+      <translation>Einheit der Fehler</translation>
+    </message>
+    <message>
+      <source>For both error fields.</source>
+      <translation>Für beide Fehlerfelder.</translation>
+    </message>
+    <message>
+      <source>Kilometers</source>
+      <translation>Kilometer</translation>
+    </message>
+    <message>
+      <source>Meters</source>
+      <translation>Meter</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Fuß</translation>
     </message>
     <message>
       <source>Number of depth slices</source>
@@ -357,12 +393,20 @@
       <translation>Flächen</translation>
     </message>
     <message>
-      <source>Each nearly plane surface as triangles, with strike, dip and depth range.</source>
-      <translation>Jede nahezu ebene Fläche als Dreiecke, mit Streichen, Fallen und Tiefenbereich.</translation>
+      <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
+      <translation>Jede Fläche als Dreiecke, mit Streichen, Einfallen, deren Fehlern und DIP_OK.</translation>
     </message>
     <message>
       <source>Number of surfaces</source>
       <translation>Anzahl der Flächen</translation>
+    </message>
+    <message>
+      <source>Number of surfaces whose dip is not settled</source>
+      <translation>Anzahl der Flächen mit ungesichertem Einfallen</translation>
+    </message>
+    <message>
+      <source>Number of features with a fixed depth</source>
+      <translation>Anzahl der Objekte mit festgesetzter Tiefe</translation>
     </message>
     <message>
       <source>Number of lines</source>
@@ -573,16 +617,16 @@
       <translation>Signifikanz eines Grats</translation>
     </message>
     <message>
-      <source>In standard errors over evenly scattered features. Lower it to get fainter ridges.</source>
-      <translation>In Standardfehlern gegenüber gleichmäßig verstreuten Objekten. Ein kleinerer Wert liefert schwächere Grate.</translation>
+      <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
+      <translation>Die geringste Evidenz einer Linie oder Fläche. Mit einer Bandbreite auch die Standardfehler über gleichmäßiger Streuung, die einen Grat ausmachen. Ein kleinerer Wert zeigt schwächere.</translation>
     </message>
     <message>
       <source>Shortest line, in bandwidths</source>
       <translation>Kürzeste Linie, in Bandbreiten</translation>
     </message>
     <message>
-      <source>Shorter lines are dropped, unless they join others.</source>
-      <translation>Kürzere Linien entfallen, sofern sie nicht an andere anschließen.</translation>
+      <source>Shorter lines are dropped. Without a bandwidth, the unit is a line's own scale.</source>
+      <translation>Kürzere Linien entfallen. Ohne Bandbreite ist die Einheit der eigene Maßstab einer Linie.</translation>
     </message>
     <message>
       <source>The chosen bandwidth is {value:.4g} {unit}.</source>
@@ -1293,6 +1337,14 @@
       <translation>keine gültige Position</translation>
     </message>
     <message>
+      <source>at (0, 0), far from all others</source>
+      <translation>bei (0, 0), weit von allen anderen</translation>
+    </message>
+    <message>
+      <source>{count} features lie at (0, 0), far from all others. If that stands for an unknown position, filter them out.</source>
+      <translation>{count} Objekte liegen bei (0, 0), weit von allen anderen. Steht das für eine unbekannte Lage, filtern Sie sie heraus.</translation>
+    </message>
+    <message>
       <source>{layer} has no Z values. Choose a depth field.</source>
       <translation>{layer} hat keine Z-Werte. Wählen Sie ein Tiefenfeld.</translation>
     </message>
@@ -1429,6 +1481,30 @@
       <translation>Wahl der Bandbreite</translation>
     </message>
     <message>
+      <source>Poles of the surfaces</source>
+      <translation>Pole der Flächen</translation>
+    </message>
+    <message>
+      <source>Lower hemisphere, equal area: a flat surface is in the middle, and a vertical one at the rim. Larger dots have more events, and open ones a dip that is not settled.</source>
+      <translation>Untere Halbkugel, flächentreu: Eine flache Fläche liegt in der Mitte, eine senkrechte am Rand. Größere Punkte haben mehr Ereignisse, offene ein ungesichertes Einfallen.</translation>
+    </message>
+    <message>
+      <source>Cross-sections</source>
+      <translation>Querschnitte</translation>
+    </message>
+    <message>
+      <source>Each looks along the strike, through the middle of a surface, which dips to the right. Its own events are in color, and all others in light gray.</source>
+      <translation>Jeder blickt entlang des Streichens durch die Mitte einer Fläche, die nach rechts einfällt. Ihre eigenen Ereignisse sind farbig, alle anderen hellgrau.</translation>
+    </message>
+    <message>
+      <source>Surface {id}: {dip:.0f}° ± {error:.1f}° toward {direction:.0f}°</source>
+      <translation>Fläche {id}: {dip:.0f}° ± {error:.1f}° nach {direction:.0f}°</translation>
+    </message>
+    <message>
+      <source>Depth in {unit}</source>
+      <translation>Tiefe in {unit}</translation>
+    </message>
+    <message>
       <source>{count} clusters have no extent on the map, and so no M-circle.</source>
       <translation>{count} Cluster haben auf der Karte keine Ausdehnung und daher keinen M-Kreis.</translation>
     </message>
@@ -1465,16 +1541,8 @@
       <translation>Auf keinem Grat</translation>
     </message>
     <message>
-      <source>No ridge line was found. Try another bandwidth, or a lower significance.</source>
-      <translation>Es wurde keine Gratlinie gefunden. Versuchen Sie eine andere Bandbreite oder eine geringere Signifikanz.</translation>
-    </message>
-    <message>
-      <source>No surface was found. Try another bandwidth, or a lower significance.</source>
-      <translation>Es wurde keine Fläche gefunden. Versuchen Sie eine andere Bandbreite oder eine geringere Signifikanz.</translation>
-    </message>
-    <message>
-      <source>Surface {id}</source>
-      <translation>Fläche {id}</translation>
+      <source>No line was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
+      <translation>Es wurde keine Linie gefunden, die nicht auch Schwärme oder gleichmäßige Streuung erklären würden. Eine geringere Signifikanz zeigt schwächere.</translation>
     </message>
     <message>
       <source>In a group whose weights are all 0, every feature counts the same.</source>
@@ -1489,6 +1557,42 @@
       <translation>Objekte am selben Ort gehören zu verschiedenen Clustern. Dieser Ort liegt nur in einem ihrer Gebiete.</translation>
     </message>
     <message>
+      <source>Surface {id}</source>
+      <translation>Fläche {id}</translation>
+    </message>
+    <message>
+      <source>flat, and may be just a band of depths</source>
+      <translation>flach und vielleicht nur ein Tiefenband</translation>
+    </message>
+    <message>
+      <source>nearly as thick as wide</source>
+      <translation>fast so dick wie breit</translation>
+    </message>
+    <message>
+      <source>no deeper than the errors of depth</source>
+      <translation>nicht tiefer reichend als die Tiefenfehler</translation>
+    </message>
+    <message>
+      <source>the error of the dip is over 15°</source>
+      <translation>der Fehler des Einfallens liegt über 15°</translation>
+    </message>
+    <message>
+      <source>No surface was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
+      <translation>Es wurde keine Fläche gefunden, die nicht auch Schwärme oder gleichmäßige Streuung erklären würden. Eine geringere Signifikanz zeigt schwächere.</translation>
+    </message>
+    <message>
+      <source>The data do not settle the dip of {count} of the {total} surfaces, which have DIP_OK = 0 and are hatched: {reasons}.</source>
+      <translation>Die Daten sichern das Einfallen von {count} der {total} Flächen nicht; sie haben DIP_OK = 0 und sind schraffiert: {reasons}.</translation>
+    </message>
+    <message>
+      <source>The data settle the dip of all {total} surfaces.</source>
+      <translation>Die Daten sichern das Einfallen aller {total} Flächen.</translation>
+    </message>
+    <message>
+      <source>{count} features have fixed depths, and have no say in the surfaces: {depths}.</source>
+      <translation>{count} Objekte haben festgesetzte Tiefen und zählen für die Flächen nicht: {depths}.</translation>
+    </message>
+    <message>
       <source>Density ridges (fault traces)</source>
       <translation>Dichtegrate (Störungsspuren)</translation>
     </message>
@@ -1497,8 +1601,8 @@
       <translation>Findet die Linien, entlang derer sich Objekte häufen: Störungen in einem Katalog oder Straßen in GPS-Positionen.</translation>
     </message>
     <message>
-      <source>Each feature moves onto the nearest ridge of the kernel density. Those that are isolated, or end where there is no clear ridge, are marked and make no lines.</source>
-      <translation>Jedes Objekt wandert auf den nächsten Grat der Kerndichte. Isolierte und solche, die ohne deutlichen Grat enden, werden markiert und bilden keine Linien.</translation>
+      <source>Without a bandwidth it searches every scale, and keeps a line only where a swarm or a chain of swarms does not explain the features. With one, each feature moves onto the nearest ridge of that kernel density, and the lines face the same test.</source>
+      <translation>Ohne Bandbreite sucht es in jedem Maßstab und behält eine Linie nur, wo ein Schwarm oder eine Kette von Schwärmen die Objekte nicht erklärt. Mit einer Bandbreite rückt jedes Objekt auf den nächsten Grat dieser Kerndichte, und die Linien werden ebenso geprüft.</translation>
     </message>
     <message>
       <source>Bootstrap resamples (0 = none)</source>
@@ -1513,8 +1617,8 @@
       <translation>Punkte auf den Graten</translation>
     </message>
     <message>
-      <source>Smooth lines, split at junctions, with length, strike and width.</source>
-      <translation>Glatte, an Verzweigungen geteilte Linien mit Länge, Streichen und Breite.</translation>
+      <source>Smooth lines, with their length, strike, width, scale and evidence.</source>
+      <translation>Glatte Linien mit Länge, Streichen, Breite, Maßstab und Evidenz.</translation>
     </message>
     <message>
       <source>Density</source>
@@ -1607,6 +1711,10 @@
     <message>
       <source>Cluster {id}</source>
       <translation>Cluster {id}</translation>
+    </message>
+    <message>
+      <source>{name}, not settled</source>
+      <translation>{name}, ungesichert</translation>
     </message>
     <message>
       <source>No cluster</source>
@@ -1771,6 +1879,10 @@
     <message>
       <source>The largest cluster has {count} points, fewer than the smallest size of {least}. Lower that, or raise the bandwidth.</source>
       <translation>Der größte Cluster hat {count} Punkte, weniger als die Mindestgröße von {least}. Verringern Sie diese oder erhöhen Sie die Bandbreite.</translation>
+    </message>
+    <message>
+      <source>The errors must be two numbers ≥ 0 for each of the {count} points.</source>
+      <translation>Die Fehler müssen für jeden der {count} Punkte zwei Zahlen ≥ 0 sein.</translation>
     </message>
     <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>

@@ -289,6 +289,10 @@
       <translation>Ajusta a los hipocentros superficies con rumbo y buzamiento, y las traza a varias profundidades.</translation>
     </message>
     <message>
+      <source>It searches every scale, and judges each dip: DIP_OK is 0 where the events may as well be a layer or a thick zone. Fixed depths are recognized, and have no say.</source>
+      <translation>Busca en todas las escalas y juzga cada buzamiento: DIP_OK es 0 donde los eventos bien podrían ser una capa o una zona gruesa. Las profundidades fijadas se reconocen y no cuentan.</translation>
+    </message>
+    <message>
       <source>In the results, Z is the height in meters, so negative below sea level, as the 3D view expects.</source>
       <translation>En los resultados, Z es la altura en metros, negativa bajo el nivel del mar, como espera la vista 3D.</translation>
     </message>
@@ -303,6 +307,10 @@
     <message>
       <source>The ridges of depth slices</source>
       <translation>Las crestas de cortes en profundidad</translation>
+    </message>
+    <message>
+      <source>One standard error of each event's place. Poorly located events count less, and the dip is corrected for errors that are longer in depth.</source>
+      <translation>Un error estándar de la posición de cada evento. Los eventos mal localizados cuentan menos, y el buzamiento se corrige por los errores que son mayores en profundidad.</translation>
     </message>
     <message>
       <source>Depth field</source>
@@ -327,6 +335,34 @@
     <message>
       <source>Unit of Z in the input</source>
       <translation>Unidad de Z en la entrada</translation>
+    </message>
+    <message>
+      <source>Horizontal error field</source>
+      <translation>Campo del error horizontal</translation>
+    </message>
+    <message>
+      <source>Vertical error field</source>
+      <translation>Campo del error vertical</translation>
+    </message>
+    <message>
+      <source>Unit of the errors</source>
+      <translation>Unidad de los errores</translation>
+    </message>
+    <message>
+      <source>For both error fields.</source>
+      <translation>Para ambos campos de error.</translation>
+    </message>
+    <message>
+      <source>Kilometers</source>
+      <translation>Kilómetros</translation>
+    </message>
+    <message>
+      <source>Meters</source>
+      <translation>Metros</translation>
+    </message>
+    <message>
+      <source>Feet</source>
+      <translation>Pies</translation>
     </message>
     <message>
       <source>Number of depth slices</source>
@@ -357,12 +393,20 @@
       <translation>Superficies</translation>
     </message>
     <message>
-      <source>Each nearly plane surface as triangles, with strike, dip and depth range.</source>
-      <translation>Cada superficie casi plana en triángulos, con rumbo, buzamiento e intervalo de profundidad.</translation>
+      <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
+      <translation>Cada superficie como triángulos, con rumbo, buzamiento, sus errores y DIP_OK.</translation>
     </message>
     <message>
       <source>Number of surfaces</source>
       <translation>Número de superficies</translation>
+    </message>
+    <message>
+      <source>Number of surfaces whose dip is not settled</source>
+      <translation>Número de superficies con buzamiento no determinado</translation>
+    </message>
+    <message>
+      <source>Number of features with a fixed depth</source>
+      <translation>Número de objetos con profundidad fijada</translation>
     </message>
     <message>
       <source>Number of lines</source>
@@ -573,16 +617,16 @@
       <translation>Significación de una cresta</translation>
     </message>
     <message>
-      <source>In standard errors over evenly scattered features. Lower it to get fainter ridges.</source>
-      <translation>En errores típicos respecto a objetos repartidos de modo uniforme. Redúzcala para obtener crestas más débiles.</translation>
+      <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
+      <translation>La evidencia mínima de una línea o superficie. Con un ancho de banda, también los errores estándar sobre una dispersión uniforme que definen una cresta. Redúzcala para obtener otras más tenues.</translation>
     </message>
     <message>
       <source>Shortest line, in bandwidths</source>
       <translation>Línea más corta, en anchos de banda</translation>
     </message>
     <message>
-      <source>Shorter lines are dropped, unless they join others.</source>
-      <translation>Las líneas más cortas se descartan, salvo que se unan a otras.</translation>
+      <source>Shorter lines are dropped. Without a bandwidth, the unit is a line's own scale.</source>
+      <translation>Las líneas más cortas se descartan. Sin ancho de banda, la unidad es la escala propia de cada línea.</translation>
     </message>
     <message>
       <source>The chosen bandwidth is {value:.4g} {unit}.</source>
@@ -1293,6 +1337,14 @@
       <translation>sin posición válida</translation>
     </message>
     <message>
+      <source>at (0, 0), far from all others</source>
+      <translation>en (0, 0), lejos de todos los demás</translation>
+    </message>
+    <message>
+      <source>{count} features lie at (0, 0), far from all others. If that stands for an unknown position, filter them out.</source>
+      <translation>{count} objetos están en (0, 0), lejos de todos los demás. Si eso indica una posición desconocida, fíltrelos.</translation>
+    </message>
+    <message>
       <source>{layer} has no Z values. Choose a depth field.</source>
       <translation>{layer} no tiene valores Z. Elija un campo de profundidad.</translation>
     </message>
@@ -1429,6 +1481,30 @@
       <translation>Elección del ancho de banda</translation>
     </message>
     <message>
+      <source>Poles of the surfaces</source>
+      <translation>Polos de las superficies</translation>
+    </message>
+    <message>
+      <source>Lower hemisphere, equal area: a flat surface is in the middle, and a vertical one at the rim. Larger dots have more events, and open ones a dip that is not settled.</source>
+      <translation>Hemisferio inferior, equiareal: una superficie horizontal queda en el centro y una vertical en el borde. Los puntos mayores tienen más eventos, y los huecos un buzamiento no determinado.</translation>
+    </message>
+    <message>
+      <source>Cross-sections</source>
+      <translation>Secciones transversales</translation>
+    </message>
+    <message>
+      <source>Each looks along the strike, through the middle of a surface, which dips to the right. Its own events are in color, and all others in light gray.</source>
+      <translation>Cada una mira a lo largo del rumbo, por el centro de una superficie, que buza hacia la derecha. Sus eventos están en color, y los demás en gris claro.</translation>
+    </message>
+    <message>
+      <source>Surface {id}: {dip:.0f}° ± {error:.1f}° toward {direction:.0f}°</source>
+      <translation>Superficie {id}: {dip:.0f}° ± {error:.1f}° hacia {direction:.0f}°</translation>
+    </message>
+    <message>
+      <source>Depth in {unit}</source>
+      <translation>Profundidad en {unit}</translation>
+    </message>
+    <message>
       <source>{count} clusters have no extent on the map, and so no M-circle.</source>
       <translation>{count} clústeres no tienen extensión en el mapa, y por tanto tampoco círculo M.</translation>
     </message>
@@ -1465,16 +1541,8 @@
       <translation>En ninguna cresta</translation>
     </message>
     <message>
-      <source>No ridge line was found. Try another bandwidth, or a lower significance.</source>
-      <translation>No se encontró ninguna línea de cresta. Pruebe otro ancho de banda o una significación menor.</translation>
-    </message>
-    <message>
-      <source>No surface was found. Try another bandwidth, or a lower significance.</source>
-      <translation>No se encontró ninguna superficie. Pruebe otro ancho de banda o una significación menor.</translation>
-    </message>
-    <message>
-      <source>Surface {id}</source>
-      <translation>Superficie {id}</translation>
+      <source>No line was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
+      <translation>No se halló ninguna línea que no expliquen los enjambres o una dispersión uniforme. Una significación menor muestra otras más tenues.</translation>
     </message>
     <message>
       <source>In a group whose weights are all 0, every feature counts the same.</source>
@@ -1489,6 +1557,42 @@
       <translation>Hay objetos en un mismo lugar que pertenecen a clústeres distintos. Ese lugar está en uno solo de sus territorios.</translation>
     </message>
     <message>
+      <source>Surface {id}</source>
+      <translation>Superficie {id}</translation>
+    </message>
+    <message>
+      <source>flat, and may be just a band of depths</source>
+      <translation>casi horizontal, y quizá solo una franja de profundidades</translation>
+    </message>
+    <message>
+      <source>nearly as thick as wide</source>
+      <translation>casi tan gruesa como ancha</translation>
+    </message>
+    <message>
+      <source>no deeper than the errors of depth</source>
+      <translation>no más profunda que los errores de profundidad</translation>
+    </message>
+    <message>
+      <source>the error of the dip is over 15°</source>
+      <translation>el error del buzamiento supera los 15°</translation>
+    </message>
+    <message>
+      <source>No surface was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
+      <translation>No se halló ninguna superficie que no expliquen los enjambres o una dispersión uniforme. Una significación menor muestra otras más tenues.</translation>
+    </message>
+    <message>
+      <source>The data do not settle the dip of {count} of the {total} surfaces, which have DIP_OK = 0 and are hatched: {reasons}.</source>
+      <translation>Los datos no determinan el buzamiento de {count} de las {total} superficies, que tienen DIP_OK = 0 y aparecen rayadas: {reasons}.</translation>
+    </message>
+    <message>
+      <source>The data settle the dip of all {total} surfaces.</source>
+      <translation>Los datos determinan el buzamiento de las {total} superficies.</translation>
+    </message>
+    <message>
+      <source>{count} features have fixed depths, and have no say in the surfaces: {depths}.</source>
+      <translation>{count} objetos tienen profundidades fijadas y no cuentan para las superficies: {depths}.</translation>
+    </message>
+    <message>
       <source>Density ridges (fault traces)</source>
       <translation>Crestas de densidad (trazas de falla)</translation>
     </message>
@@ -1497,8 +1601,8 @@
       <translation>Busca las líneas a lo largo de las que se concentran los objetos: fallas en un catálogo o carreteras en posiciones GPS.</translation>
     </message>
     <message>
-      <source>Each feature moves onto the nearest ridge of the kernel density. Those that are isolated, or end where there is no clear ridge, are marked and make no lines.</source>
-      <translation>Cada objeto se desplaza a la cresta más cercana de la densidad de núcleo. Los que están aislados, o acaban donde no hay una cresta clara, se marcan y no forman líneas.</translation>
+      <source>Without a bandwidth it searches every scale, and keeps a line only where a swarm or a chain of swarms does not explain the features. With one, each feature moves onto the nearest ridge of that kernel density, and the lines face the same test.</source>
+      <translation>Sin ancho de banda busca en todas las escalas, y conserva una línea solo donde un enjambre o una cadena de enjambres no explica los objetos. Con uno, cada objeto se mueve a la cresta más cercana de esa densidad, y las líneas pasan la misma prueba.</translation>
     </message>
     <message>
       <source>Bootstrap resamples (0 = none)</source>
@@ -1513,8 +1617,8 @@
       <translation>Puntos en las crestas</translation>
     </message>
     <message>
-      <source>Smooth lines, split at junctions, with length, strike and width.</source>
-      <translation>Líneas suaves, partidas en las uniones, con longitud, rumbo y anchura.</translation>
+      <source>Smooth lines, with their length, strike, width, scale and evidence.</source>
+      <translation>Líneas suaves, con su longitud, rumbo, anchura, escala y evidencia.</translation>
     </message>
     <message>
       <source>Density</source>
@@ -1607,6 +1711,10 @@
     <message>
       <source>Cluster {id}</source>
       <translation>Clúster {id}</translation>
+    </message>
+    <message>
+      <source>{name}, not settled</source>
+      <translation>{name}, sin determinar</translation>
     </message>
     <message>
       <source>No cluster</source>
@@ -1771,6 +1879,10 @@
     <message>
       <source>The largest cluster has {count} points, fewer than the smallest size of {least}. Lower that, or raise the bandwidth.</source>
       <translation>El clúster más grande tiene {count} puntos, menos que el tamaño mínimo de {least}. Redúzcalo o aumente el ancho de banda.</translation>
+    </message>
+    <message>
+      <source>The errors must be two numbers ≥ 0 for each of the {count} points.</source>
+      <translation>Los errores deben ser dos números ≥ 0 para cada uno de los {count} puntos.</translation>
     </message>
     <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>

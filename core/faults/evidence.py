@@ -71,8 +71,7 @@ class Level:
     """The events as boxes of one `side` see them: a few from each cell.
 
     crowds: (n, 2) how many events the cell of each has, and how many of them are here.
-    counts: what each stands for, with
-    crowds tamed. weights: the counts, times the events' own weights.
+    counts: what each stands for, with crowds tamed. weights: those, times the events' own weights.
     """
 
     side: float

@@ -22,7 +22,7 @@ TREND, TREND_LINES = np.cos(np.radians(20)), 3
 ALONG_TREND = 0.6  # of the least evidence
 STRAIGHT = np.cos(np.radians(25))  # two ends that join
 UNLIKE = 3.0  # times the side; lines of such different scales stay apart
-LONGEST_JOINT = 5.0  # sides
+LONGEST_JOINT = 7.0  # sides: what a stronger line takes where it crosses at 25°
 FILLED = 0.5  # of the events that the sparser line would have there, which a joint must hold
 
 
@@ -71,14 +71,14 @@ def join(
         (float(np.linalg.norm(tips[one] - tips[other])), min(one, other), max(one, other))
         for one, others in enumerate(reachable)
         for other in others
-        if ways[one] @ ways[other] < -STRAIGHT
+        if ways[one] @ ways[other] < -(PARALLEL if one ^ 1 == other else STRAIGHT)  # or a ring
     )
     partners: dict[int, int] = {}
     for _, one, other in pairs:
         poll()
         if one not in partners and other not in partners:
-            ends = [_toward(curves[end // 2], end % 2) for end in (one, other)]
-            if _continues(*ends, tree, ground):
+            first, second = (_toward(curves[end // 2], end % 2) for end in (one, other))
+            if _continues(first, second, tree, ground):
                 partners[one], partners[other] = other, one
     joined, done = [], set()
     for start in sorted(range(len(tips)), key=lambda end: end in partners):  # rings come last

@@ -128,7 +128,8 @@ class Window:
 
 def stretches(track: Track, window: Window | None = None) -> list[Stretch]:
     """The parts of a track for which its events speak, at the reach that suits it best."""
-    edges, best = track.edges, []
+    edges = track.edges
+    best: list[Stretch] = []
     middles = places_at(track.vertices, (edges[1:] + edges[:-1]) / 2)
     room = window.room(middles) if window else np.inf
     for reach in track.side * np.array(RULE.reaches):

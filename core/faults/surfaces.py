@@ -17,7 +17,7 @@ from .evidence import draw_events, make_level, sides_for
 from .ground import ground_of
 from .meshes import triangulate
 from .selection import FEWEST_EVENTS, Catalog, Chosen, select, share_out
-from .sheets import RULE, grow_sheets
+from .sheets import RULE, Sheet, grow_sheets
 
 LEVELS_PER_OCTAVE = 2
 FEWEST_BOXES = 5  # across all the data, at the coarsest level
@@ -101,7 +101,8 @@ def fault_surfaces(
         ground, ground.enter(smooth), votes, _as_errors(errors, len(array)), layer_thickness
     )
 
-    drawn, sheets = draw_events(votes, seed), []
+    drawn = draw_events(votes, seed)
+    sheets: list[Sheet] = []
     events, sides = catalog.places[drawn], np.zeros(0)
     if len(drawn) >= FEWEST_EVENTS:
         sides = sides_for(events, per_octave=LEVELS_PER_OCTAVE, boxes_across=FEWEST_BOXES)

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from benchmarks import simulations
 from claims import shows
 from clusterscape import core
 from helpers import blobs
@@ -186,3 +187,28 @@ def test_points_go_to_a_wall_to_its_axis_or_to_their_slice(name):
     assert depths(sliced) == pytest.approx(given)
     assert column(sliced["LINES"], "DEPTH") == pytest.approx([1, 3, 5], abs=0.1)
     assert axis["NUM_LINES"] == 1
+
+
+@shows("HORIZONTAL_ERROR_FIELD VERTICAL_ERROR_FIELD ERROR_UNIT")
+@pytest.mark.parametrize(("unit", "meters"), list(enumerate([1000, 1, 0.3048])))
+def test_errors_that_are_longer_in_depth_no_longer_steepen_a_plane(name, unit, meters):
+    points = simulations.plane(np.random.default_rng(0), 45, count=1200, errors=(100, 1000))
+    errors = {"short": [None] + [100 / meters] * 1199, "long": [1000 / meters] * 1200}
+    layer = events(points[:, :2], "", depth=points[:, 2] / 1000, **errors)
+
+    def dip(horizontal, vertical):
+        fields = {"HORIZONTAL_ERROR_FIELD": horizontal, "VERTICAL_ERROR_FIELD": vertical}
+        return column(run(name, layer, "SURFACES", ERROR_UNIT=unit, **fields)["SURFACES"], "DIP")[0]
+
+    assert dip("short", "long") == pytest.approx(45, abs=1.5)
+    assert dip("long", "long") > 47
+
+
+@shows("SIGNIFICANCE MIN_LENGTH")
+def test_without_a_bandwidth_they_ask_for_evidence_and_count_in_a_lines_scale(name):
+    def lines(**options):
+        return run(name, walls(trace()), "LINES", DEPTH_UNIT=1, SLICES=1, **options)["LINES"]
+
+    (evidence,), (scale,) = (column(lines(), field) for field in ("EVIDENCE", "SCALE"))
+    assert lines(SIGNIFICANCE=2 * evidence).featureCount() == 0
+    assert [lines(MIN_LENGTH=length / scale).featureCount() for length in (50, 70)] == [1, 0]

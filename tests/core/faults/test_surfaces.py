@@ -1,0 +1,159 @@
+import numpy as np
+import pytest
+
+from benchmarks import simulations
+from clusterscape import core
+from clusterscape.core.faults.depths import fixed_depths
+from clusterscape.core.faults.views import cross_section
+from helpers import angle_between, blobs
+
+
+def plane(dip, strike=40, seed=0, **options):
+    return simulations.plane(np.random.default_rng(seed), dip, strike, **options)
+
+
+def scatter(count, size=30_000):
+    return np.random.default_rng(7).uniform([-size, -size, 0], [size, size, 16_000], (count, 3))
+
+
+def found(*parts, **options):
+    return core.fault_surfaces(np.vstack(parts), **options).surfaces
+
+
+def settled(*parts, **options):
+    return [one for one in found(*parts, **options) if one.dip_ok]
+
+
+@pytest.mark.parametrize("dip", [0, 7, 15, 45, 90])
+def test_a_plane_among_scatter_keeps_its_dip_and_its_extent(dip):
+    (surface,) = settled(plane(dip, 220), scatter(600))
+    assert surface.dip == pytest.approx(dip, abs=0.7)
+    assert 0 < surface.dip_error < 1
+    assert dip in (0, 90) or surface.right_hand_strike == pytest.approx(220, abs=4)
+    assert dip or surface.strike_error > 20
+    assert surface.area == pytest.approx(2e8, rel=0.15)
+    assert np.count_nonzero(surface.members < 900) > 850
+
+
+def test_crossing_and_parallel_planes_stay_apart():
+    parts = plane(60), plane(60, seed=1, middle=(2500, -2000, 8000)), plane(80, 130, seed=2)
+    surfaces = settled(*parts)
+    assert sorted((round(one.dip), round(one.strike)) for one in surfaces) == [
+        (60, 40),
+        (60, 40),
+        (80, 130),
+    ]
+
+
+def test_a_dense_small_plane_does_not_hide_a_sparse_large_one():
+    slab = plane(25, 180, size=(3e5, 2e5), errors=(3000, 3000), middle=(0, 0, 1e5))
+    sequence = plane(70, 10, seed=1, count=4000, size=(12_000, 8000), middle=(0, 0, 1e5))
+    large, small = settled(slab, sequence)
+    assert (large.dip, small.dip) == pytest.approx((25, 70), abs=1)
+    assert large.area > 100 * small.area
+
+
+def test_a_surface_does_not_span_a_bay_in_its_events():
+    points = plane(90, 0, count=2500)
+    (surface,) = found(points[(np.abs(points[:, 1]) > 5000) | (points[:, 2] > 10_000)])
+    assert surface.area == pytest.approx(1.3e8, rel=0.15)
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_swarms_make_no_settled_surface(seed):
+    assert settled(simulations.swarms(np.random.default_rng(seed), 25, depth=True)) == []
+
+
+def test_a_few_swarms_in_one_plane_make_no_surface():
+    assert found(blobs([[0, 0, 5e3], [0, 4e3, 9e3], [0, 8e3, 5e3], [0, 4e3, 2e3]], 300, 600)) == []
+
+
+@pytest.mark.parametrize(
+    ("points", "doubt"),
+    [
+        (scatter(2000, 50_000), "layer"),
+        (plane(0, size=(6e4, 6e4), errors=(0, 1500)), "layer"),
+        (
+            np.vstack([plane(0, count=1500), plane(0, seed=1, count=1500, errors=(0, 1500))]),
+            "layer",
+        ),
+        (plane(90, size=(2e5, 5000), errors=(2500, 2000)), "thick"),
+    ],
+    ids=["even", "band", "peak of a band", "tube"],
+)
+def test_a_dull_explanation_leaves_the_dip_unsettled(points, doubt):
+    assert {one.doubt for one in found(points)} == {doubt}
+
+
+def test_given_errors_correct_the_dip():
+    points = plane(45, count=2000, errors=(100, 1000))
+    (plain,), (corrected,) = found(points), found(points, errors=np.tile([100, 1000], (2000, 1)))
+    assert plain.dip > 47
+    assert corrected.dip == pytest.approx(45, abs=corrected.dip_error)
+    assert corrected.dip_error < 1.5
+
+
+def test_a_wall_of_depth_errors_is_not_settled():
+    points = plane(0, size=(30_000, 0), errors=(600, 2500))
+    assert [one.doubt for one in found(points, errors=np.tile([600, 2500], (900, 1)))] == [
+        "depth errors"
+    ]
+
+
+def test_the_stated_errors_hold_the_true_dip_and_are_not_wide():
+    misses = [
+        (one.dip - 50) / one.dip_error
+        for seed in range(25)
+        for one in found(plane(50, seed=seed, count=200))
+    ]
+    assert len(misses) == 25
+    assert np.sum(np.abs(misses) > 1) <= 3
+    assert 0.3 < np.std(misses) < 0.7
+
+
+def test_fixed_depths_have_no_say():
+    points = plane(60, count=600)
+    points[::2, 2] = 10_000
+    result = core.fault_surfaces(points)
+    assert result.fixed.tolist() == [True, False] * 300
+    assert (result.labels[::2] == -1).all()
+    assert [round(one.dip) for one in result.surfaces] == [60]
+
+
+@pytest.mark.parametrize("step", [100, 1000])
+def test_rounded_depths_are_neither_fixed_nor_layers(step):
+    points = plane(60)
+    points[:, 2] = np.round(points[:, 2] / step) * step
+    assert not fixed_depths(points[:, 2]).any()
+    assert [one.dip for one in found(points)] == pytest.approx([60], abs=1.5)
+
+
+def test_two_fixed_depths_side_by_side_are_both_found():
+    assert fixed_depths(np.array([*range(40), *[5] * 30, *[7] * 20])).sum() == 52
+
+
+@pytest.mark.parametrize("other", [(170.5, -20), (-70, 30)], ids=["region", "globe"])
+def test_planes_on_the_ground_dip_from_their_own_vertical(other):
+    parts = [
+        np.column_stack(
+            [core.WGS84.points(core.WGS84.displace(np.array(origin), one[:, :2])), one[:, 2]]
+        )
+        for origin, one in (((180.0, -17.0), plane(30)), (other, plane(30, seed=1)))
+    ]
+    surfaces = found(*parts, ellipsoid=core.WGS84)
+    assert [(one.dip, one.dip_direction) for one in surfaces] == [
+        pytest.approx((30, 130), abs=1)
+    ] * 2
+
+
+def test_traces_step_down_dip_and_a_section_looks_along_the_strike():
+    points = plane(45, 0)
+    result = core.fault_surfaces(points)
+    traces = core.surface_traces(result, points, spacing=1, n_slices=4)
+    assert len(traces) == 4
+    for line in traces:
+        assert line.vertices[:, 0] == pytest.approx(line.vertices[:, 2] - 8000, abs=150)
+        assert (line.length, angle_between(line.strike, 0)) == pytest.approx((19_500, 0), 0.06, 1)
+    section = cross_section(result.surfaces[0], points, None)
+    assert len(section.events) == pytest.approx(360, abs=10)
+    assert np.polyfit(*section.events.T, 1)[0] == pytest.approx(1, abs=0.05)
