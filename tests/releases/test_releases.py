@@ -15,6 +15,14 @@ pytestmark = pytest.mark.usefixtures("brief_searches")
 RELEASES = sorted(path.parent for path in Path(__file__).parent.glob("*/core.json"))
 FIRST = Path(__file__).with_name("f405ab3")
 
+# The first release typed GROUP_NAME by its values, so a layer without rows got text instead.
+CORRECTED = {
+    "faultsurfaces": [
+        f"/with extras/{layer}/fields/GROUP_NAME was 'text', and is 'int'"
+        for layer in ("LINES", "SURFACES")
+    ]
+}
+
 
 def recorded(part):
     return [
@@ -31,7 +39,7 @@ def test_an_algorithm_keeps_its_parameters_and_outputs(name, released, provider)
 
 @pytest.mark.parametrize(("name", "released"), recorded("results"))
 def test_an_algorithm_keeps_its_results_and_their_fields(name, released, provider, tmp_path):
-    assert breaks(released, result_interface(name, tmp_path)) == []
+    assert breaks(released, result_interface(name, tmp_path)) == CORRECTED.get(name, [])
 
 
 @pytest.mark.parametrize("release", RELEASES, ids=lambda path: path.name)
