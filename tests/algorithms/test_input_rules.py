@@ -92,6 +92,8 @@ def test_the_antimeridian_does_not_matter(name, west):
 def test_a_pole_does_not_matter(name):
     polar = core.WGS84.displace(np.array([0.0, 90.0]), OFFSETS - 5000)
     options = {key: 3 for key in ("CLUSTERS", "MAX_CLUSTERS") if name in takes(key)}
+    if name == "ridges":  # three short clusters are on the verge of being lines; see test_lines.py
+        options["METHOD"] = 1
     there, here = (
         np.abs(answer(name, run(name, events(places), **options))) for places in (polar, PLACES)
     )

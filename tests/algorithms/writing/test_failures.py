@@ -16,7 +16,7 @@ from helpers import ROOT
 from qgis_helpers import Log, colors, run
 from stores import EARLIER, FILES, KINDS, ON_DISK, contents, make_store, saved, table_in, towns
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
 COUNT = 2500  # more than one batch
 
 
@@ -153,6 +153,8 @@ os._exit(0)
 def test_a_killed_process_changes_nothing_and_the_next_run_clears_up(catalog, tmp_path, postgis):
     stores = [make_store(kind, tmp_path / kind) for kind in ON_DISK]
     stores.append(make_store("postgis", tmp_path / "postgis", postgis))
+    for store in stores:  # SpatiaLite writes its statistics when a table is first read
+        assert store.rows() == list(range(EARLIER))
     before = [store.state() for store in stores]
     runs = [(store.text, store.appends, percent) for store in stores for percent in (80, 100)]
     paths = os.pathsep.join(str(ROOT / part) for part in ("", "scripts", "tests"))

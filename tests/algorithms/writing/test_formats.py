@@ -12,7 +12,7 @@ from helpers import blobs
 from qgis_helpers import Log, column, make_layer, opened, run
 from stores import EARLIER, make_store, saved, table_in, towns
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
 TEXTS = ["of:=1+1", '=2+2&"<b>"', "plain"]
 
 

@@ -10,7 +10,7 @@ from clusterscape.algorithms.writing import sinks
 from helpers import blobs
 from qgis_helpers import column, geometries, make_layer, opened, run
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
 POINTS = blobs([[10, 50], [11, 50]], 200, 0.05)
 
 

@@ -20,7 +20,7 @@ from clusterscape.algorithms.writing import places
 from qgis_helpers import Log, colors, column, opened, run
 from stores import appending, contents, make_store, saved, table_in, towns
 
-pytestmark = pytest.mark.usefixtures("provider")
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
 
 
 @pytest.fixture(autouse=True)

@@ -123,6 +123,14 @@ def test_a_ring_on_the_ground_is_closed_at_any_size(origin, radius):
     assert gaps == pytest.approx(radius, rel=0.06)  # three times the scatter
 
 
+@pytest.mark.parametrize("origin", [(10, 45), (180, -20), (0, 90)])
+def test_a_line_is_the_same_across_the_antimeridian_and_a_pole(origin):
+    offsets = 1000 * np.vstack([segment([-20, -10], [20, 10]), scatter(300, 30)])
+    points = core.WGS84.points(core.WGS84.displace(np.array(origin, float), offsets))
+    (line,) = found(points, ellipsoid=core.WGS84)
+    assert line.length == pytest.approx(np.hypot(40_000, 20_000), rel=0.03)
+
+
 def test_weights_draw_a_line_but_are_no_evidence():
     points = segment([0, 0], [40, 0], 600, 0.5)
     (plain,), (drawn,) = found(points), found(points, weights=np.where(points[:, 1] > 0, 3, 1))
