@@ -3,14 +3,17 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass, replace
+from dataclasses import astuple, dataclass, replace
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..base.arrays import Floats, as_count, as_weights
+from ..base.arrays import Bools, Floats, as_count, as_weights
 from ..base.partition import MAX_CLUSTERS
 from ..errors import InputError
+
+ROUNDING = 1e-12  # of the total load: a sum this far beyond its bound still meets it
 
 
 class Aims(NamedTuple):
@@ -40,6 +43,79 @@ class Bounds:
         return Aims(self.aim_lower, self.aim_upper)
 
 
+@dataclass(frozen=True, eq=False)
+class Sizes:
+    """What is asked of the sizes of any number of clusters of `count` points.
+
+    loads: None to count the points. least, most: one value, or one for each cluster.
+    tolerance: of equal or `exact` sums. fixed: how many of the first clusters have fixed centers;
+    these may be empty, and a value after theirs stands for all other clusters.
+    """
+
+    count: int
+    loads: Floats | None = None
+    least: Any = None
+    most: Any = None
+    exact: Any = None
+    tolerance: float = 0.0
+    fixed: int = 0
+
+    @cached_property
+    def masses(self) -> Floats:
+        return np.ones(self.count) if self.loads is None else self.loads
+
+    @property
+    def equal(self) -> bool:
+        """Whether nothing is asked but equal sizes."""
+        return self.least is None and self.most is None and self.exact is None
+
+    @property
+    def open(self) -> bool:
+        """Whether the bounds suit any number of clusters."""
+        longest = max(np.size(self.least), np.size(self.most))
+        return self.exact is None and longest <= self.fixed + 1
+
+    def bounds(self, n_clusters: int | None) -> Bounds:
+        """Those of so many clusters, or of as many as follow; or an error with the arithmetic."""
+        if self.fixed and n_clusters is None and self.open:
+            n_clusters = self._fewest_with_fixed()
+        least, most = (self._padded(one, n_clusters) for one in (self.least, self.most))
+        asked = (n_clusters, least, most, self.exact)
+        empty = self.fixed > 0
+        if self.loads is None:
+            return count_bounds(self.count, *asked, may_be_empty=empty)
+        return load_bounds(self.loads, *asked, self.tolerance, may_be_empty=empty)
+
+    def limits(self, n_clusters: int) -> Bounds:
+        """The bounds of so many clusters, even if they cannot hold the total."""
+        if self.least is None and self.most is None:
+            return self.bounds(n_clusters)
+        least, most = (self._padded(one, n_clusters) for one in (self.least, self.most))
+        lower, upper = _each(n_clusters, least, most, 0)
+        upper = np.minimum(upper, np.maximum(lower, self.masses.sum()))
+        if self.loads is None:
+            lower, upper = np.ceil(lower), np.floor(upper)
+        return Bounds(lower, upper, lower, upper)
+
+    def _padded(self, limit: Any, n_clusters: int | None) -> Any:
+        if self.fixed and n_clusters and np.size(limit) == self.fixed + 1:
+            return np.asarray(limit, float)[np.minimum(np.arange(n_clusters), self.fixed)]
+        return limit
+
+    def _fewest_with_fixed(self) -> int:
+        if self.most is None:
+            raise InputError("Give the number of new centers, or a maximum size.")
+        upper = self.limits(self.fixed + 1).upper
+        missing = (self.masses.sum() * (1 - ROUNDING) - upper[:-1].sum()) / (upper[-1] or np.inf)
+        return self.fixed + max(math.ceil(missing), 0)
+
+
+def within(loads: Floats, lower: Floats, upper: Floats) -> Bools:
+    """Which clusters meet their bounds."""
+    slack = ROUNDING * loads.sum()
+    return (lower - slack <= loads) & (loads <= upper + slack)
+
+
 def count_bounds(
     count: int, n_clusters: int | None, least: Any, most: Any, sizes: Any, *, may_be_empty: bool
 ) -> Bounds:
@@ -67,11 +143,7 @@ def count_bounds(
     if least is None and most is None:
         share = np.full(k, count / k)
         return Bounds(np.floor(share), np.ceil(share), share, share)
-    lower, upper = _ranges(count, k, least, most, 0 if may_be_empty else 1)
-    if min(upper.sum() - count, count - lower.sum()) <= k:  # so tight that it is the same search
-        share = lower + (upper - lower) * (count - lower.sum()) / max((upper - lower).sum(), 1)
-        return Bounds(lower, upper, share, share)
-    return Bounds(lower, upper, lower, upper)
+    return _aimed(count, *_ranges(count, k, least, most, 0 if may_be_empty else 1))
 
 
 def load_bounds(
@@ -119,7 +191,7 @@ def load_bounds(
 
 def capped(loads: Floats, bounds: Bounds) -> tuple[Floats, Bounds]:
     """Loads and aims in which a point that is too heavy for any cluster just fills one."""
-    if not np.array_equal(bounds.aim_lower, bounds.aim_upper):
+    if loads.max() <= bounds.upper.max() or not np.array_equal(*bounds.aims):
         return loads, bounds
     aims = bounds.aim_upper
     if np.count_nonzero(loads) > len(aims):
@@ -129,6 +201,36 @@ def capped(loads: Floats, bounds: Bounds) -> tuple[Floats, Bounds]:
             loads = np.minimum(loads, aims.max())
             aims = aims * loads.sum() / aims.sum()
     return loads, replace(bounds, aim_lower=aims, aim_upper=aims)
+
+
+def in_points(loads: Floats, bounds: Bounds) -> Bounds | None:
+    """Where all loads are the same, the bounds on counts that they amount to, if these can hold."""
+    if np.ptp(loads):
+        return None
+    lower, upper, *aims = (np.round(side / loads[0], 9) for side in astuple(bounds))
+    lower, upper = np.ceil(lower), np.floor(upper)
+    tries = [(lower, upper)]
+    if np.array_equal(*aims):
+        tries.insert(0, (np.maximum(lower, np.floor(aims[0])), np.minimum(upper, np.ceil(aims[0]))))
+    for lower, upper in tries:
+        if (lower <= upper).all() and lower.sum() <= len(loads) <= upper.sum():
+            return _aimed(len(loads), lower, upper)
+    return None
+
+
+def none_empty(count: int, bounds: Bounds, fixed: int) -> Bounds:
+    """Bounds on counts that give every cluster after the `fixed` ones a point, if they can."""
+    lower = np.maximum(bounds.lower, np.minimum(np.arange(len(bounds)) >= fixed, bounds.upper))
+    if np.array_equal(lower, bounds.lower) or lower.sum() > count:
+        return bounds
+    return _aimed(count, lower, bounds.upper)
+
+
+def _aimed(count: int, lower: Floats, upper: Floats) -> Bounds:
+    if min(upper.sum() - count, count - lower.sum()) <= len(lower):  # so tight that all aim alike
+        share = lower + (upper - lower) * (count - lower.sum()) / max((upper - lower).sum(), 1)
+        return Bounds(lower, upper, share, share)
+    return Bounds(lower, upper, lower, upper)
 
 
 def _number(total: float, n_clusters: int | None, least: Floats | None, most: Floats | None) -> int:
@@ -145,13 +247,13 @@ def _number(total: float, n_clusters: int | None, least: Floats | None, most: Fl
     raise InputError("Give the number of clusters, their sizes, or a maximum size of at least 1.")
 
 
-def _ranges(total: float, k: int, least: Any, most: Any, floor: int) -> tuple[Floats, Floats]:
+def _each(k: int, least: Any, most: Any, floor: int) -> tuple[Floats, Floats]:
     for name, limit in (("min_size", least), ("max_size", most)):
-        if limit is not None and limit.size not in (1, k):
+        if limit is not None and _amounts(limit, name).size not in (1, k):
             raise InputError(
                 "{name} has {count} values, but there are {k} clusters.",
                 name=name,
-                count=limit.size,
+                count=np.size(limit),
                 k=k,
             )
     lower = np.full(k, np.maximum(0.0 if least is None else least, floor), float)
@@ -163,6 +265,11 @@ def _ranges(total: float, k: int, least: Any, most: Any, floor: int) -> tuple[Fl
             least=lower[worst],
             most=upper[worst],
         )
+    return lower, upper
+
+
+def _ranges(total: float, k: int, least: Any, most: Any, floor: int) -> tuple[Floats, Floats]:
+    lower, upper = _each(k, least, most, floor)
     if lower.sum() > total * (1 + 1e-12):
         raise InputError(
             "{k} clusters of at least {least:.10g} need {needed:.10g}, but there are only "
