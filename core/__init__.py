@@ -8,7 +8,8 @@ from typing import TYPE_CHECKING
 from .base.lazy import exports
 
 if TYPE_CHECKING:
-    from .balanced.solver import BalancedPartition, equal_size
+    from .balanced.request import BalancedPartition
+    from .balanced.solver import equal_size
     from .base.partition import Partition
     from .centroids.incremental.path import Choice, Partitions, optimal_partitions
     from .centroids.k_means import kmeans

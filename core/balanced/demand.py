@@ -16,8 +16,11 @@ from ..geometry.kdtree import Tree, build_tree
 from ..geometry.surface import Ellipsoid
 from ..kernels.formulas import cost
 from ..kernels.threads import parallel, spans
+from .bounds import Bounds
+from .packing import Packing
 
 WIDTH = 2.0  # of a cell, in root mean square radii
+MATRIX_ENTRIES = 500_000  # up to this, a packing looks its costs up
 LEAVES_PER_CLUSTER, LARGEST_LEAF = 1000, 64
 
 
@@ -31,6 +34,7 @@ def make_demand(
     ellipsoid: Ellipsoid | None,
     kernels: Any,
     watch: Watch,
+    anchors: Floats,
 ) -> tuple[Demand, Tree]:
     """The demand of checked points, and the tree in whose order it is."""
     frame = centered_frame(points, np.ones(len(points)), ellipsoid)
@@ -43,10 +47,11 @@ def make_demand(
         weights=weights[tree.order],
         widths=spacing(tree),
         power=power,
-        radius=ellipsoid.radius if ellipsoid else 0.0,
+        radius=ellipsoid.radius if ellipsoid and points.shape[1] == 3 else 0.0,
         frame=frame,
         kernels=kernels,
         poll=watch.poll,
+        anchors=frame.enter(anchors),
     )
     return demand, tree
 
@@ -72,6 +77,7 @@ class Demand:
     masses: what counts toward the bounds. weights: what counts in the objective.
     widths: how far each is smeared across a border, about the spacing of the points there.
     power: 2 for squared distances, 1 for plain ones. radius: of the Earth, or 0 to use chords.
+    anchors: the first centers, which stay where they are.
     """
 
     columns: Floats
@@ -83,6 +89,7 @@ class Demand:
     frame: Frame
     kernels: Any
     poll: Callable[[], None]
+    anchors: Floats
     passes: list[int] = field(init=False, default_factory=lambda: [0])  # of `two_cheapest`
     _boxes: dict[int, tuple[Floats, Floats]] = field(init=False, default_factory=dict)
 
@@ -161,6 +168,18 @@ class Demand:
             self.weights, cost(self._squares(centers, slice(None), labels), self.power, self.radius)
         )
 
+    def packing(self, centers: Floats, bounds: Bounds) -> Packing:
+        """The problem of assigning whole points to these centers."""
+        factors = self.masses + 1e-9 * self.masses.mean()  # even a point without load prefers near
+
+        def costs(rows: Any, clusters: Any) -> Floats:
+            return self.costs(centers, rows, clusters) * factors[rows]
+
+        if len(self) * len(centers) > MATRIX_ENTRIES:
+            return Packing(costs, self.masses, bounds.lower, bounds.upper)
+        matrix = costs(np.arange(len(self))[:, None], np.arange(len(centers)))
+        return Packing(lambda *entries: matrix[entries], self.masses, bounds.lower, bounds.upper)
+
     def pulls(self, centers: Floats, labels: Ints, softness: float) -> Floats:
         """Weights whose mean is a step toward the best center, after Weiszfeld and Karcher.
 
@@ -179,8 +198,9 @@ class Demand:
         return pulls
 
     def settle(self, centers: Floats) -> Floats:
-        """Centers moved onto the ground, where distances are arcs."""
-        return self.frame.settle(centers) if self.radius else centers
+        """Centers moved onto the ground, where distances are arcs, and back to their anchors."""
+        centers = self.frame.settle(centers) if self.radius else centers
+        return np.vstack([self.anchors, centers[len(self.anchors) :]])
 
     def best_centers(self, centers: Floats, labels: Ints) -> Floats:
         """The mean or the median of each cluster. A cluster without weight takes its plain mean."""

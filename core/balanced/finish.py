@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
 
 import numpy as np
@@ -13,20 +13,16 @@ from ..base.progress import Progress
 from ..geometry.kdtree import Tree
 from .bounds import Aims, Bounds
 from .demand import Demand
+from .loads import Effort, fit_loads
+from .packing import Packing
 from .prices import FOLLOWING_DAMPING, balance, follow
+from .request import Outcome
 from .rounding import round_loads
 from .search import GRAIN, HOPELESS, Layout, descend
 from .transport import assign
 
-
-@dataclass(frozen=True, eq=False)
-class Outcome:
-    """Labels in the order of the tree, and centers in the frame."""
-
-    labels: Ints
-    centers: Floats
-    history: tuple[float, ...]
-    converged: bool
+PACKING_ROUNDS = 6
+PACKING_GAIN = 2e-3  # of the objective; a smaller gain of the centers ends the rounds
 
 
 def zoom(
@@ -77,22 +73,47 @@ def finish_counts(
 
 
 def finish_loads(
-    demand: Demand, bounds: Bounds, layout: Layout, limit: int, progress: Progress
+    demand: Demand, bounds: Bounds, layout: Layout, limit: int, effort: Effort
 ) -> Outcome:
-    """Round to whole points and, unless `limit` is 0, put the centers in their middle."""
-    progress(0.0)
-    centers = layout.centers
-    labels = round_loads(demand, bounds, centers, layout.prices)
-    if limit:
-        sizes = np.bincount(labels, minlength=len(centers))
-        for empty in np.flatnonzero(sizes == 0):  # an empty cluster has no center
-            rows = np.flatnonzero(sizes[labels] > 1)
-            row = rows[demand.costs(centers, rows, empty).argmin()]
-            sizes[labels[row]] -= 1
-            labels[row] = empty
-        for _ in range(4):
-            centers = demand.best_centers(centers, labels)
-    return Outcome(labels, centers, (*layout.history, demand.objective(centers, labels)), True)
+    """Round to whole points, and go on from there with `refine_loads`."""
+    effort.poll()
+    labels = round_loads(demand, bounds, layout.centers, layout.prices)
+    start = Outcome(labels, layout.centers, layout.history, True, layout.prices)
+    return refine_loads(demand, bounds, start, limit, effort)
+
+
+def refine_loads(
+    demand: Demand, bounds: Bounds, start: Outcome, limit: int, effort: Effort
+) -> Outcome:
+    """Alternate packings and, unless `limit` is 0, centers in the middle of their clusters."""
+    labels, centers, history = start.labels, start.centers, list(start.history)
+    for _ in range(min(max(limit, 1), PACKING_ROUNDS)):
+        problem = demand.packing(centers, bounds)
+        labels, obstacle = fit_loads(problem, labels, start.prices, effort)
+        before = demand.objective(centers, labels)
+        if limit:
+            labels = _none_empty(problem, labels, len(demand.anchors))
+            for _ in range(4):
+                centers = demand.best_centers(centers, labels)
+        history.append(demand.objective(centers, labels))
+        if history[-1] >= before * (1 - PACKING_GAIN) or problem.excess(labels).any():
+            break
+    # A point that counts for nothing follows the prices, or it would be an enclave of its nearest.
+    idle = (demand.masses == 0) & (demand.weights == 0)
+    if idle.any() and (not limit or np.bincount(labels, ~idle).all()):
+        labels = np.where(idle, demand.two_cheapest(centers, start.prices)[0][0], labels)
+    return Outcome(labels, centers, tuple(history), True, start.prices, obstacle)
+
+
+def _none_empty(problem: Packing, labels: Ints, fixed: int) -> Ints:
+    """An empty cluster has no center, so each takes the nearest point that can be spared."""
+    count, masses, labels = len(problem.lower), problem.masses, labels.copy()
+    for empty in fixed + np.flatnonzero(np.bincount(labels, minlength=count)[fixed:] == 0):
+        rows = np.flatnonzero(np.bincount(labels)[labels] > 1)
+        spare = (np.bincount(labels, masses, count) - problem.lower)[labels[rows]]
+        breaks = masses[rows] > np.minimum(spare, problem.upper[empty])
+        labels[rows[np.lexsort((problem.costs(rows, empty), breaks))[:1]]] = empty
+    return labels
 
 
 def _assign(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats) -> tuple[Ints, Floats]:

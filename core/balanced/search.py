@@ -5,6 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, replace
 
 import numpy as np
+from scipy.optimize import linear_sum_assignment
+from scipy.spatial.distance import cdist
 
 from ..base.arrays import Floats, Ints
 from ..base.progress import Progress
@@ -117,7 +119,8 @@ def explore(
         else:
             cloud = Cloud(cells.columns, cells.masses, engine.plain("centroid"), cells.poll)
             centers = plus_plus(cloud, count, rng)
-        found.append(descend(cells, bounds, Layout(centers, np.zeros(count)), ROUGH, START_STEPS))
+        layout = Layout(_anchors_first(centers, cells.anchors), np.zeros(count))
+        found.append(descend(cells, bounds, layout, ROUGH, START_STEPS))
     if starts == 1 and not swaps:
         return found
     found.sort(key=lambda layout: layout.value)
@@ -182,10 +185,17 @@ def _bisected(cells: Demand, bounds: Bounds, rng: np.random.Generator) -> Floats
     return centers
 
 
+def _anchors_first(centers: Floats, anchors: Floats) -> Floats:
+    """The centers in such an order that those nearest to the anchors are replaced by them."""
+    taken = linear_sum_assignment(cdist(anchors, centers, "sqeuclidean"))[1]
+    return centers[np.append(taken, np.setdiff1d(np.arange(len(centers)), taken))]
+
+
 def _swapped(cells: Demand, bounds: Bounds, layout: Layout, rng: np.random.Generator) -> Layout:
     """One center moved to a drawn point; or, with unequal bounds, two centers exchanged."""
     centers, prices = layout.centers.copy(), layout.prices.copy()
-    one, other = rng.choice(len(centers), 2, replace=False)
+    free = np.arange(len(cells.anchors), len(centers))
+    one, other = rng.choice(free, 2, replace=len(free) == 1)
     if bounds.upper[one] != bounds.upper[other] and rng.random() < 0.5:
         centers[[one, other]] = centers[[other, one]]
         return Layout(centers, prices)

@@ -2,48 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import replace
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..base.arrays import Bools, Floats, as_count, as_points, as_weights, check_choice, dot
-from ..base.partition import Partition
-from ..base.progress import Progress, Watch, silent
+from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice
+from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
-from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
-from ..kernels import engine
-from ..kernels.threads import spans
-from .bounds import Bounds, capped, count_bounds, load_bounds
-from .demand import make_demand
-from .stages import Plan, solve
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from .bounds import Sizes
+from .numbers import first_met
+from .reach import Reach, solve_in_reach
+from .request import BalancedPartition, Request
+from .stages import solve
 
 OBJECTIVES = ("squared", "distance")
-# The effort without `n_starts`
-START_CENTERS = 300  # all starts together place about this many
-MOST_STARTS = 12
-SWAP_BUDGET = 70_000  # swaps × k², because a swap costs about k²
-UNEQUAL_EFFORT = 4  # times as much where the clusters differ in size
-
-
-@dataclass(frozen=True, eq=False)
-class BalancedPartition(Partition):
-    """The result of `equal_size`.
-
-    loads: the sum of the loads in each cluster, or its count. lower, upper: the bounds on these.
-    history: the objective at each iteration of the winning start; all but the last are estimates.
-    """
-
-    loads: Floats = field(default_factory=lambda: np.zeros(0))
-    lower: Floats = field(default_factory=lambda: np.zeros(0))
-    upper: Floats = field(default_factory=lambda: np.zeros(0))
-    history: tuple[float, ...] = ()
-
-    @property
-    def within_bounds(self) -> Bools:
-        """For each cluster. Bounds on counts always hold; those on loads may not."""
-        slack = 1e-12 * self.loads.sum()
-        return (self.lower - slack <= self.loads) & (self.loads <= self.upper + slack)
 
 
 def equal_size(
@@ -57,6 +31,10 @@ def equal_size(
     load_tolerance: float = 0.01,
     weights: ArrayLike | None = None,
     fixed_centers: ArrayLike | None = None,
+    new_centers: int | None = None,
+    serve_what_fits: bool = False,
+    max_radius: float | None = None,
+    position_columns: int | None = None,
     start_centers: ArrayLike | None = None,
     objective: str = "squared",
     n_starts: int | None = None,
@@ -72,93 +50,93 @@ def equal_size(
     loads: the bounds apply to the sums of these instead of the counts. Equal or exact sums count
         as met within the share `load_tolerance`.
     weights: of the points in the objective. They default to the loads, which keeps clusters convex.
-    fixed_centers: only assign the points. start_centers: search from these, once.
+    fixed_centers: they stay, and come first. start_centers: search from these, once.
+    new_centers: how many are added to the fixed ones; 0 for as few as are needed. A bound may then
+        have a value for each fixed center, and one more for all new ones.
+    serve_what_fits: points for which the centers have no room or reach get the label -1.
+    max_radius: no point is farther from its center. It always holds, even if a size then does not.
+        It is measured in the first `position_columns`: by default all, or 3 with an ellipsoid.
     objective: the sum of "squared" distances, around means, or of "distance", around medians.
     n_starts: exactly this many starts; None also moves centers, as long as the problem is small.
-    ellipsoid: the points are geocentric (n, 3); distances and centers are geodesic.
+    ellipsoid: the first three columns are geocentric; distances and centers are geodesic.
 
     Under bounds on counts, the labels are optimal for the centers returned.
     """
-    array = as_points(points, dimensions=3 if ellipsoid else None)
+    array = as_points(points)
     check_on_ellipsoid(array, ellipsoid)
     check_choice(objective, "objective", OBJECTIVES)
-    masses = given_loads = as_weights(loads, len(array), "loads")
-    weights = masses if weights is None else as_weights(weights, len(array))
-    fixed = fixed_centers is not None
-    given = _given_centers(fixed_centers if fixed else start_centers, array.shape[1], n_clusters)
-    n_clusters = n_clusters if given is None else len(given)
-    if loads is None:
-        bounds = count_bounds(len(array), n_clusters, min_size, max_size, sizes, may_be_empty=fixed)
-    else:
-        bounds = load_bounds(
-            masses, n_clusters, min_size, max_size, sizes, load_tolerance, may_be_empty=fixed
-        )
-        masses, bounds = capped(masses, bounds)
-    limit = as_count(max_iterations, "max_iterations")
-    starts, swaps = _effort(bounds) if n_starts is None else (as_count(n_starts, "n_starts"), 0)
-    plan = Plan(
-        bounds=bounds,
-        by_count=loads is None,
-        centers=given,
+    masses = as_weights(loads, len(array), "loads")
+    fixed = _centers(fixed_centers, array)
+    start = _centers(None if len(fixed) else start_centers, array)
+    count = _number(n_clusters, len(fixed), len(start), new_centers)
+    asked = Sizes(
+        len(array),
+        loads=None if loads is None else masses,
+        least=min_size,
+        most=max_size,
+        exact=sizes,
+        tolerance=load_tolerance,
+        fixed=len(fixed),
+    )
+    request = Request(
+        points=array,
+        weights=masses if weights is None else as_weights(weights, len(array)),
+        sizes=asked,
         fixed=fixed,
-        starts=starts,
-        swaps=swaps,
-        max_iterations=limit,
-        rng=np.random.default_rng(as_count(seed, "seed", least=0)),
-    )
-
-    power, watch = 2 - OBJECTIVES.index(objective), Watch(progress)
-    kernels = engine.load("transport", plan.numpy_seconds(len(array)), progress)
-    demand, tree = make_demand(
-        array,
-        masses,
-        weights,
-        n_clusters=len(bounds),
-        power=power,
+        start=start if len(start) else None,
+        power=2 - OBJECTIVES.index(objective),
+        n_starts=None if n_starts is None else as_count(n_starts, "n_starts"),
+        max_iterations=as_count(max_iterations, "max_iterations"),
         ellipsoid=ellipsoid,
-        kernels=kernels,
-        watch=watch,
+        rng=np.random.default_rng(as_count(seed, "seed", least=0)),
+        watch=Watch(progress),
     )
-    found = solve(demand, tree, plan, watch)
-
-    labels = tree.unsorted(found.labels)
-    centers = given.copy() if fixed and given is not None else demand.frame.leave(found.centers)
-    total = 0.0
-    for span in spans(len(array), 200_000):
-        watch.poll()
-        lengths = distances_between(array[span], centers[labels[span]], ellipsoid)
-        total += dot(weights[span], lengths**power)
-    return BalancedPartition(
-        labels,
-        centers,
-        total,
-        found.converged,
-        loads=np.bincount(labels, given_loads, len(bounds)),
-        lower=bounds.lower,
-        upper=bounds.upper,
-        history=(*found.history[:-1], total),
-    )
+    if max_radius is None and not serve_what_fits:
+        return _fewest(request, count, request.watch)
+    if max_radius is not None and not max_radius > 0:
+        raise InputError("The largest radius must be positive, not {value}.", value=max_radius)
+    columns = position_columns or (3 if ellipsoid else array.shape[1])
+    reach = Reach(max_radius or np.inf, as_count(columns, "position_columns"), serve_what_fits)
+    if max_radius and count is None and asked.equal:  # the radius alone leaves the sizes free
+        request = replace(request, sizes=replace(asked, most=masses.sum()))
+    return solve_in_reach(request, count, reach, _fewest)
 
 
-def _given_centers(
-    centers: ArrayLike | None, dimensions: int, n_clusters: int | None
-) -> Floats | None:
-    if centers is None:
+def _fewest(request: Request, count: int | None, progress: Progress) -> BalancedPartition:
+    """With `count` clusters, or with the first number whose bounds are met."""
+    sizes = request.sizes
+    tries: dict[int, BalancedPartition] = {}
+    if count or sizes.loads is None:
+        return solve(request, sizes.bounds(count), progress)
+
+    def meets(number: int) -> bool:
+        stage = part(progress, 1 - 0.3 ** len(tries), 1 - 0.3 ** (len(tries) + 1))
+        tries[number] = solve(request, sizes.bounds(number), stage)
+        return bool(tries[number].within_bounds.all())
+
+    if number := first_met(sizes, meets):
+        return tries[number]
+    best = min(tries.values(), key=lambda found: np.count_nonzero(~found.within_bounds))
+    # A proof for one number says nothing of the others.
+    return best if all(one.obstacle for one in tries.values()) else replace(best, obstacle=None)
+
+
+def _centers(centers: ArrayLike | None, points: Floats) -> Floats:
+    return points[:0] if centers is None else as_points(centers, "centers", points.shape[1])
+
+
+def _number(n_clusters: int | None, fixed: int, starts: int, new: int | None) -> int | None:
+    """The number of clusters, unless it is to follow from the bounds."""
+    if new is not None and not fixed:
+        raise InputError("New centers are added to fixed ones, but there are none.")
+    if new is not None and as_count(new, "new_centers", least=0) == 0:
         return None
-    array = as_points(centers, "centers", dimensions)
-    if n_clusters not in (None, len(array)):
+    given = fixed + starts + (new or 0)
+    if given and n_clusters not in (None, given):
         raise InputError(
             "{name} has {count} values, but there are {k} clusters.",
             name="centers",
-            count=len(array),
+            count=given,
             k=n_clusters,
         )
-    return array
-
-
-def _effort(bounds: Bounds) -> tuple[int, int]:
-    """Starts and swaps. Many clusters average out their luck; unequal ones need more tries."""
-    count = len(bounds)
-    factor = UNEQUAL_EFFORT if np.ptp(bounds.aim_upper) > 0 else 1
-    starts = int(np.clip(START_CENTERS // count, 1, MOST_STARTS))
-    return factor * starts, factor * min(count, SWAP_BUDGET // count**2)
+    return given or (None if n_clusters is None else as_count(n_clusters, "n_clusters"))

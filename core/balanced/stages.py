@@ -2,17 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..base.arrays import Floats
-from ..base.progress import Progress, part
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress, Watch, part
 from ..geometry.kdtree import Tree
-from .bounds import Bounds
-from .demand import Demand
-from .finish import Outcome, finish_counts, finish_loads, zoom
+from ..kernels import engine
+from .bounds import Bounds, capped, in_points, none_empty
+from .demand import Demand, make_demand
+from .finish import finish_counts, finish_loads, refine_loads, zoom
+from .loads import Effort
+from .request import BalancedPartition, Outcome, Request
 from .search import FINALISTS, Layout, explore
+
+# The effort without `n_starts`
+START_CENTERS = 300  # all starts together place about this many
+MOST_STARTS = 12
+SWAP_BUDGET = 70_000  # swaps × k², because a swap costs about k²
+UNEQUAL_EFFORT = 4  # times as much where the clusters differ in size
 
 CELLS_PER_CLUSTER, FEWEST_CELLS = 40, 1000
 # Below these, whole points can change the order of the best layouts, so several are finished.
@@ -42,16 +51,89 @@ class Plan:
         return POINT_SECONDS * n_points + TRIAL_SECONDS * trials * clusters
 
 
-def solve(demand: Demand, tree: Tree, plan: Plan, progress: Progress) -> Outcome:
-    """The best labels and centers found."""
+def solve(request: Request, bounds: Bounds, progress: Progress) -> BalancedPartition:
+    """The best clusters found under these bounds."""
+    points, loads, masses = request.points, request.sizes.loads, request.sizes.masses
+    fixed = len(request.fixed) == len(bounds)
+    counts = bounds if loads is None else in_points(loads, bounds)
+    if counts:
+        masses, aims = np.ones(len(points)), none_empty(len(points), counts, len(request.fixed))
+    else:
+        masses, aims = capped(masses, bounds)
+    starts, swaps = (request.n_starts, 0) if request.n_starts else _effort(aims)
+    plan = Plan(
+        bounds=aims,
+        by_count=counts is not None,
+        centers=request.fixed if fixed else request.start,
+        fixed=fixed,
+        starts=starts,
+        swaps=swaps,
+        max_iterations=request.max_iterations,
+        rng=request.rng,
+    )
+    demand, tree = make_demand(
+        points,
+        masses,
+        request.weights,
+        n_clusters=len(bounds),
+        power=request.power,
+        ellipsoid=request.ellipsoid,
+        kernels=engine.load("transport", plan.numpy_seconds(len(points)), progress),
+        watch=request.watch,
+        anchors=request.fixed,
+    )
+    found = _search(demand, tree, plan, progress)
+    labels, centers = tree.unsorted(found.labels), demand.frame.leave(found.centers)
+    return request.result(replace(found, labels=labels, centers=centers), bounds)
+
+
+def rough_labels(
+    points: Floats, masses: Floats, bounds: Bounds, rng: np.random.Generator, watch: Watch
+) -> Ints:
+    """Compact clusters whose loads are only near their aims: a quick start for another search."""
+    count = len(bounds)
+    demand, tree = make_demand(
+        points,
+        masses,
+        masses,
+        n_clusters=count,
+        power=2,
+        ellipsoid=None,
+        kernels=engine.plain("transport"),
+        watch=watch,
+        anchors=points[:0],
+    )
+    cells = demand.cells(tree, max(FEWEST_CELLS, CELLS_PER_CLUSTER * count))
+    layout = explore(cells, bounds, 1, 0, rng, lambda _: watch.poll())[0]
+    return tree.unsorted(demand.two_cheapest(layout.centers, layout.prices)[0][0])
+
+
+def _effort(bounds: Bounds) -> tuple[int, int]:
+    """Starts and swaps. Many clusters average out their luck; unequal ones need more tries."""
+    count = len(bounds)
+    factor = UNEQUAL_EFFORT if np.ptp(bounds.aim_upper) > 0 else 1
+    starts = int(np.clip(START_CENTERS // count, 1, MOST_STARTS))
+    return factor * starts, factor * min(count, SWAP_BUDGET // count**2)
+
+
+def _search(demand: Demand, tree: Tree, plan: Plan, progress: Progress) -> Outcome:
     count = len(plan.bounds)
-    if count == 1 or (count == len(demand) and plan.by_count and not plan.fixed):
+    if count == 1 or (count == len(demand) and plan.by_count and not len(demand.anchors)):
         return _without_choice(demand, tree, count)
     layouts = _finalists(demand, tree, plan, part(progress, 0.05, 0.6))
-    finish = finish_counts if plan.by_count else finish_loads
     limit = 0 if plan.fixed else plan.max_iterations
-    results = [finish(demand, plan.bounds, one, limit, part(progress, 0.7, 1)) for one in layouts]
-    return min(results, key=lambda result: result.history[-1])
+    if plan.by_count:
+        stage = part(progress, 0.7, 1)
+        results = [finish_counts(demand, plan.bounds, one, limit, stage) for one in layouts]
+        return min(results, key=lambda result: result.history[-1])
+    progress(0.7)
+    effort = Effort(plan.rng, demand.poll, thorough=len(layouts) == 1)
+    results = [finish_loads(demand, plan.bounds, one, limit, effort) for one in layouts]
+    if effort.thorough:
+        return results[0]
+    best = min(results, key=lambda one: demand.packing(one.centers, plan.bounds).merit(one.labels))
+    progress(0.85)
+    return refine_loads(demand, plan.bounds, best, limit, Effort(plan.rng, demand.poll))
 
 
 def _without_choice(demand: Demand, tree: Tree, count: int) -> Outcome:

@@ -11,7 +11,7 @@ from ..base.arrays import Ints, as_count, as_points, squared_lengths
 from ..base.partition import MAX_CLUSTERS, Partition
 from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
-from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid, chord_within, distances_between
 from .search import Search
 
 
@@ -69,7 +69,7 @@ def kcenter(
         start, witnesses = search.gonzalez(count, 0.0)
         chosen = start.copy()
     else:
-        chosen = search.fewest(_chord(max_radius, ellipsoid), max_radius, part(watch, 0, 0.6))
+        chosen = search.fewest(chord_within(max_radius, ellipsoid), max_radius, part(watch, 0, 0.6))
         start, witnesses = search.gonzalez(len(chosen), 0.0)
     chosen = search.improve(chosen, 0.0, 1.0, part(watch, watch.share, 1))
 
@@ -92,13 +92,3 @@ def kcenter(
     radius, labels, chosen = min(measured(chosen), first, key=lambda result: result[0])
     bound = min(search.lower_bound(witnesses, len(start)), radius)
     return Cover(labels, np.vstack([fixed, sites[chosen]]), radius, True, bound, first[0], chosen)
-
-
-def _chord(radius: float, ellipsoid: Ellipsoid | None) -> float:
-    """A chord whose geodesic is at most `radius`, even where the ellipsoid is most curved."""
-    if ellipsoid is None:
-        return radius
-    curvature_radius = ellipsoid.semi_major * (1 - ellipsoid.flattening) ** 2
-    if radius >= np.pi * ellipsoid.semi_major:
-        return np.inf
-    return float(2 * curvature_radius * np.sin(min(radius / (2 * curvature_radius), np.pi / 2)))

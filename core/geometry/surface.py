@@ -45,6 +45,12 @@ class Plane:
         """The positions that `offsets` lead to: the inverse of `offsets`."""
         return np.atleast_2d(origins + offsets)
 
+    def measure(self, ring: Floats) -> tuple[float, float]:
+        """The area and the length of a closed ring of positions."""
+        x, y = (ring - ring[0]).T
+        area = abs((x[:-1] * y[1:] - x[1:] * y[:-1]).sum()) / 2
+        return float(area), float(self.distances(ring[:-1], ring[1:]).sum())
+
 
 @dataclass(frozen=True)
 class Ellipsoid:
@@ -116,12 +122,19 @@ class Ellipsoid:
         polar = np.column_stack([np.degrees(np.arctan2(east, north)), np.hypot(east, north)])
         return self._solve("fwd", origins, polar)[:2].T
 
-    def _solve(self, problem: str, first: Floats, second: Floats) -> Floats:
-        # Geod is the one part of pyproj in use. It needs no PROJ context, so any thread may call
-        # it.
+    def measure(self, ring: Floats) -> tuple[float, float]:
+        """The area and the length of a closed ring of positions, up to half the ellipsoid."""
+        area, length = self._geod().polygon_area_perimeter(*np.array(ring.T, order="C"))
+        return abs(area), length
+
+    def _geod(self) -> Any:
+        """The one part of pyproj in use. It needs no PROJ context, so any thread may call it."""
         from pyproj import Geod
 
-        solve = getattr(Geod(a=self.semi_major, f=self.flattening), problem)
+        return Geod(a=self.semi_major, f=self.flattening)
+
+    def _solve(self, problem: str, first: Floats, second: Floats) -> Floats:
+        solve = getattr(self._geod(), problem)
         columns = np.broadcast_arrays(*np.atleast_2d(first).T, *np.atleast_2d(second).T)
         result = np.empty((3, len(columns[0])))
 
@@ -189,3 +202,13 @@ def distances_between(first: Floats, second: Floats, ellipsoid: Ellipsoid | None
         return np.sqrt(squared_lengths(first - second))
     ground = ellipsoid.distances(ellipsoid.positions(first), ellipsoid.positions(second))
     return np.sqrt(ground**2 + squared_lengths(first[:, 3:] - second[:, 3:]))
+
+
+def chord_within(radius: float, ellipsoid: Ellipsoid | None) -> float:
+    """A chord whose geodesic is at most `radius`, even where the ellipsoid is most curved."""
+    if ellipsoid is None:
+        return radius
+    curvature_radius = ellipsoid.semi_major * (1 - ellipsoid.flattening) ** 2
+    if radius >= np.pi * ellipsoid.semi_major:
+        return np.inf
+    return float(2 * curvature_radius * np.sin(min(radius / (2 * curvature_radius), np.pi / 2)))
