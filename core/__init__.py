@@ -29,7 +29,9 @@ if TYPE_CHECKING:
     from .faults.ridges import supported_lines
     from .faults.surfaces import FaultSurface, FaultSurfaces, fault_surfaces
     from .faults.views import surface_traces
-    from .geometry.areas import territories
+    from .geometry.areas import point_neighbors, territories
+    from .geometry.contacts import polygon_neighbors
+    from .geometry.links import Neighbors
     from .geometry.mcircle import MCircle, enclosing_mcircle, fit_mcircle
     from .geometry.surface import PLANE, WGS84, Ellipsoid, Plane, geocentric
     from .kernels.engine import use_engine

@@ -37,3 +37,8 @@ def same_clusters(first, second):
 def angle_between(first, second):
     """Degrees between two undirected strikes."""
     return abs((first - second + 90) % 180 - 90)
+
+
+def grid(columns, rows):
+    """The (x, y) of each cell, row by row."""
+    return np.array([(x, y) for y in range(rows) for x in range(columns)], float)

@@ -1,0 +1,233 @@
+"""Which polygons touch, also across slivers and where they overlap.
+
+Most borders have the same vertices on both sides, and are found by sorting. Only the segments that
+are left, the coast and the badly drawn borders, are compared with those near them.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+from typing import Any, Callable
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ..base.arrays import Bools, Floats, Ints
+from ..base.progress import Progress, Watch, part, silent
+from ..errors import InputError
+from ..kernels.formulas import ranges
+from ..kernels.threads import spans
+from .links import Neighbors, distinct_pairs, pieces, shortest_links
+from .rings import Segments, outline_segments
+from .surface import WGS84
+
+TOLERANCE = 0.002  # of the median width of a polygon
+# The least length of a border that is not exact: in tolerances, or of the smaller polygon's width
+SHORTEST_BORDER, SHORTEST_SHARE = 10, 0.1
+PARALLEL = 0.9  # the least cosine between the two sides of a sliver
+MARKS_PER_WIDTH, MOST_MARKS = 8, 200_000  # on coasts, to find the nearest neighbor of an island
+SEGMENTS_PER_STEP = 10_000
+
+
+def polygon_neighbors(
+    polygons: Sequence[Any],
+    *,
+    corners: bool = False,
+    tolerance: float | None = None,
+    geographic: bool = False,
+    progress: Progress = silent,
+) -> Neighbors:
+    """The pairs of polygons that share an edge, or with `corners` at least a point.
+
+    polygons: shapely geometries or their WKB, valid or not. Those that overlap are neighbors.
+    tolerance: the widest gap that is a sliver, in the units of the coordinates; by default 0.2% of
+        the median width of a polygon.
+    geographic: the coordinates are degrees, and the map's left and right edge are one line.
+    """
+    if tolerance is not None and not 0 <= tolerance < np.inf:
+        raise InputError("The tolerance must be 0 or more, not {value}.", value=tolerance)
+    count, watch = len(polygons), Watch(progress)
+    found = outline_segments(polygons, part(watch, 0, 0.4))
+    if not len(found):
+        none = np.zeros((0, 2), np.int64)
+        return Neighbors(none, none, np.arange(count), none)
+    squeeze = np.ones(2)
+    if geographic:
+        found = _wrapped(found)
+        squeeze[0] = max(np.cos(np.radians(np.abs(found.starts[:, 1]).mean())), 0.1)
+    found = Segments(found.starts * squeeze, found.stops * squeeze, found.owners)
+    widths = _widths(found, count)
+    usual = float(np.median(widths[widths > 0]))
+    tolerance = TOLERANCE * usual if tolerance is None else tolerance
+
+    exact, shared = _same_segments(found, watch.poll)
+    if corners:
+        exact = np.vstack([exact, _same_vertices(found)])
+    watch(0.6)
+    rounding = 1e-13 * np.abs(found.starts).max()
+    coast = _simplified(found[~shared], tolerance / 2)
+    near = _near_polygons(coast, max(tolerance, rounding), widths, corners, watch.poll)
+    pairs, exact = distinct_pairs(np.vstack([exact, near])), distinct_pairs(exact)
+    bridged = pairs[~np.isin(pairs @ [count, 1], exact @ [count, 1])]
+    watch(0.8)
+
+    piece, links = pieces(count, pairs), pairs[:0]
+    if piece.any() and len(coast):
+        marks, owners = _marks(coast, usual / MARKS_PER_WIDTH)
+        if geographic:
+            marks = WGS84.points((marks / squeeze).clip([-np.inf, -90], [np.inf, 90]))
+        links = shortest_links(marks, owners, piece, watch.poll)
+    return Neighbors(pairs, links, np.arange(count), bridged, tolerance)
+
+
+def _wrapped(found: Segments) -> Segments:
+    """Segments along the right edge of a whole map, moved to the left one."""
+    at_edge = np.minimum(found.starts[:, 0], found.stops[:, 0]) > found.starts[:, 0].min() + 359.999
+    shift = at_edge[:, None] * np.array([360.0, 0.0])
+    return Segments(found.starts - shift, found.stops - shift, found.owners)
+
+
+def _widths(found: Segments, count: int) -> Floats:
+    """For each polygon, the mean side of its box."""
+    first = np.flatnonzero(np.diff(found.owners, prepend=-1))
+    widths = np.zeros(count)
+    sides = np.maximum.reduceat(found.starts, first) - np.minimum.reduceat(found.starts, first)
+    widths[found.owners[first]] = sides.mean(axis=1)
+    return widths
+
+
+def _same_segments(found: Segments, poll: Callable[[], None]) -> tuple[Ints, Bools]:
+    """The owners of segments with the same two ends, and which segments these are."""
+    ends = np.concatenate([found.starts, found.stops]) + 0.0
+    bits = np.ascontiguousarray(ends).view(np.uint64)
+    # Sorting by a mix of the bits is many times faster than by four columns.
+    mixed = (bits[:, 0] ^ (bits[:, 0] >> np.uint64(31))) * np.uint64(0x9E3779B97F4A7C15) + bits[
+        :, 1
+    ]
+    mixed = (mixed ^ (mixed >> np.uint64(29))) * np.uint64(0xBF58476D1CE4E5B9)
+    mixed ^= mixed >> np.uint64(32)
+    keys = mixed[: len(found)] + mixed[len(found) :]
+    poll()
+    order = np.argsort(keys)
+    poll()
+    pairs, shared, step = [np.zeros((0, 2), np.int64)], np.zeros(len(found), bool), 1
+    while step < 4 and len(same := np.flatnonzero(keys[order[step:]] == keys[order[:-step]])):
+        one, other = order[same], order[same + step]
+        sums = (found.starts[one] + found.stops[one]) == (found.starts[other] + found.stops[other])
+        kept = sums.all(axis=1) & (found.owners[one] != found.owners[other])
+        one, other, step = one[kept], other[kept], step + 1
+        shared[one] = shared[other] = True
+        pairs.append(distinct_pairs(np.column_stack([found.owners[one], found.owners[other]])))
+    return np.vstack(pairs), shared
+
+
+def _same_vertices(found: Segments) -> Ints:
+    order = np.lexsort(found.starts.T)
+    places, owners = found.starts[order], found.owners[order]
+    rows, pairs, step = np.arange(len(order)), [], 0
+    while len(rows):
+        rows = rows[rows + (step := step + 1) < len(order)]
+        rows = rows[(places[rows] == places[rows + step]).all(axis=1)]
+        pairs.append(distinct_pairs(np.column_stack([owners[rows], owners[rows + step]])))
+    return np.vstack(pairs)
+
+
+def _simplified(coast: Segments, step: float) -> Segments:
+    """Runs of segments shorter than `step` as one, so that few are near each other."""
+    if not step or not len(coast):
+        return coast
+    lengths = coast.lengths
+    follows = (coast.starts[1:] == coast.stops[:-1]).all(axis=1) & (np.diff(coast.owners) == 0)
+    follows &= (np.diff(np.cumsum(lengths) // step) == 0) & (lengths[:-1] < step)
+    first = np.flatnonzero(np.append(True, ~follows))
+    last = np.append(first[1:], len(coast)) - 1
+    found = Segments(coast.starts[first], coast.stops[last], coast.owners[first])
+    return found[found.lengths > 0]
+
+
+def _near_polygons(
+    coast: Segments, tolerance: float, widths: Floats, corners: bool, poll: Callable[[], None]
+) -> Ints:
+    """The pairs whose outlines run side by side for long enough, or cross at distant places."""
+    count, contacts = len(widths), [np.zeros((0, 4))]
+    for one, other in _near_segments(coast, tolerance, poll):
+        lengths, crossings, touching = _contacts(one, other, tolerance)
+        keys = np.minimum(one.owners, other.owners) * count + np.maximum(one.owners, other.owners)
+        kept = touching if corners else (lengths > 0) | ~np.isnan(crossings[:, 0])
+        contacts.append(np.column_stack([keys, lengths, crossings])[kept])
+    table = np.vstack(contacts)
+    table = table[np.argsort(table[:, 0])]
+    first = np.flatnonzero(np.diff(table[:, 0], prepend=-1))
+    pairs = np.column_stack(np.divmod(table[first, 0].astype(np.int64), count))
+    if corners or not len(pairs):
+        return pairs
+    box = np.fmax.reduceat(table[:, 2:], first) - np.fmin.reduceat(table[:, 2:], first)
+    border = np.fmax(np.add.reduceat(table[:, 1], first), np.hypot(*box.T))
+    least = np.minimum(SHORTEST_BORDER * tolerance, SHORTEST_SHARE * widths[pairs].min(axis=1))
+    return pairs[border > least]
+
+
+def _near_segments(
+    coast: Segments, tolerance: float, poll: Callable[[], None]
+) -> Iterator[tuple[Segments, Segments]]:
+    """Pairs from different polygons that may be within the tolerance, the longer one first."""
+    lengths, middles = coast.lengths, (coast.starts + coast.stops) / 2
+    octaves = np.ceil(np.log2(np.maximum(lengths, tolerance)))
+    classes = [np.flatnonzero(octaves == octave) for octave in np.unique(octaves)]
+    trees = [cKDTree(middles[rows], balanced_tree=False) for rows in classes]
+    for index, rows in enumerate(classes):
+        for span in spans(len(rows), SEGMENTS_PER_STEP):
+            tree = cKDTree(middles[rows[span]], balanced_tree=False)
+            for shorter, others in zip(classes[: index + 1], trees):
+                poll()
+                reach = (lengths[rows[span]].max() + lengths[shorter].max()) / 2 + tolerance
+                near = tree.sparse_distance_matrix(others, reach, output_type="ndarray")
+                one, other = rows[span][near["i"]], shorter[near["j"]]
+                kept = (coast.owners[one] != coast.owners[other]) & (
+                    near["v"] <= (lengths[one] + lengths[other]) / 2 + tolerance
+                )
+                kept &= (shorter is not rows) | (one < other)
+                if kept.any():
+                    yield coast[one[kept]], coast[other[kept]]
+
+
+def _contacts(one: Segments, other: Segments, tolerance: float) -> tuple[Floats, Floats, Bools]:
+    """For pairs of segments: the length side by side, where they cross, and whether they touch."""
+    length = one.lengths
+    along = (one.stops - one.starts) / length[:, None]
+    # The other's ends in the frame of the first: s along it, and t across
+    (s0, t0), (s1, t1) = (
+        ((end * along).sum(axis=1), end[:, 1] * along[:, 0] - end[:, 0] * along[:, 1])
+        for end in (other.starts - one.starts, other.stops - one.starts)
+    )
+
+    def within(first: Floats, second: Floats, low: Any, high: Any) -> tuple[Floats, Floats]:
+        """The shares of the way along the other segment between which a coordinate is in range."""
+        step = np.where(second == first, 1e-200, second - first)
+        shares = np.sort([(low - first) / step, (high - first) / step], axis=0)
+        return np.maximum(shares[0], 0), np.minimum(shares[1], 1)
+
+    enter, leave = within(t0, t1, -tolerance, tolerance)
+    beside, around = within(s0, s1, 0, length), within(s0, s1, -tolerance, length + tolerance)
+    touching = np.maximum(enter, around[0]) <= np.minimum(leave, around[1])
+    run = np.abs(s1 - s0)
+    share = np.maximum(np.minimum(leave, beside[1]) - np.maximum(enter, beside[0]), 0)
+    lengths = np.where(run >= PARALLEL * other.lengths, share * run, 0)
+    crosses = np.sign(t0) * np.sign(t1) < 0
+    meeting = s0 + (s1 - s0) * t0 / np.where(crosses, t0 - t1, 1)
+    hair = 1e-6 * np.minimum(length, other.lengths)  # a vertex on a line only touches it
+    crosses &= (meeting > hair) & (meeting < length - hair) & (np.abs([t0, t1]).min(axis=0) > hair)
+    crossings = np.where(crosses[:, None], one.starts + meeting[:, None] * along, np.nan)
+    return lengths, crossings, touching
+
+
+def _marks(coast: Segments, step: float) -> tuple[Floats, Ints]:
+    """Points along the segments, about a `step` apart, and their owners."""
+    lengths = coast.lengths
+    ladder = np.cumsum(lengths) // max(step, lengths.sum() / MOST_MARKS)
+    counts = np.diff(ladder, prepend=0).astype(np.int64)
+    # Corners are often the nearest points, and a small island must have a mark too.
+    counts += (len(coast) < MOST_MARKS) | (np.diff(coast.owners, prepend=-1) != 0)
+    rows = np.repeat(np.arange(len(coast)), counts)
+    shares = (ranges(0 * counts, counts) / counts[rows])[:, None]
+    return coast.starts[rows] * (1 - shares) + coast.stops[rows] * shares, coast.owners[rows]
