@@ -37,5 +37,6 @@ if TYPE_CHECKING:
     from .kernels.engine import use_engine
     from .network.clusters import NetworkPartition, network_clusters
     from .network.graph import Network
+    from .zoning.solver import Zones, zones
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -42,6 +42,8 @@ def brief_searches(monkeypatch):
         "covering.search.MOST_SWAPS": 100,
         "centroids.refinement.MOST_STARTS": 2,
         "centroids.refinement.MOST_TRIALS": 0,
+        "zoning.solver.WORK_PER_UNIT": 100,
+        "zoning.solver.PLATEAU": 20_000,
         "faults.surfaces.LEVELS_PER_OCTAVE": 1,
     }.items():
         monkeypatch.setattr(f"clusterscape.core.{name}", value)

@@ -1,0 +1,1 @@
+"""Zones of neighboring units, each in one piece."""

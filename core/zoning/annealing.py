@@ -1,0 +1,185 @@
+"""Simulated annealing of the borders between zones.
+
+Throughout, every zone is in one piece and has a unit. Bounds on the loads may be broken, at a
+penalty for each zone, which rises while the zone is out of bounds and falls while it is within.
+So an excess is pushed on through the neighbors until it finds room. Zones in a town and in the
+country differ in scale, so each has its own temperature too.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+
+from ..base.arrays import Floats, Ints
+from .borders import Borders, Effort
+from .chains import pass_on
+from .graph import Graph, Limits
+
+COOLED = 0.3  # the last temperature, as a share of the first
+# A penalty per unit of load: at first, and its range, in usual changes of cost per usual load
+FIRST_PENALTY, LEAST_PENALTY, MOST_PENALTY = 1.0, 0.01, 300.0
+RISE, FALL = 1.12, 0.9  # its factors in a sweep
+MENDING_PENALTY, MENDING_RISE, MENDING_FALL = 1.0, 1.2, 0.97
+DESCENT_SWEEPS = 12
+SCREENED = 150  # moves; among more, NumPy first drops those that have no chance
+REPLICATED = 2000  # units; up to here, a record is saved at once and not after the sweep
+POLLED = 5000  # moves between two looks at cancel
+SWEEP_WORK, ARCS_PER_WORK, MOVE_WORK = 40, 60, 6
+
+
+@dataclass(frozen=True)
+class Schedule:
+    """`heat` is in usual changes of cost. `mending` sweeps follow while a bound is broken.
+
+    With `chains`, loads are also passed on through several zones before each of those.
+    They end early after so much `work`.
+    """
+
+    heat: float
+    sweeps: int
+    mending: int
+    chains: bool = True
+    work: float = np.inf
+
+
+def anneal(graph: Graph, labels: Ints, limits: Limits, plan: Schedule, effort: Effort) -> Ints:
+    """The best labels met: the least out of bounds, then the cheapest."""
+    state = _Annealing(graph, labels, limits, effort)
+    for sweep in range(plan.sweeps):
+        state.sweep(plan.heat * COOLED ** (sweep / plan.sweeps))
+        state.adapt(RISE, FALL)
+    state.penalties = np.maximum(state.penalties, MENDING_PENALTY)
+    last = effort.work + plan.work
+    for _ in range(plan.mending):
+        if state.broken and plan.chains:
+            pass_on(state, state.scales)
+            state.record()
+        if not state.broken or effort.work > last:
+            break
+        state.sweep(plan.heat * COOLED, focused=True)
+        state.adapt(MENDING_RISE, MENDING_FALL)
+    state.restore()
+    for _ in range(DESCENT_SWEEPS):
+        if not state.sweep(0.0):
+            break
+    return np.array(state.best)
+
+
+class _Annealing(Borders):
+    def __init__(self, graph: Graph, labels: Ints, limits: Limits, effort: Effort) -> None:
+        super().__init__(graph, labels, limits, effort)
+        self.best, self.least = labels.tolist(), (sum(self.excess), 0.0)
+        units, homes, targets = self.moves()
+        changes, count = self.changes(units, homes, targets), len(self.loads)
+        zones = np.append(homes, targets)
+        moves = np.maximum(np.bincount(zones, minlength=count), 1)
+
+        def usual(values: Floats) -> Floats:
+            """For each zone, a mean that the few large values do not rule."""
+            means = (np.bincount(zones, np.tile(np.sqrt(values), 2), count) / moves) ** 2
+            return np.maximum(means, 1e-6 * means.mean() or 1.0)
+
+        self.scales = usual(np.abs(changes))
+        self.penalty_units = self.scales / usual(graph.masses[units])
+        self.penalties = np.full(count, FIRST_PENALTY)
+        self.least_gain = 1e-9 * float(self.scales.min())
+
+    def restore(self) -> None:
+        """Go back to the best labels, and let no bound be broken further."""
+        self.load(self.best)
+        self.least = (sum(self.excess), 0.0)
+        self.penalties[:], self.penalty_units[:] = 1e6, self.penalty_units.max()
+
+    def adapt(self, rise: float, fall: float) -> None:
+        factors = np.where(np.array(self.excess) > 0, rise, fall)
+        self.penalties = np.minimum(
+            np.maximum(self.penalties * factors, LEAST_PENALTY), MOST_PENALTY
+        )
+
+    def sweep(self, heat: float, *, focused: bool = False) -> int:
+        """Try each move across a border once, and return how many were made.
+
+        A `focused` sweep keeps to the zones that are out of bounds, and to their neighbors.
+        """
+        rng, (units, homes, targets) = self.effort.rng, self.moves()
+        penalties = self.penalties * self.penalty_units
+        scales = np.minimum(self.scales[homes], self.scales[targets])
+        allowed = heat * scales * rng.standard_exponential(len(units)) - self.least_gain
+        chosen = np.ones(len(units), bool)
+        if len(units) > SCREENED:
+            loads, masses = np.array(self.loads), self.graph.masses[units]
+            changes, excess = self.changes(units, homes, targets), self.limits.excess(loads)
+            for zones, moved in ((homes, -masses), (targets, masses)):
+                changes += penalties[zones] * (
+                    self.limits.excess(loads[zones] + moved) - excess[zones]
+                )
+            chosen = changes < allowed
+            if focused:
+                near = excess > 0
+                near[targets[near[homes]]] = True
+                chosen &= near[homes] | near[targets]
+        order, made = rng.permutation(np.flatnonzero(chosen)), 0
+        for start in range(0, len(order) or 1, POLLED):
+            self.effort.poll()
+            some = order[start : start + POLLED]
+            moves = zip(*(one[some].tolist() for one in (units, targets, allowed)))
+            made += self._try(moves, penalties.tolist())
+        self.record()
+        self.effort.work += SWEEP_WORK + len(order) + MOVE_WORK * made
+        self.effort.work += (len(self.graph.arcs[0]) + 10 * len(units)) / ARCS_PER_WORK
+        return made
+
+    def record(self) -> None:
+        merit = (sum(self.excess) if self.broken else 0.0, self.cost)
+        if merit < self.least:
+            self.least, self.best = merit, self.labels.copy()
+
+    def _try(self, moves: Iterable[tuple[Any, ...]], penalties: list[float]) -> int:
+        """Move each unit to its target, if that adds less than its limit to cost and penalties."""
+        labels, loads, excess, masses = self.labels, self.loads, self.excess, self.masses
+        lower, upper, made = self.limits.lower, self.limits.upper, 0
+        eager = len(labels) <= REPLICATED
+        for unit, target, most in moves:
+            home = labels[unit]
+            if home == target or self.sizes[home] == 1:
+                continue
+            left, joined = loads[home] - masses[unit], loads[target] + masses[unit]
+            left = lower - left if left < lower else left - upper if left > upper else 0.0
+            joined = joined - upper if joined > upper else lower - joined if joined < lower else 0.0
+            fine = penalties[home] * (left - excess[home])
+            fine += penalties[target] * (joined - excess[target])
+            change = self.change(unit, home, target)
+            if change + fine >= most or target not in [labels[one] for one in self.near[unit]]:
+                continue
+            cut_off = self.cut_off(unit, home)
+            if cut_off is None:
+                continue
+            if not cut_off:
+                self.move(unit, home, target, change)
+            elif not self._move_all([unit, *cut_off], target, most, penalties):
+                continue
+            made += 1
+            if eager and not self.broken:
+                self.record()
+        return made
+
+    def _move_all(self, units: list[int], target: int, most: float, penalties: list[float]) -> bool:
+        """Move these units of one zone together, if that is allowed."""
+        home, mass = self.labels[units[0]], sum(self.masses[unit] for unit in units)
+        self.effort.work += MOVE_WORK * len(units)
+        for zone, load in ((home, self.loads[home] - mass), (target, self.loads[target] + mass)):
+            excess = max(self.limits.lower - load, load - self.limits.upper, 0.0)
+            most -= penalties[zone] * (excess - self.excess[zone])
+        before = self.cost
+        for unit in units:
+            self.move(unit, home, target, self.change(unit, home, target))
+        if self.cost - before < most:
+            return True
+        for unit in units:
+            self.move(unit, target, home, 0.0)
+        self.cost = before
+        return False

@@ -1,0 +1,123 @@
+"""First zones, each in one piece, whatever their loads."""
+
+from __future__ import annotations
+
+from typing import Callable
+
+import numpy as np
+
+from ..base.arrays import Bools, Floats, Ints
+from ..base.partition import members
+from .graph import Graph, renumbered
+
+DIRECTIONS = 4  # tried for one cut
+WELL_CUT = 0.1  # of a zone's load: a cut that misses its aim by less is taken at once
+MERGED_SHARE = 0.15  # of the pairs, the cheapest: those that one round of Ward's method may join
+
+
+def bisected(graph: Graph, count: int, rng: np.random.Generator, poll: Callable[[], None]) -> Ints:
+    """Zones of similar load, from straight cuts roughly across each part's longest axis."""
+    labels, done = np.zeros(len(graph), np.int64), 0
+    parts = [(graph, np.arange(len(graph)), count)]
+    while parts:
+        poll()
+        part, rows, zones = parts.pop()
+        if zones in (1, len(rows)):
+            labels[rows] = done + np.arange(len(rows)) % zones
+            done += zones
+            continue
+        side, share = _halves(part, zones, rng)
+        for chosen, number in ((side, share), (~side, zones - share)):
+            some = np.flatnonzero(chosen)
+            parts.append((part.part(some) if number > 1 else part, rows[some], number))
+    return labels
+
+
+def agglomerated(graph: Graph, count: int, poll: Callable[[], None]) -> Ints:
+    """Ward's method among neighbors, with many merges in a round while many zones are left."""
+    labels = np.arange(len(graph))
+    while len(graph) > count:
+        poll()
+        order = np.argsort(graph.merging_costs(), kind="stable")
+        spare = len(graph) - count
+        step = graph.matching(order[: 1 + int(MERGED_SHARE * len(order))], 1 + spare // 4)
+        graph, labels = graph.merged(step), step[labels]
+    return labels
+
+
+def made_whole(graph: Graph, labels: Ints) -> Ints:
+    """Each zone keeps its heaviest piece; the other pieces join a zone that they touch."""
+    piece = graph.pieces(labels)
+    if piece.max() == labels.max():
+        return labels
+    home = np.zeros(piece.max() + 1, np.int64)
+    home[piece] = labels
+    kept = np.zeros(labels.max() + 1, np.int64)
+    by_load = np.argsort(np.bincount(piece, _positive(graph.masses)), kind="stable")
+    kept[home[by_load]] = by_load
+    zone = np.full(len(home), -1)
+    zone[kept] = np.arange(len(kept))
+    tails, heads = piece[np.vstack([graph.pairs, graph.pairs[:, ::-1]])].T
+    while (zone < 0).any():
+        open_ = zone[tails] < 0
+        tails, heads = tails[open_], heads[open_]
+        zone[tails[zone[heads] >= 0]] = zone[heads[zone[heads] >= 0]]
+    return zone[piece]
+
+
+def split(
+    graph: Graph, labels: Ints, zones: Ints, rng: np.random.Generator, poll: Callable[[], None]
+) -> Ints:
+    """The labels with each of these zones cut in two, unless it is a single unit."""
+    labels, count = labels.copy(), int(labels.max()) + 1
+    rows = members(labels, count)
+    for index, zone in enumerate(zones.tolist()):
+        if len(rows[zone]) > 1:
+            labels[rows[zone][bisected(graph.part(rows[zone]), 2, rng, poll) > 0]] = count + index
+    return renumbered(labels)
+
+
+def made_up(
+    graph: Graph, labels: Ints, count: int, rng: np.random.Generator, poll: Callable[[], None]
+) -> Ints:
+    """The labels with the heaviest zones split until there are `count`."""
+    while missing := count - int(labels.max()) - 1:
+        loads = np.bincount(labels, _positive(graph.masses)) * (np.bincount(labels) > 1)
+        labels = split(graph, labels, np.argsort(-loads)[:missing], rng, poll)
+    return labels
+
+
+def dissolved(graph: Graph, labels: Ints, zones: Ints) -> Ints:
+    """The labels with these zones joined to their lightest neighbors, as far as those are free."""
+    whole = graph.merged(labels)
+    chosen = np.flatnonzero(np.isin(whole.pairs, zones).any(axis=1))
+    order = chosen[np.argsort(whole.masses[whole.pairs[chosen]].sum(axis=1), kind="stable")]
+    return whole.matching(order, len(zones))[labels]
+
+
+def _halves(graph: Graph, zones: int, rng: np.random.Generator) -> tuple[Bools, int]:
+    """One of two connected sides, and how many of the zones it should get."""
+    masses = _positive(graph.masses)
+    masses = np.minimum(masses, masses.sum() / zones)
+    size, offsets = masses.sum() / zones, graph.places - graph.places.mean(axis=0)
+    cuts: list[tuple[float, int, Bools, int]] = []
+    for _ in range(DIRECTIONS):
+        axis = rng.standard_normal(offsets.shape[1])
+        for _ in range(0 if cuts else 1 if zones < 6 else 3):  # toward the longest axis
+            axis = (offsets @ axis) @ offsets
+            axis /= np.abs(axis).max() or 1
+        order = np.argsort(offsets @ axis, kind="stable")
+        ladder = np.cumsum(masses[order[:-1]])
+        side = np.zeros(len(graph), np.int64)
+        side[order[: 1 + np.abs(ladder - size * (zones // 2)).argmin()]] = 1
+        side = made_whole(graph, side) > 0
+        held, units = masses[side].sum() / size, int(side.sum())
+        share = min(max(round(held), 1, zones - len(graph) + units), zones - 1, units)
+        cuts.append((abs(held - share), len(cuts), side, share))
+        if cuts[-1][0] < max(WELL_CUT, zones / len(graph) / 2):
+            break
+    return min(cuts)[2:]
+
+
+def _positive(masses: Floats) -> Floats:
+    return masses + (1e-6 * masses.mean() or 1.0)
