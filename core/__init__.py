@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from .centroids.validity import Validity, validity_indexes
     from .centroids.x_means import ScoredPartition, xmeans
     from .covering.k_center import Cover, kcenter
+    from .covering.maximal import PartialCover, max_cover
     from .density.bandwidth import BandwidthChoice, choose_bandwidth
     from .density.kernel import KernelDensity, kernel_density
     from .density.lines import RidgeLine, ridge_lines

@@ -1,0 +1,171 @@
+"""Facilities that need not reach everyone: the most weight, or a share of it, within a radius."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
+
+from ..base.arrays import Ints, as_count, as_points, as_weights
+from ..base.partition import MAX_CLUSTERS
+from ..base.progress import Progress, Watch, silent
+from ..errors import InputError
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid, chord_within, distances_between
+from .coverage import Coverage, Ground
+from .k_center import Cover
+
+TIE = 1 + 1e-12  # a point at the very radius is within it
+TRIAL_EFFORT = 0.4  # of one of several searches
+RADIUS_ROUNDS, FIRST_SHRINK, LAST_SHRINK = 14, 0.3, 0.004  # tries of a smaller radius; by how much
+DROPPED = 0.01  # of the centers, at once
+
+
+@dataclass(frozen=True, eq=False)
+class PartialCover(Cover):
+    """The result of `max_cover`. A point that is not covered has the label -1.
+
+    The objective is the largest distance of a covered point. covered: their weight.
+    """
+
+    covered: float = 0.0
+
+
+def max_cover(
+    points: ArrayLike,
+    n_clusters: int | None = None,
+    *,
+    radius: float | None = None,
+    share: float | None = None,
+    weights: ArrayLike | None = None,
+    candidates: ArrayLike | None = None,
+    fixed_centers: ArrayLike | None = None,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> PartialCover:
+    """Choose centers among (n, d) points that have much of their weight within a radius.
+
+    Give two of `n_clusters`, `radius` and the `share` of the weight to cover. The third is sought:
+    the most weight, the least radius or the fewest centers. The rest is as in `kcenter`.
+    """
+    array = as_points(points)
+    check_on_ellipsoid(array, ellipsoid)
+    sites = array if candidates is None else as_points(candidates, "candidates", array.shape[1])
+    fixed, gaps = array[:0], np.full(len(array), np.inf)
+    if fixed_centers is not None:
+        fixed = as_points(fixed_centers, "fixed_centers", array.shape[1])
+        gaps = cKDTree(fixed).query(array)[0]
+    valid = (radius is None or 0 < radius < np.inf) and (share is None or 0 < share <= 1)
+    if [n_clusters, radius, share].count(None) != 1 or not valid:
+        raise InputError(
+            "Give two of these: the number of centers, a positive radius, and a share above 0 and "
+            "up to 1."
+        )
+    mass = as_weights(weights, len(array))
+    rng = np.random.default_rng(as_count(seed, "seed", least=0))
+    ground = Ground(array, mass, sites, gaps, rng, Watch(progress))
+    wanted = mass.sum() * (share or 1) / TIE
+    count = 0 if n_clusters is None else min(as_count(n_clusters, "n_clusters"), len(sites))
+    as_count(count, "n_clusters", least=0, most=MAX_CLUSTERS)
+    if radius is None:
+        chosen = _least_radius(ground, count, wanted)
+        chord = _needed_chord(ground, chosen, wanted) * TIE
+    else:
+        chord = min(chord_within(radius, ellipsoid), 1e150) * TIE
+        chosen = _most_weight(ground, chord, count) if count else _fewest(ground, chord, wanted)
+
+    if not len(chosen) + len(fixed):
+        raise InputError("No candidate has any weight within {radius:g}.", radius=radius)
+    chosen = np.unique(chosen)
+    centers = np.vstack([fixed, sites[chosen]])
+    distances, labels = cKDTree(centers).query(array)
+    inside = distances <= chord
+    far = np.flatnonzero(inside & (distances >= 0.95 * distances[inside].max(initial=0)))
+    reach = distances_between(array[far], centers[labels[far]], ellipsoid).max(initial=0)
+    labels, covered = np.where(inside, labels, -1), float(mass[inside].sum())
+    return PartialCover(labels, centers, float(reach), sites=chosen, covered=covered)
+
+
+def _most_weight(ground: Ground, chord: float, count: int) -> Ints:
+    search = Coverage(ground, chord)
+    search.fill(count)
+    ground.watch(0.3)
+    search.anneal(1.0)
+    search.fill(count)
+    ground.watch(0.9)
+    return search.polished()
+
+
+def _fewest(ground: Ground, chord: float, wanted: float) -> Ints:
+    """A greedy cover, then ever fewer centers while the search can make up for them."""
+    reachable = ground.covered(np.arange(len(ground.sites)), chord)
+    if reachable < wanted:
+        raise InputError(
+            "All candidates together have only {share:.1%} of the weight within the radius. Lower "
+            "the share, raise the radius, or add candidates.",
+            share=reachable / ground.weights.sum(),
+        )
+    search = Coverage(ground, chord)
+    search.fill(MAX_CLUSTERS + 1, wanted)
+    as_count(len(search.chosen), "n_clusters", least=0, most=MAX_CLUSTERS)
+    best = _completed(ground, search.polished(), chord, wanted)
+    while len(search.chosen) > 1:
+        ground.watch(0.9 - 0.8 * (0.9 - ground.watch.share))
+        for _ in range(1 + int(DROPPED * len(search.chosen))):
+            search.drop()
+        search.anneal(1.0, wanted if search.exact else wanted * (1 + DROPPED / 4))
+        found = _completed(ground, search.polished(), chord, wanted)
+        best = min(best, found, key=len)
+        if search.total < wanted:
+            break
+    return best
+
+
+def _completed(ground: Ground, chosen: Ints, chord: float, wanted: float) -> Ints:
+    """More sites, if a search on thinned points fell short on the points themselves."""
+    while (missing := wanted - ground.covered(chosen, chord)) > 0:
+        open_ = np.flatnonzero(ground.distances(chosen) > chord)
+        gaps, near = cKDTree(ground.sites).query(ground.points[open_])
+        near = np.unique(near[gaps <= chord])
+        weights, far = ground.weights[open_], ground.gaps[open_] + np.inf
+        rest = Ground(
+            ground.points[open_], weights, ground.sites[near], far, ground.rng, ground.watch
+        )
+        search = Coverage(rest, chord)
+        search.fill(MAX_CLUSTERS, missing)
+        chosen = np.append(chosen, near[search.sites if search.chosen else [0]])
+    return chosen
+
+
+def _least_radius(ground: Ground, count: int, wanted: float) -> Ints:
+    """Ask for a smaller radius than the best centers need, and for less where that fails."""
+    drawn = ground.rng.choice(len(ground.points), count, p=ground.weights / ground.weights.sum())
+    best = np.unique(cKDTree(ground.sites).query(ground.points[drawn])[1])
+    chord, shrink = _needed_chord(ground, best, wanted), FIRST_SHRINK
+    for index in range(RADIUS_ROUNDS):
+        if not chord:
+            break
+        ground.watch(index / RADIUS_ROUNDS)
+        last = shrink < LAST_SHRINK
+        search = Coverage(ground, chord * (1 - 1e-9 if last else 1 - shrink))
+        search.take(best)
+        search.fill(count)
+        search.anneal(1.0 if last else TRIAL_EFFORT, wanted)
+        found = search.polished()
+        needed = _needed_chord(ground, found, wanted)
+        if needed >= chord and last:
+            break
+        if needed > search.chord:
+            shrink /= 3
+        if needed < chord:
+            best, chord = found, needed
+    return best
+
+
+def _needed_chord(ground: Ground, chosen: Ints, wanted: float) -> float:
+    distances = ground.distances(chosen)
+    order = np.argsort(distances)
+    last = np.cumsum(ground.weights[order]).searchsorted(wanted)
+    return float(distances[order[min(last, len(order) - 1)]])
