@@ -18,6 +18,7 @@ from ..kernels.threads import spans
 ARC_BUDGET = 6e7  # arcs that the searches from all candidates may visit
 MOST_CANDIDATES = 1600
 MOST_DEMANDS = 3000
+NO_WAY = 1000  # times the largest real cost
 TIE_BREAK = 1e-4  # of the usual cost to a center
 SWAPS_PER_CANDIDATE, MOST_SWAPS = 20, 4000  # of the p-center search
 SHAKES_PER_CANDIDATE, FEWEST_SHAKES, MOST_SHAKES = 3, 10, 300  # of the p-median search
@@ -26,12 +27,13 @@ SHAKE_BUDGET = 6e6  # entries of the matrix that all shakes may touch
 
 @dataclass(frozen=True, eq=False)
 class Problem:
-    """Distinct nodes with weights, of which the `eligible` ones may be centers."""
+    """Distinct nodes with weights. `fixed` nodes are centers, and `eligible` ones may be."""
 
     graph: Any
     nodes: Ints
     weights: Floats
     eligible: Ints
+    fixed: Ints
     largest: bool  # minimize the largest cost instead of the total
 
     def merit(self, costs: Floats, weights: Floats) -> tuple[int, float]:
@@ -45,33 +47,39 @@ class Problem:
         return int((~reached).sum()), float(value)
 
     def costs_from(self, sources: Ints, targets: Ints, progress: Progress) -> Floats:
-        """(sources, targets) costs. Where there is no way, a cost that outweighs all real ones."""
+        """(sources, targets) costs; infinite where there is no way."""
         costs = np.empty((len(sources), len(targets)))
         for span in spans(len(sources), 1 + 1_000_000 // (self.graph.nnz + self.graph.shape[0])):
             progress(span.start / len(sources))
             costs[span] = dijkstra(self.graph, indices=sources[span])[:, targets]
-        reached = np.isfinite(costs)
-        costs[~reached] = 1000 * (costs.max(where=reached, initial=0) or 1)
         return costs
 
 
 @dataclass(frozen=True, eq=False)
 class Sample:
-    """Costs from some candidate nodes to some demands; `column` names each node's stand-in."""
+    """Costs from some candidate nodes to some demands; `column` names each node's stand-in.
+
+    barred: the cost that stands for no way. complete: every node is a demand.
+    """
 
     candidates: Ints
     costs: Floats
     column: Ints
+    barred: float
+    complete: bool
 
 
 def choose_centers(
     problem: Problem, count: int, rng: np.random.Generator, progress: Progress
 ) -> tuple[Ints, Sample]:
-    """Solve on a sample, then move the centers on the whole graph if anything was left out."""
+    """`count` new centers: from a sample, then moved on the whole graph if any was left out."""
     room = int(
         np.clip(ARC_BUDGET / max(problem.graph.nnz, 1), 2 * count, max(MOST_CANDIDATES, count))
     )
     candidates = np.sort(rng.permutation(problem.eligible)[:room])
+    count = min(count, len(candidates))
+    if not count:
+        return candidates[:0], Sample(candidates[:0], np.zeros((0, 0)), candidates[:0], 0.0, False)
     demands, column = problem.nodes, np.arange(len(problem.nodes))
     if len(demands) > MOST_DEMANDS:
         demands = np.union1d(
@@ -81,13 +89,18 @@ def choose_centers(
             problem.graph, directed=False, indices=demands, min_only=True, return_predecessors=True
         )[2]
         column = demands.searchsorted(sources[problem.nodes])
-    sample = Sample(
-        candidates, problem.costs_from(candidates, demands, part(progress, 0, 0.5)), column
-    )
+    costs = problem.costs_from(candidates, demands, part(progress, 0, 0.5))
+    reached = np.isfinite(costs)
+    barred = NO_WAY * (costs.max(where=reached, initial=0) or 1)
+    costs[~reached] = barred
+    sample = Sample(candidates, costs, column, barred, demands is problem.nodes)
 
     weights = np.bincount(column, problem.weights, len(demands))
+    if len(problem.fixed):
+        served = dijkstra(problem.graph, indices=problem.fixed, min_only=True)[demands]
+        costs = np.minimum(costs, served)
     chosen = _best_rows(
-        sample.costs,
+        costs,
         weights,
         count,
         largest=problem.largest,
@@ -98,6 +111,14 @@ def choose_centers(
     if len(candidates) < len(problem.eligible) or len(demands) < len(problem.nodes):
         centers = _recentered(problem, centers, rng, part(progress, 0.8, 1))
     return centers, sample
+
+
+def nearest_centers(graph: Any, centers: Ints) -> tuple[Floats, Ints]:
+    """For each node, the cost from the nearest center and its index; -1 if none reaches it."""
+    costs, _, sources = dijkstra(graph, indices=centers, min_only=True, return_predecessors=True)
+    index = np.zeros(graph.shape[0], np.int64)
+    index[centers[::-1]] = np.arange(len(centers))[::-1]
+    return costs, np.where(sources < 0, -1, index[np.maximum(sources, 0)])
 
 
 def _best_rows(
@@ -131,13 +152,12 @@ def _recentered(
     weights[problem.nodes] = problem.weights
     eligible = np.isin(np.arange(len(weights)), problem.eligible)
     for index in range(rounds):
-        costs, _, sources = dijkstra(
-            problem.graph, indices=centers, min_only=True, return_predecessors=True
-        )
-        regions = members(
-            np.where(sources < 0, 0, 1 + centers.searchsorted(sources)), len(centers) + 1
-        )[1:]
+        costs, owners = nearest_centers(problem.graph, np.append(problem.fixed, centers))
+        first = 1 + len(problem.fixed)
+        regions = members(owners + 1, first + len(centers))[first:]
         for slot, region in enumerate(regions):
+            if not len(region):  # a fixed center stands on the same node
+                continue
             demands, options = np.flatnonzero(weights[region]), np.flatnonzero(eligible[region])
             options = options[
                 np.argsort(costs[region[options]])[: 12 + len(options) // 2 ** (index + 2)]

@@ -2,27 +2,26 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 from scipy.sparse import csr_matrix
-from scipy.sparse.csgraph import connected_components, dijkstra
+from scipy.sparse.csgraph import dijkstra
 
-from ..balanced.bounds import Bounds, count_bounds
-from ..balanced.transport import assign_by_matrix
+from ..balanced.bounds import Sizes, within
+from ..balanced.matrix import MOST_PAIRS
 from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_choice
 from ..base.partition import Partition, members
 from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
-from ..geometry.surface import distances_between
-from .centers import Problem, Sample, choose_centers
+from .capacities import MAX_CENTERS, Served, within_bounds
+from .centers import Problem, choose_centers, nearest_centers
 from .graph import Network
+from .stops import place_stops
 
 OBJECTIVES = ("total", "largest")
-MAX_CENTERS = 1000
-MOST_PAIRS = 50_000_000  # points × clusters, under size bounds
 
 
 def _nothing() -> Floats:
@@ -36,6 +35,7 @@ class NetworkPartition(Partition):
     costs, lengths: of each point's route, between places on the network. gaps: from each point to
     its place. too_far: its gap is above the limit.
     routes: for each cluster, the (m, 2, d) segments that its routes use.
+    sites: the candidate or point of each new center. The rest is as in `BalancedPartition`.
     """
 
     costs: Floats = field(default_factory=_nothing)
@@ -43,17 +43,30 @@ class NetworkPartition(Partition):
     gaps: Floats = field(default_factory=_nothing)
     too_far: Bools = field(default_factory=_nothing)
     routes: tuple[Floats, ...] = ()
+    sites: Ints = field(default_factory=_nothing)
+    loads: Floats = field(default_factory=_nothing)
+    lower: Floats = field(default_factory=_nothing)
+    upper: Floats = field(default_factory=_nothing)
+    obstacle: InputError | None = None
+
+    @property
+    def within_bounds(self) -> Bools:
+        """For each cluster. Bounds on counts always hold."""
+        return within(self.loads, self.lower, self.upper)
 
 
 def network_clusters(
     points: ArrayLike,
     network: Network,
-    n_clusters: int,
+    n_clusters: int | None,
     *,
     weights: ArrayLike | None = None,
     objective: str = "total",
     min_size: float | None = None,
-    max_size: float | None = None,
+    max_size: ArrayLike | None = None,
+    loads: ArrayLike | None = None,
+    fixed_centers: ArrayLike | None = None,
+    candidates: ArrayLike | None = None,
     max_gap: float | None = None,
     toward_centers: bool = False,
     seed: int = 0,
@@ -61,136 +74,95 @@ def network_clusters(
 ) -> NetworkPartition:
     """Cluster points by shortest paths. Each is snapped to its nearest edge; some become centers.
 
+    n_clusters: the number of new centers. With None, there are as few as `max_size` allows.
     objective: minimize the weighted "total" cost (p-median) or the "largest" (p-center).
-    min_size, max_size: bounds on the number of points in a cluster.
-    max_gap: points farther than this from the network are left out.
+    min_size, max_size: bounds on the number of points in a cluster, or on the sum of their `loads`.
+        `max_size` may have a value for each fixed center, and one more for all new ones.
+    weights: they default to the loads.
+    fixed_centers: these exist, and come first. candidates: choose among these, not the points.
+    max_gap: points and candidates farther than this from the network are left out.
     toward_centers: routes run from the points to the centers, not outward.
 
     A separate part of the network gets centers only if it has half a cluster's share of the points
     and a fiftieth of the nodes. The points on other parts are unreachable.
     """
     array = as_points(points, dimensions=network.nodes.shape[1])
-    mass = as_weights(weights, len(array))
-    count = as_count(
-        min(as_count(n_clusters, "n_clusters"), len(array)), "n_clusters", most=MAX_CENTERS
+    masses = as_weights(loads, len(array), "loads")
+    mass = masses if weights is None else as_weights(weights, len(array))
+    fixed, sites = (
+        array[:0] if given is None else as_points(given, name, array.shape[1])
+        for name, given in (("fixed_centers", fixed_centers), ("candidates", candidates))
     )
     check_choice(objective, "objective", OBJECTIVES)
-    bounded = min_size is not None or max_size is not None
-    if bounded:
-        as_count(count * len(array), "n × k", most=MOST_PAIRS)
     rng, watch = np.random.default_rng(as_count(seed, "seed", least=0)), Watch(progress)
-
-    network, stops = network.with_stops(*network.snap(array, part(watch, 0, 0.05)))
-    gaps = distances_between(array, network.nodes[stops], network.ellipsoid)
-    too_far = gaps > (np.inf if max_gap is None else max_gap)
-    if too_far.all():
-        raise InputError(
-            "All {count} points are farther than {limit:g} from the network; the nearest is "
-            "{gap:g} away.",
-            count=len(array),
-            limit=max_gap,
-            gap=gaps.min(),
-        )
-    graph, lengths = network.matrices(reverse=toward_centers)
-    eligible = _eligible(graph, stops[~too_far], count)
-    rows = np.flatnonzero(
-        ~too_far & np.isfinite(dijkstra(graph, indices=eligible, min_only=True))[stops]
+    sizes = Sizes(
+        len(array), None if loads is None else masses, min_size, max_size, fixed=len(fixed)
     )
-    nodes, node_of = np.unique(stops[rows], return_inverse=True)
+    count = _new_centers(n_clusters, sizes)
+
+    stops = place_stops(network, array, fixed, sites, max_gap, part(watch, 0, 0.05))
+    graph, lengths = stops.network.matrices(reverse=toward_centers)
+    eligible = stops.eligible(graph, max(count + len(fixed), 1))
+    sources = np.append(stops.fixed, eligible if count or not sizes.equal else eligible[:0])
+    reached = np.isfinite(dijkstra(graph, indices=sources, min_only=True))[stops.points]
+    rows = np.flatnonzero(~stops.too_far & reached)
+    if not len(rows):
+        raise InputError("No center has a way to any of the {count} points.", count=len(array))
+    nodes, node_of = np.unique(stops.points[rows], return_inverse=True)
     totals = np.bincount(node_of, mass[rows] if mass[rows].any() else None) * 1.0
-    problem = Problem(graph, nodes, totals, eligible, objective == "largest")
-    count = min(count, len(eligible))
-    bounds = (
-        count_bounds(len(rows), count, min_size, max_size, None, may_be_empty=False)
-        if bounded
-        else None
-    )
+    problem = Problem(graph, nodes, totals, eligible, stops.fixed, objective == "largest")
 
-    centers, sample = choose_centers(problem, count, rng, part(watch, 0.05, 0.8))
-    labels = np.full(len(array), -1)
-    if bounds:
-        centers = np.append(centers, np.setdiff1d(eligible, centers))[:count]
-        centers, labels[rows] = _within_bounds(
-            problem, sample, centers, node_of, mass[rows], bounds, watch
-        )
+    labels, obstacle, stage = np.full(len(array), -1), None, part(watch, 0.05, 0.8)
+    if sizes.equal:
+        centers = np.append(stops.fixed, choose_centers(problem, count, rng, stage)[0])
+        nearest, owners = nearest_centers(graph, centers)
+        labels[rows] = owners[stops.points[rows]]
+        sizes = replace(sizes, most=np.inf)
     else:
-        nearest, _, sources = dijkstra(
-            graph, indices=centers, min_only=True, return_predecessors=True
-        )
-        labels[rows] = np.where(sources < 0, -1, centers.searchsorted(sources))[stops[rows]]
+        sizes = replace(sizes, count=len(rows), loads=None if loads is None else masses[rows])
+        served = Served(problem, node_of, mass[rows], sizes, shared=not len(sites))
+        plan = within_bounds(served, None if n_clusters is None else count, rng, Watch(stage))
+        centers, nearest = plan.centers, np.full(graph.shape[0], np.inf)
+        labels[rows] = np.where(np.isfinite(plan.costs), plan.found.labels, -1)
+        obstacle = plan.obstacle
 
     costs, meters, routes = np.full(len(array), np.nan), np.full(len(array), np.nan), []
     for center, own in zip(centers, members(labels + 1, len(centers) + 1)[1:]):
         watch(0.9)
-        limit = np.inf if bounds else nearest[stops[own]].max(initial=0) * (1 + 1e-9)
-        costs[own], meters[own], steps = _routes(graph, lengths, center, stops[own], limit)
-        routes.append(network.nodes[steps])
-    if np.isinf(costs).any():
-        raise InputError(
-            "The size bounds cannot be met, because parts of the network are not connected."
-        )
-    value = problem.merit(costs[labels >= 0], mass[labels >= 0])[1]
+        limit = nearest[stops.points[own]].max(initial=0) * (1 + 1e-9)
+        costs[own], meters[own], steps = _routes(graph, lengths, center, stops.points[own], limit)
+        routes.append(stops.network.nodes[steps])
+    chosen, bounds = stops.sites_at(centers[len(fixed) :]), sizes.limits(len(centers))
+    places = sites[chosen] if len(sites) else stops.network.nodes[centers[len(fixed) :]]
     return NetworkPartition(
-        labels, network.nodes[centers], value, True, costs, meters, gaps, too_far, tuple(routes)
+        labels,
+        np.vstack([fixed, places]),
+        problem.merit(costs[labels >= 0], mass[labels >= 0])[1],
+        costs=costs,
+        lengths=meters,
+        gaps=stops.gaps,
+        too_far=stops.too_far,
+        routes=tuple(routes),
+        sites=chosen,
+        loads=np.bincount(labels[labels >= 0], masses[labels >= 0], len(centers)),
+        lower=bounds.lower,
+        upper=bounds.upper,
+        obstacle=obstacle,
     )
 
 
-def _eligible(graph: Any, stops: Ints, count: int) -> Ints:
-    """The stops that may be centers: those on the main parts of the network.
-
-    A center at the dead end of a one-way street would reach little, so the parts are those with a
-    way there and back, unless most stops have none.
-    """
-    for connection in ("strong", "weak"):
-        parts = connected_components(graph, connection=connection)[1]
-        held, sizes = np.bincount(parts[stops], minlength=parts.max() + 1), np.bincount(parts)
-        main = np.argsort(-held, kind="stable")[:count]
-        large = (held[main] >= len(stops) / (2 * count)) & (
-            sizes[main] >= max(2, sizes[main[0]] / 50)
-        )
-        main = main[large | (main == main[0])]
-        if held[main].sum() > len(stops) / 2:
-            break
-    return np.unique(stops[np.isin(parts[stops], main)])
-
-
-def _within_bounds(
-    problem: Problem,
-    sample: Sample,
-    centers: Ints,
-    node_of: Ints,
-    weights: Floats,
-    bounds: Bounds,
-    watch: Watch,
-) -> tuple[Ints, Ints]:
-    """Alternate the exact assignment under the bounds with the best candidate for each cluster."""
-    prices, results = np.zeros(len(centers)), []
-    for _ in range(8):
-        costs = problem.costs_from(centers, problem.nodes, part(watch, 0, 0)).T[node_of]
-        # A high power makes the least sum nearly the least maximum.
-        matrix = (
-            (costs / (costs.min(axis=1).max() or 1)) ** 4
-            if problem.largest
-            else costs * (weights + 1e-9 * weights.max())[:, None]
-        )
-        labels, prices = assign_by_matrix(matrix, bounds.lower, bounds.upper, prices, watch.poll)
-        results.append(
-            (problem.merit(costs[np.arange(len(labels)), labels], weights), centers, labels)
-        )
-        moved = centers.copy()
-        for cluster, rows in enumerate(members(labels, len(centers))):
-            watch.poll()
-            shares = np.bincount(
-                sample.column[node_of[rows]], weights[rows] + 1e-300, sample.costs.shape[1]
-            )
-            block = sample.costs[:, shares > 0]
-            moved[cluster] = sample.candidates[
-                (block.max(axis=1) if problem.largest else block @ shares[shares > 0]).argmin()
-            ]
-        if np.array_equal(moved, centers):
-            break
-        centers = moved
-    return min(results, key=lambda result: result[0])[1:]
+def _new_centers(n_clusters: int | None, sizes: Sizes) -> int:
+    """The number that was asked for, or about as many as the bounds need."""
+    if n_clusters is not None:
+        count = min(as_count(n_clusters, "n_clusters", least=int(not sizes.fixed)), sizes.count)
+    elif sizes.fixed and sizes.most is None:
+        count = 0
+    else:
+        count = len(sizes.bounds(None)) - sizes.fixed
+    as_count(count + sizes.fixed, "n_clusters", most=MAX_CENTERS)
+    if not sizes.equal:
+        as_count((count + sizes.fixed) * sizes.count, "n × k", most=MOST_PAIRS)
+    return count
 
 
 def _routes(

@@ -5,13 +5,15 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from scipy.sparse.csgraph import shortest_path
+from scipy.spatial.distance import cdist
 from shapely.geometry import MultiLineString, Point
 
+from benchmarks.optima import least_medians
 from clusterscape import core
 from clusterscape.core.base.progress import silent
 from clusterscape.core.covering.median import least_total
 from clusterscape.core.network import centers
-from helpers import same_clusters
+from helpers import grid, same_clusters
 
 ROAD = [[(0, 0), (100, 0)]]
 SQUARE = [[(0, 0), (10, 0), (10, 10), (0, 10), (0, 0)]]
@@ -160,3 +162,48 @@ def test_a_center_chosen_from_a_sample_moves_on_the_whole_graph(monkeypatch):
     stops = np.column_stack([np.arange(101.0), np.zeros(101)])
     found = core.network_clusters(stops, core.Network.from_lines([stops]), 1, seed=1)
     assert found.centers[0, 0] == pytest.approx(50, abs=1)
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_capacities_on_sums_at_candidates_come_near_the_optimum(seed):
+    rng = np.random.default_rng(seed)
+    points, sites = rng.integers(0, 12, (24, 2)) ** 2 // 12, grid(3, 3) * 4
+    loads = rng.integers(1, 30, 24)
+    most = 1.08 * loads.sum() / 4
+    network = core.Network.from_lines(street_grid(12))
+    found = core.network_clusters(
+        points, network, None, loads=loads, max_size=most, candidates=sites
+    )
+    assert found.centers.tolist() == sites[found.sites].tolist()
+    assert (len(set(found.sites)), found.loads.max() <= most) == (4, True)
+    costs = cdist(points, sites, "cityblock") * loads[:, None]
+    assert found.objective <= 1.02 * least_medians(costs, loads, most, 4)
+
+
+@pytest.mark.parametrize("objective", ["total", "largest"])
+def test_a_new_center_completes_an_existing_one_that_stays_off_the_road(objective):
+    points, network = [(0, 0), (2, 0), (90, 0), (91, 0), (92, 0)], core.Network.from_lines(ROAD)
+    found = core.network_clusters(points, network, 1, fixed_centers=[(1, 7)], objective=objective)
+    assert found.centers.tolist() == [[1, 7], [91, 0]]
+
+
+def test_separate_parts_get_the_further_center_that_they_need():
+    network = core.Network.from_lines([[(0, 0), (9, 0)], [(0, 50), (9, 50)]])
+    points = [(x, y) for x in range(6) for y in (0, 50)]
+    found = core.network_clusters(points, network, None, max_size=4)
+    assert (found.n_clusters, found.sizes.sum(), found.sizes.max() <= 4) == (4, 12, True)
+
+
+@pytest.mark.parametrize(
+    ("options", "message"),
+    [
+        ({"fixed_centers": [(0, 99)]}, "1 existing facilities are farther than 5"),
+        ({"candidates": [(0, 99)]}, "None of the 1 candidates"),
+        ({"candidates": [(0, 0)], "max_size": 1}, "1 clusters of at most 1 hold 1"),
+    ],
+)
+def test_useless_sites_are_refused(options, message):
+    with pytest.raises(core.InputError, match=message):
+        core.network_clusters(
+            [(0, 0), (9, 0)], core.Network.from_lines(ROAD), 2, max_gap=5, **options
+        )

@@ -1,0 +1,178 @@
+"""Centers on a graph under bounds on what each serves: the capacitated p-median problem."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+from scipy.optimize import linear_sum_assignment
+from scipy.sparse import csr_matrix
+
+from ..balanced.bounds import Bounds, Sizes, none_empty, within
+from ..balanced.loads import Effort
+from ..balanced.matrix import Assignment, assign_matrix
+from ..balanced.numbers import first_met
+from ..balanced.obstacles import find_obstacle
+from ..base.arrays import Floats, Ints
+from ..base.progress import Watch, part, silent
+from ..centroids.seeding import draw
+from ..errors import InputError
+from .centers import Problem, Sample, choose_centers
+
+STEPS = 8  # of assignments and centers in turn
+RELOCATIONS, RELOCATION_BUDGET = 30, 400_000  # tried at most; × the entries of an assignment
+MAX_CENTERS = 1000
+FLATTENING = 4  # this power of the costs makes the least sum nearly the least maximum
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    """`merit` is the number of clusters out of bounds, then that of `Problem.merit`."""
+
+    centers: Ints
+    found: Assignment
+    costs: Floats
+    merit: tuple[int, int, float]
+    obstacle: InputError | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Served:
+    """The points: the index of each in the problem's nodes, its weight, and the sizes asked for.
+
+    shared: whether several new centers may stand on one node.
+    """
+
+    problem: Problem
+    node_of: Ints
+    weights: Floats
+    sizes: Sizes
+    shared: bool
+
+
+def within_bounds(
+    served: Served, count: int | None, rng: np.random.Generator, watch: Watch
+) -> Plan:
+    """The best plan with `count` new centers, or with the first number that meets the bounds."""
+    problem, sizes, fixed = served.problem, served.sizes, served.sizes.fixed
+    plans: dict[int, Plan] = {}
+
+    def meets(number: int) -> bool:
+        bounds, new = sizes.bounds(number), number - fixed
+        if sizes.loads is None:
+            bounds = none_empty(sizes.count, bounds, fixed)
+        centers, sample = choose_centers(problem, new, rng, part(watch, 0, 0.7))
+        centers = np.resize(np.append(centers, np.setdiff1d(sample.candidates, centers)), new)
+        search = _Search(served, sample, bounds, rng, watch)
+        plans[number] = search.best(np.append(problem.fixed, centers))
+        return plans[number].merit[:2] == (0, 0)
+
+    most = fixed + len(problem.eligible)
+    if count is None and (sizes.most is not None or not fixed):
+        number = first_met(sizes, meets, MAX_CENTERS if served.shared else most)
+    else:
+        number = min(fixed + (count or 0), most)
+        number = number if meets(number) else None
+    if number:
+        return plans[number]
+    if sizes.loads is None:
+        raise InputError(
+            "The size bounds cannot be met, because parts of the network are not connected."
+        )
+    number = min(plans, key=lambda one: plans[one].merit[:2])
+    # With free centers, only what holds wherever they stand is a proof.
+    limits = {one: sizes.limits(one) for one in plans}
+    proofs = {key: find_obstacle(sizes.loads, one.lower, one.upper) for key, one in limits.items()}
+    if list(plans) == [fixed]:
+        proofs[fixed] = proofs[fixed] or plans[fixed].found.obstacle
+    return replace(plans[number], obstacle=proofs[number] if all(proofs.values()) else None)
+
+
+class _Search:
+    """`rows` keeps the costs from the nodes that are or were centers."""
+
+    def __init__(
+        self, served: Served, sample: Sample, bounds: Bounds, rng: np.random.Generator, watch: Watch
+    ) -> None:
+        self.problem, self.node_of, self.weights = served.problem, served.node_of, served.weights
+        self.loads, self.shared = served.sizes.loads, served.shared
+        self.sample, self.bounds, self.rng, self.watch = sample, bounds, rng, watch
+        self.rows: dict[int, Floats] = {}
+
+    def best(self, centers: Ints) -> Plan:
+        """From these centers, of which the fixed ones come first and stay."""
+        best, fixed = self._settled(centers, None), len(self.problem.fixed)
+        size = len(self.node_of) * len(centers) * (1 if self.loads is None else 3)
+        for _ in range(min(RELOCATIONS, RELOCATION_BUDGET // size) if len(centers) > fixed else 0):
+            trial = self._settled(self._relocated(best), best.found.prices)
+            best = min(best, trial, key=lambda plan: plan.merit)
+        if self.loads is None:
+            return best
+        final = self._assigned(best.centers, None, thorough=True)
+        return min(final, best, key=lambda plan: plan.merit)
+
+    def _settled(self, centers: Ints, prices: Floats | None) -> Plan:
+        """Alternate the assignment under the bounds with the best candidate for each cluster."""
+        best = self._assigned(centers, prices)
+        for _ in range(STEPS):
+            moved = self._centered(best)
+            if np.array_equal(moved, best.centers):
+                break
+            trial = self._assigned(moved, best.found.prices)
+            if trial.merit >= best.merit:
+                break
+            best = trial
+        return best
+
+    def _assigned(self, centers: Ints, prices: Floats | None, *, thorough: bool = False) -> Plan:
+        problem, sample, bounds, rows = self.problem, self.sample, self.bounds, self.rows
+        for node in centers.tolist():
+            if node in rows:
+                continue
+            if sample.complete and node in sample.candidates:
+                row = sample.costs[sample.candidates.searchsorted(node)]
+                rows[node] = np.where(row < sample.barred, row, np.inf)
+            else:
+                self.watch.poll()
+                rows[node] = problem.costs_from(np.array([node]), problem.nodes, silent)[0]
+        costs = np.array([rows[node] for node in centers.tolist()]).T[self.node_of]
+        reached = np.isfinite(costs.min(axis=1))
+        near = np.where(reached[:, None], costs, 0)
+        if problem.largest:
+            matrix = (near / (near.min(axis=1).max() or 1)) ** FLATTENING
+        else:
+            matrix = near * (self.weights + 1e-9 * (self.weights.max() or 1))[:, None]
+        effort = Effort(self.rng, self.watch.poll, thorough)
+        found = assign_matrix(matrix, self.loads, bounds, effort=effort, prices=prices)
+        paid = costs[np.arange(len(costs)), found.labels]
+        held = np.bincount(found.labels, self.loads, len(centers))
+        broken = np.count_nonzero(~within(held, bounds.lower, bounds.upper))
+        return Plan(centers, found, paid, (broken, *problem.merit(paid, self.weights)))
+
+    def _centered(self, plan: Plan) -> Ints:
+        sample, fixed = self.sample, len(self.problem.fixed)
+        if fixed == len(plan.centers):
+            return plan.centers
+        entries = (plan.found.labels, sample.column[self.node_of])
+        shape = (len(plan.centers), sample.costs.shape[1])
+        shares = csr_matrix((self.weights + 1e-300, entries), shape)[fixed:]
+        if self.problem.largest:
+            columns = np.split(shares.indices, shares.indptr[1:-1])
+            totals = np.array([sample.costs[:, one].max(axis=1, initial=0) for one in columns])
+        else:
+            totals = shares @ sample.costs.T
+        chosen = totals.argmin(axis=1) if self.shared else linear_sum_assignment(totals)[1]
+        return np.append(plan.centers[:fixed], sample.candidates[chosen])
+
+    def _relocated(self, plan: Plan) -> Ints:
+        """One center, more likely one that serves little, moved to a point that is served badly."""
+        sample, fixed, centers = self.sample, len(self.problem.fixed), plan.centers.copy()
+        held = np.bincount(plan.found.labels, self.loads, len(centers))[fixed:]
+        slot = fixed + draw(1.1 * held.max() + 1e-300 - held, 1, self.rng)[0]
+        paid = np.minimum(plan.costs, sample.barred)
+        row = draw(paid**2 * self.weights + 1e-300, 1, self.rng)[0]
+        taken = np.isin(sample.candidates, centers)
+        costs = sample.costs[:, sample.column[self.node_of[row]]]
+        if not taken.all():
+            centers[slot] = sample.candidates[np.where(taken, np.inf, costs).argmin()]
+        return centers
