@@ -7,7 +7,7 @@ from typing import Any
 from .. import core
 from ..core.base.progress import Progress
 from ..core.errors import InputError
-from . import reading, report, results, writing
+from . import reading, report, results
 from .framework import parameters as p
 from .framework.base import Algorithm
 from .framework.job import Job
@@ -29,9 +29,9 @@ class EqualSize(Algorithm):
         return [
             tr("Divides features into compact clusters of equal size, or of sizes within bounds."),
             tr(
-                "Size is the number of features, or the sum of a field such as population. Bounds "
-                "on the number always hold. Features are never split, so a bound on a sum may "
-                "stay broken; there is then a warning, and IN_BOUNDS is 0."
+                "Size is the number of features, or the sum of a field such as population. If "
+                "bounds are not met, a warning says whether that is impossible or no plan was "
+                "found, and IN_BOUNDS is 0."
             ),
         ]
 
@@ -59,11 +59,7 @@ class EqualSize(Algorithm):
                 None,
                 0,
             ),
-            p.field(
-                "CAPACITY_FIELD",
-                tr("Balance the sum of this field"),
-                tr("Such as population or workload. Sizes then mean sums of this field."),
-            ),
+            p.capacity_field(),
             p.source(
                 "FIXED_CENTERS",
                 tr("Fixed centers"),
@@ -73,12 +69,28 @@ class EqualSize(Algorithm):
                 ),
             ),
             *p.advanced(
-                p.field(
-                    "CENTER_CAPACITY_FIELD",
-                    tr("Capacity of each fixed center"),
-                    tr("Its maximum size. Where it is NULL, the general maximum applies."),
-                    "FIXED_CENTERS",
+                p.center_capacity_field(),
+                p.integer(
+                    "NEW_CENTERS",
+                    tr("Number of new centers beside the fixed ones"),
+                    tr("With 0, as few are added as the maximum size and the radius need."),
+                    None,
+                    0,
                 ),
+                p.boolean(
+                    "SERVE_WHAT_FITS",
+                    tr("Serve only what fits"),
+                    tr("Features for which the centers have no room or no reach get NULL."),
+                    False,
+                ),
+                p.number(
+                    "MAX_RADIUS",
+                    tr("Largest radius, in meters"),
+                    tr("No feature is farther from its center. This comes before the sizes."),
+                    None,
+                    0,
+                ),
+                p.boundary(),
                 p.string(
                     "SIZES",
                     tr("Exact sizes"),
@@ -110,13 +122,14 @@ class EqualSize(Algorithm):
                 p.weight_field(),
                 p.starts(None),
                 p.max_iterations(300),
+                *p.attributes(),
                 *p.common(),
             ),
             *p.cluster_outputs(),
             p.sink(
                 "TERRITORIES",
                 tr("Territories"),
-                tr("Polygons that do not overlap and hold their cluster's features."),
+                tr("For polygons, the dissolved features; otherwise the cells around them."),
                 p.POLYGONS,
             ),
             p.sink(
@@ -127,8 +140,8 @@ class EqualSize(Algorithm):
                 by_default=False,
             ),
             p.report(),
-            p.result("IMBALANCE", tr("Largest deviation of a size from the mean, as a share")),
-            p.result("NUM_OUT_OF_BOUNDS", tr("Number of clusters outside their bounds")),
+            *p.balance_results(),
+            p.result("NUM_UNSERVED", tr("Number of features that are not served")),
         ]
 
     def execute(self, job: Job) -> None:
@@ -138,44 +151,43 @@ class EqualSize(Algorithm):
         fixed = reading.read_positions(job, "FIXED_CENTERS", data, values=["CENTER_CAPACITY_FIELD"])
         centers = fixed or reading.read_positions(job, "START_CENTERS", data)
 
+        boundary = reading.read_boundary(job, data.space)
+        polygons = reading.read_polygons(job, data)
+        if fixed and job.integer("CLUSTERS") not in (0, len(fixed) + job.integer("NEW_CENTERS")):
+            job.warn(
+                tr(
+                    "CLUSTERS is not used beside fixed centers. To keep these {count} and add "
+                    "others, set NEW_CENTERS.",
+                    count=len(fixed),
+                )
+            )
+
         groups = results.run_groups(
             job, data, lambda group, progress: _solve(job, group, centers, progress)
         )
         clusters = results.combine(job, data, groups)
+        near = [
+            reading.touching(job, group.data, polygons, job.stage(0, 0)) if polygons else None
+            for group in groups
+        ]
 
-        sizes = results.stack(groups, _sizes)
-        loads, broken = sizes["LOAD"], int((~sizes["IN_BOUNDS"]).sum())
-        imbalance = max(
-            float(abs(one.result.loads / one.result.loads.mean() - 1).max()) for one in groups
-        )
-        job.results.update(IMBALANCE=imbalance, NUM_OUT_OF_BOUNDS=broken)
-        balance = tr(
-            "Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.",
-            least=loads.min(),
-            most=loads.max(),
-            share=imbalance,
-        )
-        job.info(balance)
-        if broken:
-            job.warn(
-                tr(
-                    "{count} clusters are outside their bounds, because features cannot be "
-                    "split. They have IN_BOUNDS = 0.",
-                    count=broken,
-                )
-            )
+        sizes, balance = results.size_columns(job, groups), results.record_balance(job, groups)
+        results.record_unserved(job, groups)
+        results.warn_of_splits(job, groups, near)
         if fixed:
-            sizes["SOURCE_FID"] = fixed.feature_ids().tolist() * len(groups)
+            sizes |= results.existing_columns(
+                groups, fixed, lambda group: [None] * (group.result.n_clusters - len(fixed))
+            )
         table = results.write_clusters(job, clusters, sizes)
-        results.write_territories(job, clusters, table, [group.rows for group in groups])
+        if job.given("TERRITORIES"):
+            territories = results.make_territories(
+                job, clusters, groups, polygons=polygons, boundary=boundary, neighbors=near
+            )
+            results.write_territories(job, territories, table, bold=polygons is not None)
         results.write_links(job, clusters)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Balance"): balance})
-            series = {
-                tr("Size of a cluster"): loads,
-                tr("Distance to the center"): clusters.distances,
-            }
-            page.chart(tr("Sizes and distances"), report.histograms(series))
+            report.size_chart(page, clusters, sizes["LOAD"])
             for title, found in report.titled_groups(page, groups, tr("Convergence")):
                 steps = range(1, len(found.history) + 1)
                 page.chart(
@@ -191,10 +203,12 @@ def _solve(
 ) -> core.BalancedPartition:
     least, sizes = job.optional_number("MIN_SIZE") or None, job.numbers("SIZES") or None
     most: Any = job.optional_number("MAX_SIZE") or None
+    radius = job.optional_number("MAX_RADIUS") or None
+    new = job.integer("NEW_CENTERS") if job.given("NEW_CENTERS") else None
     if centers and "CENTER_CAPACITY_FIELD" in centers.values:
-        most = reading.read_capacities(job, centers, most)
+        most = reading.read_capacities(job, centers, most, with_new=new is not None)
     wanted = None if centers or sizes else job.integer("CLUSTERS") or None
-    if not (wanted or centers or sizes or least or most):
+    if not (wanted or centers or sizes or least or most or radius):
         wanted = DEFAULT_CLUSTERS
     given = data.points_at(centers.located) if centers else None
     found = core.equal_size(
@@ -207,6 +221,10 @@ def _solve(
         load_tolerance=job.number("LOAD_TOLERANCE"),
         weights=data.weights if job.given("WEIGHT_FIELD") else None,
         fixed_centers=given if job.given("FIXED_CENTERS") else None,
+        new_centers=new,
+        serve_what_fits=job.boolean("SERVE_WHAT_FITS"),
+        max_radius=radius,
+        position_columns=data.space.surface.dimensions if data.use_position else None,
         start_centers=given if job.given("START_CENTERS") else None,
         objective=OBJECTIVES[job.choice("MINIMIZE")],
         n_starts=job.integer("STARTS") or None,
@@ -217,12 +235,3 @@ def _solve(
     )
     results.warn_if_fewer(job, found, len(centers) if centers else wanted or 0)
     return found
-
-
-def _sizes(found: core.BalancedPartition) -> writing.Columns:
-    return {
-        "LOAD": found.loads,
-        "MIN_LOAD": found.lower,
-        "MAX_LOAD": found.upper,
-        "IN_BOUNDS": found.within_bounds,
-    }

@@ -6,6 +6,7 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
+from ..core.errors import InputError
 from . import reading, report, results
 from .framework import parameters as p
 from .framework.base import Algorithm
@@ -16,7 +17,7 @@ from .framework.text import tr
 class KCenter(Algorithm):
     ID = "kcenter"
     GROUP = "territories"
-    TAGS = "k-center,p-center,facility,coverage,radius,gonzalez,minimax"
+    TAGS = "k-center,p-center,facility,coverage,radius,gonzalez,minimax,maximal covering,mclp"
 
     def displayName(self) -> str:
         return tr("K-center (cover with facilities)")
@@ -28,6 +29,7 @@ class KCenter(Algorithm):
                 "The objective is that distance, the radius. It comes with a lower bound that no "
                 "placement of as many facilities can beat."
             ),
+            tr("They can also cover a share of the weight, or the most weight within a radius."),
         ]
 
     def definitions(self) -> list[Any]:
@@ -36,7 +38,7 @@ class KCenter(Algorithm):
             p.integer(
                 "CLUSTERS",
                 tr("Number of new facilities"),
-                tr("Not used if a largest radius is set."),
+                tr("Not used if a largest radius is set, except to serve the most weight."),
                 5,
                 1,
             ),
@@ -47,17 +49,29 @@ class KCenter(Algorithm):
                 None,
                 0,
             ),
-            p.source(
-                "CANDIDATES",
-                tr("Candidate sites"),
-                tr("Without these, facilities are placed at features of the input."),
+            *p.sites(),
+            p.choice(
+                "GOAL",
+                tr("Goal"),
+                tr("The second needs both a number of facilities and a radius."),
+                [tr("Cover all, or a share"), tr("Serve the most weight within the radius")],
             ),
-            p.source(
-                "FIXED_CENTERS",
-                tr("Existing facilities"),
-                tr("They are kept, and get the first ids."),
+            *p.advanced(
+                p.number(
+                    "COVER_SHARE",
+                    tr("Share of the weight to cover"),
+                    tr("Below 1, the features that are hardest to reach are left out, as NULL."),
+                    1,
+                    0.01,
+                    1,
+                ),
+                p.field(
+                    "WEIGHT_FIELD",
+                    tr("Weight field"),
+                    tr("Such as population. It counts where not all features are covered."),
+                ),
+                *p.common(),
             ),
-            *p.advanced(*p.common()),
             *p.cluster_outputs(),
             p.sink(
                 "CIRCLES",
@@ -67,26 +81,34 @@ class KCenter(Algorithm):
             ),
             p.report(),
             p.result("LOWER_BOUND", tr("Lower bound of the radius")),
+            p.result("COVERED_WEIGHT", tr("Weight that is covered")),
+            p.result("COVERED_SHARE", tr("Share of the weight that is covered")),
         ]
 
     def execute(self, job: Job) -> None:
         radius, wanted = job.optional_number("MAX_RADIUS") or None, job.integer("CLUSTERS")
+        most_weight, share = job.choice("GOAL") == 1, job.number("COVER_SHARE")
+        if most_weight and not radius:
+            raise InputError("To serve the most weight within a radius, set MAX_RADIUS.")
+        count, partial = None if radius and not most_weight else wanted, most_weight or share < 1
         data = reading.read_input(job)
         sites = reading.read_positions(job, "CANDIDATES", data)
         fixed = reading.read_positions(job, "FIXED_CENTERS", data)
 
         def solve(group: reading.Dataset, progress: Progress) -> core.Cover:
-            found = core.kcenter(
-                group.points,
-                None if radius else wanted,
-                max_radius=radius,
-                candidates=group.points_at(sites.located) if sites else None,
-                fixed_centers=group.points_at(fixed.located) if fixed else None,
-                ellipsoid=group.ellipsoid,
-                seed=job.integer("SEED"),
-                progress=progress,
-            )
-            if not radius and len(found.sites) < wanted:
+            options: dict[str, Any] = {
+                "candidates": group.points_at(sites.located) if sites else None,
+                "fixed_centers": group.points_at(fixed.located) if fixed else None,
+                "ellipsoid": group.ellipsoid,
+                "seed": job.integer("SEED"),
+                "progress": progress,
+            }
+            if partial:
+                options |= {"share": None if most_weight else share, "weights": group.weights}
+                found: core.Cover = core.max_cover(group.points, count, radius=radius, **options)
+            else:
+                found = core.kcenter(group.points, count, max_radius=radius, **options)
+            if count and len(found.sites) < count:
                 job.warn(
                     tr(
                         "{wanted} facilities were asked for, but only {found} bring any feature "
@@ -99,28 +121,37 @@ class KCenter(Algorithm):
 
         groups = results.run_groups(job, data, solve)
         clusters = results.combine(job, data, groups, largest=True)
-        bound = job.results["LOWER_BOUND"] = max(group.result.lower_bound for group in groups)
-        job.info(
-            tr(
+        covered = float(data.weights[clusters.labels >= 0].sum())
+        bound, share = (
+            max(group.result.lower_bound for group in groups),
+            covered / data.weights.sum(),
+        )
+        job.results.update(LOWER_BOUND=bound, COVERED_WEIGHT=covered, COVERED_SHARE=float(share))
+        if partial:
+            facts = {tr("Share of the weight that is covered"): share}
+            text = tr(
+                "{share:.2%} of the weight is within {radius:.6g}. The other {count} features get "
+                "NULL.",
+                share=share,
+                radius=clusters.objective,
+                count=int((clusters.labels < 0).sum()),
+            )
+        else:
+            facts = {tr("Lower bound of the radius"): bound}
+            text = tr(
                 "The radius is {radius:.6g}. No placement can be below {bound:.6g}.",
                 radius=clusters.objective,
                 bound=bound,
             )
-        )
+        job.info(text)
 
-        existing = fixed.feature_ids().tolist() if fixed else []
-        ids = [
-            one
-            for group in groups
-            for one in [*existing, *(sites or group.data).feature_ids()[group.result.sites]]
-        ]
-        kept = [
-            index < len(existing) for group in groups for index in range(group.result.n_clusters)
-        ]
-        table = results.write_clusters(job, clusters, {"EXISTING": kept, "SOURCE_FID": ids})
+        more = results.existing_columns(
+            groups, fixed, lambda group: (sites or group.data).feature_ids()[group.result.sites]
+        )
+        table = results.write_clusters(job, clusters, more)
         results.write_circles(job, clusters)
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, {tr("Lower bound of the radius"): bound})
+            page = report.cluster_report(job, clusters, facts)
             report.distance_chart(page, clusters)
             page.table(tr("Clusters"), table)
             page.write()

@@ -7,6 +7,7 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
+from ..core.errors import InputError
 from . import reading, report, results
 from .framework import parameters as p
 from .framework.base import Algorithm
@@ -27,8 +28,8 @@ class NetworkClusters(Algorithm):
     def summary(self) -> list[str]:
         return [
             tr(
-                "Chooses centers among the features, and groups the features by the shortest way "
-                "along roads."
+                "Chooses centers among the features or candidate sites, and groups the features by "
+                "the shortest way along roads."
             ),
             tr(
                 "Features are snapped to the nearest road, and roads join wherever they share a "
@@ -38,7 +39,7 @@ class NetworkClusters(Algorithm):
 
     def definitions(self) -> list[Any]:
         marks = tr("The value of the direction field that means this.")
-        sizes = tr("A bound on the number of features in a cluster.")
+        sizes = tr("A bound on the number of features in a cluster, or on the sum of a field.")
         return [
             p.input_layer(),
             p.source(
@@ -48,7 +49,13 @@ class NetworkClusters(Algorithm):
                 p.LINES,
                 optional=False,
             ),
-            p.clusters(),
+            p.integer(
+                "CLUSTERS",
+                tr("Number of new centers"),
+                tr("With 0, as few as the maximum size allows, or the existing ones alone."),
+                5,
+                0,
+            ),
             p.weight_field(),
             p.choice(
                 "MINIMIZE",
@@ -66,8 +73,15 @@ class NetworkClusters(Algorithm):
                 [tr("Shortest"), tr("Fastest")],
             ),
             *p.advanced(
+                *p.sites(),
                 p.integer("MIN_SIZE", tr("Minimum size"), sizes, None, 0),
                 p.integer("MAX_SIZE", tr("Maximum size"), sizes, None, 0),
+                p.field(
+                    "CAPACITY_FIELD",
+                    tr("Sizes are sums of this field"),
+                    tr("Such as pupils. It is also the weight, unless a weight field is set."),
+                ),
+                p.center_capacity_field(),
                 p.number(
                     "MAX_SNAP_DISTANCE",
                     tr("Largest distance to a road, in meters"),
@@ -122,29 +136,45 @@ class NetworkClusters(Algorithm):
             *p.cluster_outputs(),
             p.sink("ROUTES", tr("Routes"), tr("The roads that each cluster uses."), p.LINES),
             p.report(),
+            p.balance_results()[1],
         ]
 
     def execute(self, job: Job) -> None:
-        timed, wanted = job.choice("STRATEGY") == 1, job.integer("CLUSTERS")
+        timed = job.choice("STRATEGY") == 1
         objective, limit = OBJECTIVES[job.choice("MINIMIZE")], job.number("MAX_SNAP_DISTANCE")
-        data = reading.read_input(job)
+        data = reading.read_input(job, amounts=["CAPACITY_FIELD"])
+        sites = reading.read_positions(job, "CANDIDATES", data)
+        fixed = reading.read_positions(job, "FIXED_CENTERS", data, values=["CENTER_CAPACITY_FIELD"])
+        least, most = (job.number(name) or None for name in ("MIN_SIZE", "MAX_SIZE"))
+        capacities: Any = most
+        if fixed and "CENTER_CAPACITY_FIELD" in fixed.values:
+            capacities = reading.read_capacities(job, fixed, most, with_new=True)
+        if not (job.integer("CLUSTERS") or fixed or least or most):
+            raise InputError("Give the number of new centers, or a maximum size.")
         network = reading.read_roads(job, data.space, timed=timed)
 
         def solve(group: reading.Dataset, progress: Progress) -> core.NetworkPartition:
+            wanted, loads = job.integer("CLUSTERS") or None, group.numbers.get("CAPACITY_FIELD")
+            total = len(group) if loads is None else loads.sum()
+            if most and not job.given("CLUSTERS") and (fixed or total > most * (wanted or 0)):
+                wanted = None  # the default gives way to the bounds
             found = core.network_clusters(
                 group.points,
                 network,
                 wanted,
-                weights=group.weights,
+                weights=group.weights if job.given("WEIGHT_FIELD") else None,
                 objective=objective,
-                min_size=job.integer("MIN_SIZE") or None,
-                max_size=job.integer("MAX_SIZE") or None,
+                min_size=least,
+                max_size=capacities,
+                loads=loads,
+                fixed_centers=group.points_at(fixed.located) if fixed else None,
+                candidates=group.points_at(sites.located) if sites else None,
                 max_gap=limit or None,
                 toward_centers=job.choice("TRAVEL") == 1,
                 seed=job.integer("SEED"),
                 progress=progress,
             )
-            results.warn_if_fewer(job, found, wanted)
+            results.warn_if_fewer(job, found, (wanted or 0) + len(fixed or ()))
             return found
 
         groups = results.run_groups(job, data, solve)
@@ -166,7 +196,10 @@ class NetworkClusters(Algorithm):
         more = {"SNAP_DIST": results.gather(groups, lambda found: found.gaps)}
         if timed:
             more["SECONDS"] = results.gather(groups, lambda found: found.costs)
-        table = results.write_clusters(job, clusters, per_feature=more)
+        columns = results.size_columns(job, groups) | results.existing_columns(
+            groups, fixed, lambda group: (sites or group.data).feature_ids()[group.result.sites]
+        )
+        table = results.write_clusters(job, clusters, columns, per_feature=more)
         results.write_routes(
             job, clusters, [route for group in groups for route in group.result.routes]
         )

@@ -285,6 +285,44 @@ def start_centers(text: str) -> Any:
     return source("START_CENTERS", tr("Starting centers"), text)
 
 
+def capacity_field() -> Any:
+    text = tr("Such as population or workload. Sizes then mean sums of this field.")
+    return field("CAPACITY_FIELD", tr("Balance the sum of this field"), text)
+
+
+def center_capacity_field() -> Any:
+    text = tr("Its maximum size. Where it is NULL, the general maximum applies.")
+    return field(
+        "CENTER_CAPACITY_FIELD", tr("Capacity of each fixed center"), text, "FIXED_CENTERS"
+    )
+
+
+def sites() -> list[Any]:
+    """Where new facilities may be placed, and those that exist."""
+    return [
+        source(
+            "CANDIDATES",
+            tr("Candidate sites"),
+            tr("Without these, facilities are placed at features of the input."),
+        ),
+        source(
+            "FIXED_CENTERS", tr("Existing facilities"), tr("They are kept, and get the first ids.")
+        ),
+    ]
+
+
+def boundary() -> Any:
+    text = tr("Territories are clipped to these polygons, and those around points fill them.")
+    return source("BOUNDARY", tr("Boundary of the territories"), text, POLYGONS)
+
+
+def balance_results() -> list[Any]:
+    return [
+        result("IMBALANCE", tr("Largest deviation of a size from the mean, as a share")),
+        result("NUM_OUT_OF_BOUNDS", tr("Number of clusters outside their bounds")),
+    ]
+
+
 def report(*, by_default: bool = True) -> Any:
     parameter = QgsProcessingParameterFileDestination(
         "REPORT", tr("Report"), tr("HTML files (*.html)"), None, True, by_default

@@ -8,6 +8,7 @@ if TYPE_CHECKING:
     from .dataset import Dataset
     from .reader import read_input, read_positions
     from .roads import read_roads
+    from .shapes import on_map, read_boundary, read_neighbors, read_polygons, touching
     from .values import read_capacities, read_errors, read_values, read_years
 else:
     __all__, __getattr__ = exports(__name__, __file__)

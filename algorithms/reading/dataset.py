@@ -74,6 +74,11 @@ class Dataset:
             columns.append((values - values.mean()) * (scale / spread if varies else 0.0))
         return np.column_stack(columns)
 
+    @property
+    def attribute_matrix(self) -> Floats | None:
+        """The attributes as they are, a column each."""
+        return np.column_stack([*self.attributes.values()]) if self.attributes else None
+
     def points_at(self, positions: Floats) -> Floats:
         """Points for other positions, with the depth and attributes of the nearest feature."""
         from scipy.spatial import cKDTree

@@ -45,7 +45,8 @@ def read_input(
     attributes = [
         find_column(source.fields.names(), name, source.name) for name in job.texts("FIELDS")
     ]
-    columns = coordinate_columns(job, source, named=True, required=not attributes)
+    optional = bool(attributes) and job.has("USE_POSITION")
+    columns = coordinate_columns(job, source, named=True, required=not optional)
     crs = table_crs(job, source, columns) if columns else source.crs
     scan = Scan(
         job,
@@ -57,7 +58,7 @@ def read_input(
         progress=job.stage(0, READING),
     )
 
-    use_position = _settle_position(job, scan, optional=bool(attributes))
+    use_position = _settle_position(job, scan, optional=optional)
     if use_position:
         scan.check_zeros(leave_out=drop_zeros)
     numbers = {name: scan.amounts(index) for name, index in amount_fields.items()}

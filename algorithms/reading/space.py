@@ -109,6 +109,17 @@ class Space:
         )
         return QgsGeometry()
 
+    def adopt(self, geometry: QgsGeometry, crs: Any) -> QgsGeometry:
+        """A geometry in `crs` as one in the layer's CRS; null if that cannot show it."""
+        if transform := self._transform(crs, self.crs):
+            box = geometry.boundingBox()
+            geometry = geometry.densifyByDistance(max(box.width(), box.height()) / 200)
+            try:
+                geometry.transform(transform)
+            except QgsCsException:
+                return QgsGeometry()
+        return geometry if geometry.boundingBox().isFinite() else QgsGeometry()
+
     def centroids(self, crs: Any) -> Callable[[QgsGeometry], tuple[float, float]]:
         """A function from a geometry in `crs` to the position of its centroid."""
         transform = self._transform(crs if crs.isValid() else self.crs, self._base)
@@ -129,7 +140,9 @@ class Space:
                 squeeze = max(abs(math.cos(box.center().y() * math.tau / turn)), 1e-6)
                 geometry.transform(QTransform.fromScale(squeeze, 1))
             center = geometry.centroid()
-            point = geometry.vertexAt(0) if center.isEmpty() else center.constGet()
+            # The centroid of a polygon that crosses itself can be anywhere.
+            lost = center.isEmpty() or not geometry.boundingBox().intersects(center.boundingBox())
+            point = geometry.boundingBox().center() if lost else center.constGet()
             x = point.x() / squeeze
             if self.ellipsoid and x > box.xMaximum() + 1e-9:
                 x -= turn

@@ -47,8 +47,8 @@ def read_years(job: Job, data: Dataset, order: str) -> Floats:
     return years
 
 
-def read_capacities(job: Job, centers: Dataset, default: float | None) -> Floats:
-    """The capacity of each center; where it is NULL, `default` or no limit."""
+def read_capacities(job: Job, centers: Dataset, default: float | None, *, with_new: bool) -> Floats:
+    """The capacity of each center; `default` or no limit where it is NULL, and for new ones."""
     field, values = (
         job.text("CENTER_CAPACITY_FIELD"),
         centers.values["CENTER_CAPACITY_FIELD"].tolist(),
@@ -61,6 +61,7 @@ def read_capacities(job: Job, centers: Dataset, default: float | None) -> Floats
                 value=value,
                 field=field,
             )
+    capacities = np.append(capacities, [np.nan] * with_new)
     return np.where(np.isnan(capacities), default or np.inf, capacities)
 
 

@@ -13,13 +13,15 @@ from ...core.geometry.surface import widest_gap, wrap_longitudes
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..results.clusters import Clusters
-from ..writing.styles import GRAY
+from ..results.territories import Territories
+from ..writing.styles import BORDER, GRAY
 
 Draw = Callable[[Any], None]
 Lines = Sequence[tuple[Floats, str]]  # positions and a color
 BLUE, RED = "#2b6fb3", "#d23b41"
 MOST_DOTS = 30_000
 MOST_LABELS = 60
+MOST_VERTICES = 2000  # of a ring
 
 
 def cluster_map(clusters: Clusters, lines: Lines = (), names: Sequence[Any] | None = None) -> Draw:
@@ -38,6 +40,31 @@ def cluster_map(clusters: Clusters, lines: Lines = (), names: Sequence[Any] | No
             axes.annotate(
                 _literal(name), center, (5, 4), textcoords="offset points", weight="bold", zorder=5
             )
+
+    return draw
+
+
+def territory_map(territories: Territories) -> Draw:
+    """The territories, filled, under the map of their clusters."""
+    clusters = territories.clusters
+    rings = [
+        (ring[:: 1 + len(ring) // MOST_VERTICES], color, outer)
+        for own, color in zip(territories.rings, clusters.colors)
+        for ring, outer in own
+    ]
+
+    def draw(figure: Any) -> None:
+        cluster_map(clusters)(figure)
+        axes, place = figure.axes[0], _placing(clusters.data)
+        shapes = [(place(ring), color, outer) for ring, color, outer in rings[:5000]]
+        # The large ones first, so that an enclave is drawn over the hole that it fills
+        shapes.sort(key=lambda one: (-np.ptp(one[0], axis=0).prod(), one[2]))
+        for ring, color, outer in shapes:
+            if clusters.data.space.ellipsoid is None or np.abs(np.diff(ring[:, 0])).max() < 180:
+                pale = 0.3 * np.array(list(bytes.fromhex(color[1:]))) / 255 + 0.7
+                axes.fill(*ring.T, fc=pale if outer else "white", ec=BORDER, lw=0.6, zorder=0)
+        if not axes.get_title():
+            axes.autoscale()
 
     return draw
 
@@ -78,7 +105,7 @@ def histograms(series: dict[str, Floats]) -> Draw:
     def draw(figure: Any) -> None:
         for index, (title, values) in enumerate(series.items()):
             values = np.asarray(values)[np.isfinite(values)]
-            low, high = values.min(), values.max()
+            low, high = (values.min(), values.max()) if len(values) else (0.0, 0.0)
             margin = 0.0 if high - low > 1e-6 * abs(high) else max(1.0, 0.01 * abs(high))
             axes = _panel(figure, 1, len(series), index, "", title)
             axes.hist(values, bins=30, range=(low - margin, high + margin), color=BLUE)
@@ -145,12 +172,7 @@ def _map(figure: Any, data: Dataset, colors: list[str], labels: Any, lines: Line
     """Axes with dots and lines, and the function that places positions on them."""
     some = np.flatnonzero(~np.isnan(data.located[:, 0]))[:: 1 + len(data) // MOST_DOTS]
     on_ground = data.space.ellipsoid is not None
-    west = widest_gap(data.located[some, 0]) if on_ground else 0.0
-
-    def place(positions: Floats) -> Floats:
-        x = wrap_longitudes(positions[:, 0], west) if on_ground else positions[:, 0]
-        return np.column_stack([x, positions[:, 1]])
-
+    place = _placing(data)
     dots = place(data.located[some])
     stretch = 1 / max(np.cos(np.radians(dots[:, 1].mean())), 0.2) if on_ground else 1.0
     low, high = _frame(dots)
@@ -172,6 +194,15 @@ def _map(figure: Any, data: Dataset, colors: list[str], labels: Any, lines: Line
     axes.set_xlabel(tr("Longitude") if on_ground else "X")
     axes.set_ylabel(tr("Latitude") if on_ground else "Y")
     return axes, place
+
+
+def _placing(data: Dataset) -> Callable[[Floats], Floats]:
+    """The function that puts positions on a map whose edge does not cut through the data."""
+    if data.space.ellipsoid is None:
+        return lambda positions: positions
+    longitudes = data.located[~np.isnan(data.located[:, 0]), 0]
+    west = widest_gap(longitudes[:: 1 + len(data) // MOST_DOTS])
+    return lambda places: np.column_stack([wrap_longitudes(places[:, 0], west), places[:, 1]])
 
 
 def _frame(dots: Floats) -> tuple[Floats, Floats]:

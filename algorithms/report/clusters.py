@@ -9,7 +9,8 @@ from ..framework.job import Job
 from ..framework.text import tr
 from ..results.clusters import Clusters
 from ..results.groups import Group
-from .charts import Lines, cluster_map, histograms
+from ..results.territories import Territories
+from .charts import Lines, cluster_map, histograms, territory_map
 from .page import Report
 
 MOST_GROUPS = 12
@@ -21,11 +22,14 @@ def cluster_report(
     facts: dict[str, Any] | None = None,
     lines: Lines = (),
     names: Sequence[Any] | None = None,
+    territories: Territories | None = None,
 ) -> Report:
     """A report that begins with the main figures and the map."""
     figures = {tr("Number of clusters"): len(clusters), tr("Objective"): float(clusters.objective)}
     report = Report(job, clusters.data, figures | (facts or {}))
-    if clusters.data.positions is not None:
+    if territories:
+        report.chart(tr("Map"), territory_map(territories))
+    elif clusters.data.positions is not None:
         report.chart(tr("Map"), cluster_map(clusters, lines, names))
     return report
 
@@ -43,3 +47,9 @@ def titled_groups(
 def distance_chart(report: Report, clusters: Clusters) -> None:
     """How far the features are from their centers."""
     report.chart(tr("Distances"), histograms({tr("Distance to the center"): clusters.distances}))
+
+
+def size_chart(report: Report, clusters: Clusters, loads: Any) -> None:
+    """The sizes of the clusters, and how far the features are from their centers."""
+    series = {tr("Size of a cluster"): loads, tr("Distance to the center"): clusters.distances}
+    report.chart(tr("Sizes and distances"), histograms(series))

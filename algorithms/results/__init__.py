@@ -17,8 +17,18 @@ if TYPE_CHECKING:
         write_ridge_points,
     )
     from .groups import gather, run_groups, stack
-    from .planning import write_circles, write_links, write_territories
+    from .planning import write_circles, write_links
     from .routes import write_routes
+    from .sizes import (
+        existing_columns,
+        record_balance,
+        record_islands,
+        record_scores,
+        record_unserved,
+        size_columns,
+        warn_of_splits,
+    )
     from .surfaces import write_surfaces
+    from .territories import Territories, make_territories, write_territories
 else:
     __all__, __getattr__ = exports(__name__, __file__)

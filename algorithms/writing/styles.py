@@ -27,7 +27,7 @@ from qgis.PyQt.QtGui import QColor
 from ..framework.text import tr
 from .sinks import Style
 
-GRAY, DARK_GRAY = "#b4b4b4", "#7a7a7a"
+GRAY, DARK_GRAY, BORDER = "#b4b4b4", "#7a7a7a", "#262626"
 DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")
 MOST_LABELS = 300
 
@@ -43,11 +43,12 @@ def by_cluster(
     legend: str = "",
     with_rest: bool = False,
     doubtful: Collection[Any] = (),
+    bordered: bool = False,
 ) -> Style:
     """A color for each value of `field`, from 0 or from `ids`. `centers` get labels.
 
     `with_rest` adds a gray category for features without a cluster. The polygons of `doubtful`
-    values are gray and hatched.
+    values are gray and hatched. `bordered` polygons have dark outlines.
     """
 
     def style(layer: Any, names: dict[str, str]) -> None:
@@ -61,6 +62,10 @@ def by_cluster(
             )
             for value, color in zip(values, colors)
         ]
+        for category in categories if bordered else []:
+            outline = category.symbol().symbolLayer(0)
+            outline.setStrokeColor(QColor(BORDER))
+            outline.setStrokeWidth(0.5 if len(colors) <= MOST_LABELS else 0.2)
         for category in (one for one in categories if one.value() in doubtful):
             hatched = {"style": "b_diagonal", "color": DARK_GRAY, "outline_style": "no"}
             category.setSymbol(QgsFillSymbol.createSimple(hatched))

@@ -1,0 +1,138 @@
+"""The polygons of the input, their neighbors, and a boundary. All are in the layer's own CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsGeometry, QgsUnitTypes, QgsWkbTypes
+
+from ...core.base.arrays import Floats
+from ...core.base.progress import Progress
+from ...core.errors import InputError
+from ...core.geometry.areas import point_neighbors
+from ...core.geometry.contacts import polygon_neighbors
+from ...core.geometry.links import Neighbors
+from ..framework.job import Job
+from ..framework.text import tr
+from .dataset import Dataset
+from .sources import LayerSource, open_source
+from .space import Space
+
+KINDS = QgsWkbTypes.GeometryType
+POLAR = 80  # degrees of latitude
+FEWEST_APART = 20  # polygons; see `touching`
+
+Shapes = dict[int, QgsGeometry]  # by feature id
+
+
+def read_polygons(job: Job, data: Dataset) -> Shapes | None:
+    """The usable features as flat polygons; None unless all of them are polygons."""
+    source = data.source
+    kinds = (KINDS.PolygonGeometry, KINDS.UnknownGeometry)
+    if not isinstance(source, LayerSource) or data.table_xy is not None:
+        return None
+    if QgsWkbTypes.geometryType(source.wkb_type) not in kinds:
+        return None
+    wanted, shapes = set(data.feature_ids().tolist()), {}
+    for feature in source.features([]):
+        job.poll()
+        if feature.id() in wanted:
+            shapes[feature.id()] = _flat(feature.geometry())
+    if len(shapes) < len(wanted):
+        raise InputError("{layer} changed while the algorithm was running.", layer=source.name)
+    drawn = [shape for shape in shapes.values() if not shape.isEmpty()]
+    return shapes if drawn and all(one.type() == KINDS.PolygonGeometry for one in drawn) else None
+
+
+def touching(job: Job, data: Dataset, shapes: Shapes, progress: Progress) -> Neighbors | None:
+    """By NEIGHBORS and TOLERANCE, if the algorithm has them. None if most polygons stand apart."""
+    space, tolerance = data.space, job.optional_number("TOLERANCE")
+    if tolerance and space.ellipsoid:
+        meters = QgsUnitTypes.DistanceUnit.DistanceMeters
+        tolerance *= QgsUnitTypes.fromUnitToUnitFactor(meters, space.crs.mapUnits())
+    polygons = (shapes[one] for one in data.feature_ids().tolist())
+    nothing = QgsGeometry.fromWkt("MultiPolygon EMPTY")
+    found = polygon_neighbors(
+        [bytes((nothing if one.isNull() else one).asWkb()) for one in polygons],
+        corners=job.has("NEIGHBORS") and job.choice("NEIGHBORS") == 1,
+        tolerance=tolerance,
+        geographic=space.is_geographic and space.world[1, 1] == 90,
+        progress=progress,
+    )
+    return None if len(found.links) >= max(len(data) / 2, FEWEST_APART) else found
+
+
+def read_neighbors(job: Job, data: Dataset, shapes: Shapes | None, progress: Progress) -> Neighbors:
+    """Those of the polygons, or else those of the Voronoi cells around the features."""
+    if shapes:
+        if found := touching(job, data, shapes, progress):
+            return found
+        job.warn(
+            tr(
+                "Most polygons touch no other, so their neighbors are those of the cells around "
+                "their centroids. To bridge gaps instead, raise TOLERANCE."
+            )
+        )
+    sites, geographic = on_map(data)
+    return point_neighbors(sites, geographic=geographic, progress=progress)
+
+
+def on_map(data: Dataset) -> tuple[Floats, bool]:
+    """Where the features are on the map on which cells are drawn, and whether that has degrees."""
+    space, positions = data.space, data.located
+    # Near a pole, a polar CRS is a better map than degrees.
+    polar = not space.is_geographic and np.abs(positions[:, 1]).max() > POLAR
+    geographic = space.ellipsoid is not None and not polar
+    return (positions if geographic else space.coordinates(positions)), geographic
+
+
+def read_boundary(job: Job, space: Space) -> QgsGeometry | None:
+    """BOUNDARY as one valid polygon; None when it is not set."""
+    if not job.given("BOUNDARY"):
+        return None
+    source, parts = open_source(job, "BOUNDARY"), []
+    for feature in source.features():
+        job.poll()
+        if not feature.geometry().isEmpty():
+            parts.append(valid_polygon(space.adopt(_flat(feature.geometry()), source.crs)))
+    if space.is_geographic and space.west != -180:  # it may count longitudes the other way
+        for part in list(parts):
+            parts.append(QgsGeometry(part))
+            parts[-1].translate(2 * space.world[:, 0].mean(), 0)
+    boundary = united(parts)
+    if boundary.isEmpty():
+        raise InputError(
+            "The boundary {layer} has no polygon that the CRS of the input can show.",
+            layer=source.name,
+        )
+    return boundary
+
+
+def valid_polygon(shape: QgsGeometry) -> QgsGeometry:
+    """The area of any geometry, mended if need be; null if it has none."""
+    if shape.isEmpty():
+        return QgsGeometry()
+    shape = QgsGeometry(shape) if shape.isGeosValid() else shape.makeValid()
+    if QgsWkbTypes.flatType(shape.wkbType()) == QgsWkbTypes.Type.GeometryCollection:
+        parts = [one for one in shape.asGeometryCollection() if one.type() == KINDS.PolygonGeometry]
+        shape = QgsGeometry.unaryUnion(parts) if parts else QgsGeometry()
+    if shape.isEmpty() or shape.type() != KINDS.PolygonGeometry:
+        return QgsGeometry()
+    shape.convertToMultiType()
+    return shape
+
+
+def united(shapes: list[QgsGeometry]) -> QgsGeometry:
+    """The union of valid polygons."""
+    shapes = [shape for shape in shapes if not shape.isEmpty()]
+    return valid_polygon(QgsGeometry.unaryUnion(shapes)) if shapes else QgsGeometry()
+
+
+def _flat(shape: QgsGeometry) -> QgsGeometry:
+    """Without curves, Z and M."""
+    kind = shape.wkbType()
+    if QgsWkbTypes.isCurvedType(kind):
+        shape.convertToStraightSegment()
+    if QgsWkbTypes.hasZ(kind) or QgsWkbTypes.hasM(kind):
+        shape.get().dropZValue()
+        shape.get().dropMValue()
+    return shape

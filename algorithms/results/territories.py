@@ -1,0 +1,199 @@
+"""A polygon for each cluster: its features dissolved, or the cells around its points."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.base.arrays import Floats, Ints
+from ...core.errors import InputError
+from ...core.geometry.areas import territories
+from ...core.geometry.links import Neighbors
+from ...core.geometry.rings import rings_of
+from ..framework.job import Job
+from ..framework.text import tr
+from ..reading.dataset import Dataset
+from ..reading.shapes import Shapes, on_map, united, valid_polygon
+from ..reading.space import from_wkb
+from ..writing.geometries import polygon_geometry
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import by_cluster
+from ..writing.writer import point_geometries, write_layer
+from .clusters import Clusters
+from .groups import Group
+
+UNITED_AT_ONCE = 1000  # polygons, so that cancel is answered between the steps
+CHECKED = 20_000  # features, for whether they lie in the boundary
+
+
+@dataclass(frozen=True, eq=False)
+class Territories:
+    """A MultiPolygon in the layer's CRS for each cluster; null for one without an area."""
+
+    clusters: Clusters
+    shapes: list[QgsGeometry]
+
+    @cached_property
+    def rings(self) -> list[list[tuple[Floats, bool]]]:
+        """For each, the positions of its rings, and which are outer ones."""
+        space = self.clusters.data.space
+        return [
+            [(space.positions(ring, space.crs), outer) for ring, outer in _rings(shape)]
+            for shape in self.shapes
+        ]
+
+    @cached_property
+    def columns(self) -> Columns:
+        """The area, the number of parts, and Polsby and Popper's compactness 4πA / P²."""
+        surface, sums = self.clusters.data.space.surface, np.zeros((len(self.shapes), 3))
+        for row, rings in zip(sums, self.rings):
+            for ring, outer in rings:
+                area, length = surface.measure(ring)
+                row += (area if outer else -area, length, outer)
+        areas, lengths, parts = sums.T
+        compactness = 4 * math.pi * areas / np.where(lengths > 0, lengths, np.nan) ** 2
+        return {"AREA": areas, "PARTS": parts.astype(np.int64), "COMPACTNESS": compactness}
+
+
+def make_territories(
+    job: Job,
+    clusters: Clusters,
+    groups: list[Group[Any]],
+    *,
+    polygons: Shapes | None,
+    boundary: QgsGeometry | None,
+    neighbors: list[Neighbors | None],
+    exact: bool = False,
+) -> Territories:
+    """Those of one group do not overlap. The `neighbors` of its polygons tell the slivers."""
+    if clusters.data.positions is None:
+        raise InputError("{name} needs an input layer with positions.", name="TERRITORIES")
+    shapes = [QgsGeometry()] * len(clusters)
+    for group, near in zip(groups, neighbors):
+        labels = clusters.labels[group.rows]
+        if polygons:
+            found = _dissolved(job, group.data, labels, polygons, near)
+        else:
+            found = _cells(job, group.data, labels, boundary, exact=exact)
+        for label, shape in found.items():
+            job.poll()
+            shapes[label] = valid_polygon(shape.intersection(boundary)) if boundary else shape
+    if boundary:
+        _warn_of_outsiders(job, clusters.data, boundary)
+    return Territories(clusters, shapes)
+
+
+def write_territories(job: Job, found: Territories, table: Columns, *, bold: bool = False) -> None:
+    """Write TERRITORIES. `bold` ones have dark borders."""
+    clusters = found.clusters
+    style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.25, bordered=bold)
+    space, columns = clusters.data.space, table | found.columns
+    write_layer(job, "TERRITORIES", columns, space, TYPES.MultiPolygon, found.shapes, style)
+
+
+def _dissolved(
+    job: Job, data: Dataset, labels: Ints, polygons: Shapes, near: Neighbors | None
+) -> dict[int, QgsGeometry]:
+    ids, order, shapes = data.feature_ids(), np.argsort(labels, kind="stable"), {}
+    sides = labels[near.bridged] if near else np.zeros((0, 2), np.int64)
+    slivered = set(sides[sides[:, 0] == sides[:, 1], 0].tolist())
+    for rows in np.split(order, 1 + np.flatnonzero(np.diff(labels[order]))):
+        if (label := int(labels[rows[0]])) < 0:
+            continue
+        rows, parts = rows[np.argsort(data.located[rows, 0])], []
+        for start in range(0, len(rows), UNITED_AT_ONCE):
+            job.poll()
+            some = ids[rows[start : start + UNITED_AT_ONCE]].tolist()
+            parts.append(united([valid_polygon(polygons[one]) for one in some]))
+        shapes[label] = united(parts) if len(parts) > 1 else parts[0]
+        if near and label in slivered:
+            latitude = np.abs(data.located[rows, 1]).max() * data.space.is_geographic
+            width = near.tolerance / max(math.cos(math.radians(latitude)), 0.1)
+            shapes[label] = _closed(shapes[label], width)
+        elif near and not all(outer for _, outer in _rings(shapes[label])):
+            shapes[label] = _without_thin_holes(shapes[label], near.tolerance)
+    return shapes
+
+
+def _closed(shape: QgsGeometry, width: float) -> QgsGeometry:
+    """The polygon with its gaps of up to this width filled."""
+    return united([shape, valid_polygon(shape.buffer(width, 2).buffer(-width, 2))])
+
+
+def _without_thin_holes(shape: QgsGeometry, width: float) -> QgsGeometry:
+    holes = valid_polygon(shape.removeInteriorRings()).difference(shape).asGeometryCollection()
+    return united([shape, *(hole for hole in holes if 2 * hole.area() < width * hole.length())])
+
+
+def _cells(
+    job: Job, data: Dataset, labels: Ints, boundary: QgsGeometry | None, *, exact: bool
+) -> dict[int, QgsGeometry]:
+    known = np.flatnonzero(~np.isnan(data.located[:, 0]))
+    if not len(known):
+        return {}
+    space, labels, reach = data.space, labels[known], None
+    sites, geographic = on_map(data.subset(known))
+    if boundary:
+        box = boundary.boundingBox()
+        hull = boundary.densifyByDistance(max(box.width(), box.height()) / 100)
+        reach = np.vstack([ring for ring, outer in _rings(hull) if outer])
+        reach = space.positions(reach, space.crs) if geographic else reach
+        reach = np.vstack([sites[:1], reach[np.isfinite(reach).all(axis=1)]])
+    found = territories(
+        sites,
+        labels,
+        hug=boundary is None,
+        reach=reach,
+        exact=exact,
+        geographic=geographic,
+        west=space.west,
+        progress=job.stage(0.95, 0.98),
+    )
+    if _split_stacks(sites, labels):
+        job.warn(
+            tr(
+                "Features in one place belong to different clusters. That place is in only "
+                "one of their territories."
+            )
+        )
+    return {
+        label: polygon_geometry(space, shape) if geographic else from_wkb(shape.wkb)
+        for label, shape in enumerate(found)
+        if not shape.is_empty
+    }
+
+
+def _rings(shape: QgsGeometry) -> list[tuple[Floats, bool]]:
+    return [] if shape.isEmpty() else rings_of(bytes(shape.asWkb()))
+
+
+def _warn_of_outsiders(job: Job, data: Dataset, boundary: QgsGeometry) -> None:
+    engine = QgsGeometry.createGeometryEngine(boundary.constGet())
+    engine.prepareGeometry()
+    places = data.located[~np.isnan(data.located[:, 0])]
+    places = data.space.coordinates(places[:: 1 + len(places) // CHECKED])
+    outside = 0
+    for point in point_geometries(places):
+        job.poll()
+        outside += not engine.intersects(point.constGet())
+    if outside:
+        job.warn(
+            tr(
+                "{share:.1%} of the features lie outside the boundary, and so outside their "
+                "territories.",
+                share=outside / len(places),
+            )
+        )
+
+
+def _split_stacks(sites: Any, labels: Ints) -> bool:
+    """Whether points in one place have different labels."""
+    _, first, place = np.unique(
+        sites[:, 0] + 1j * sites[:, 1], return_index=True, return_inverse=True
+    )
+    return bool((labels[first][place] != labels).any())
