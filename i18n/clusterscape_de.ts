@@ -137,8 +137,8 @@
       <translation>Teilt Objekte in kompakte Cluster gleicher Größe oder mit Größen innerhalb von Grenzen.</translation>
     </message>
     <message>
-      <source>Size is the number of features, or the sum of a field such as population. Bounds on the number always hold. Features are never split, so a bound on a sum may stay broken; there is then a warning, and IN_BOUNDS is 0.</source>
-      <translation>Größe ist die Anzahl der Objekte oder die Summe eines Felds, etwa der Bevölkerung. Grenzen der Anzahl werden immer eingehalten. Objekte werden nie geteilt, daher kann die Grenze einer Summe verletzt bleiben; dann gibt es eine Warnung, und IN_BOUNDS ist 0.</translation>
+      <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
+      <translation>Die Größe ist die Zahl der Objekte oder die Summe eines Feldes wie der Bevölkerung. Werden Grenzen verfehlt, sagt eine Warnung, ob das unvermeidlich ist oder kein Plan gefunden wurde, und IN_BOUNDS ist 0.</translation>
     </message>
     <message>
       <source>If not set, it follows from the sizes or the centers, or is 5.</source>
@@ -161,14 +161,6 @@
       <translation>Allein angegeben, ergibt sie die wenigsten Cluster, die alle Objekte fassen.</translation>
     </message>
     <message>
-      <source>Balance the sum of this field</source>
-      <translation>Summe dieses Felds ausgleichen</translation>
-    </message>
-    <message>
-      <source>Such as population or workload. Sizes then mean sums of this field.</source>
-      <translation>Etwa Bevölkerung oder Arbeitslast. Größen sind dann Summen dieses Felds.</translation>
-    </message>
-    <message>
       <source>Fixed centers</source>
       <translation>Feste Zentren</translation>
     </message>
@@ -177,12 +169,28 @@
       <translation>Etwa Depots oder Schulen. Sie bleiben an ihrem Ort, und ihre Reihenfolge ergibt die Kennungen.</translation>
     </message>
     <message>
-      <source>Capacity of each fixed center</source>
-      <translation>Kapazität jedes festen Zentrums</translation>
+      <source>Number of new centers beside the fixed ones</source>
+      <translation>Zahl neuer Zentren neben den festen</translation>
     </message>
     <message>
-      <source>Its maximum size. Where it is NULL, the general maximum applies.</source>
-      <translation>Seine Höchstgröße. Wo sie NULL ist, gilt das allgemeine Maximum.</translation>
+      <source>With 0, as few are added as the maximum size and the radius need.</source>
+      <translation>Bei 0 kommen so wenige hinzu, wie Höchstgröße und Radius erfordern.</translation>
+    </message>
+    <message>
+      <source>Serve only what fits</source>
+      <translation>Nur versorgen, was Platz hat</translation>
+    </message>
+    <message>
+      <source>Features for which the centers have no room or no reach get NULL.</source>
+      <translation>Objekte, für die den Zentren Platz oder Reichweite fehlt, erhalten NULL.</translation>
+    </message>
+    <message>
+      <source>Largest radius, in meters</source>
+      <translation>Größter Radius in Metern</translation>
+    </message>
+    <message>
+      <source>No feature is farther from its center. This comes before the sizes.</source>
+      <translation>Kein Objekt ist weiter von seinem Zentrum entfernt. Das geht den Größen vor.</translation>
     </message>
     <message>
       <source>Exact sizes</source>
@@ -225,8 +233,8 @@
       <translation>Gebiete</translation>
     </message>
     <message>
-      <source>Polygons that do not overlap and hold their cluster's features.</source>
-      <translation>Polygone, die sich nicht überlappen und die Objekte ihres Clusters enthalten.</translation>
+      <source>For polygons, the dissolved features; otherwise the cells around them.</source>
+      <translation>Bei Polygonen die aufgelösten Objekte, sonst die Zellen um sie herum.</translation>
     </message>
     <message>
       <source>Lines to the centers</source>
@@ -237,40 +245,20 @@
       <translation>Die kürzeste Linie von jedem Objekt zu seinem Zentrum.</translation>
     </message>
     <message>
-      <source>Largest deviation of a size from the mean, as a share</source>
-      <translation>Größte Abweichung einer Größe vom Mittel, als Anteil</translation>
-    </message>
-    <message>
-      <source>Number of clusters outside their bounds</source>
-      <translation>Anzahl der Cluster außerhalb ihrer Grenzen</translation>
+      <source>Number of features that are not served</source>
+      <translation>Zahl der nicht versorgten Objekte</translation>
     </message>
     <message>
       <source>Give either fixed centers or starting centers, not both.</source>
       <translation>Geben Sie entweder feste Zentren oder Startzentren an, nicht beides.</translation>
     </message>
     <message>
-      <source>Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.</source>
-      <translation>Die Größen reichen von {least:.10g} bis {most:.10g} und weichen höchstens {share:.2%} vom Mittel ab.</translation>
-    </message>
-    <message>
-      <source>{count} clusters are outside their bounds, because features cannot be split. They have IN_BOUNDS = 0.</source>
-      <translation>{count} Cluster liegen außerhalb ihrer Grenzen, weil Objekte nicht teilbar sind. Sie haben IN_BOUNDS = 0.</translation>
+      <source>CLUSTERS is not used beside fixed centers. To keep these {count} and add others, set NEW_CENTERS.</source>
+      <translation>CLUSTERS wird neben festen Zentren nicht verwendet. Um diese {count} zu behalten und weitere hinzuzufügen, setzen Sie NEW_CENTERS.</translation>
     </message>
     <message>
       <source>Balance</source>
       <translation>Ausgewogenheit</translation>
-    </message>
-    <message>
-      <source>Size of a cluster</source>
-      <translation>Größe eines Clusters</translation>
-    </message>
-    <message>
-      <source>Distance to the center</source>
-      <translation>Entfernung zum Zentrum</translation>
-    </message>
-    <message>
-      <source>Sizes and distances</source>
-      <translation>Größen und Entfernungen</translation>
     </message>
     <message>
       <source>Convergence</source>
@@ -849,6 +837,54 @@
       <translation>Startzentren</translation>
     </message>
     <message>
+      <source>Such as population or workload. Sizes then mean sums of this field.</source>
+      <translation>Etwa Bevölkerung oder Arbeitslast. Größen sind dann Summen dieses Felds.</translation>
+    </message>
+    <message>
+      <source>Balance the sum of this field</source>
+      <translation>Summe dieses Felds ausgleichen</translation>
+    </message>
+    <message>
+      <source>Its maximum size. Where it is NULL, the general maximum applies.</source>
+      <translation>Seine Höchstgröße. Wo sie NULL ist, gilt das allgemeine Maximum.</translation>
+    </message>
+    <message>
+      <source>Capacity of each fixed center</source>
+      <translation>Kapazität jedes festen Zentrums</translation>
+    </message>
+    <message>
+      <source>Candidate sites</source>
+      <translation>Mögliche Standorte</translation>
+    </message>
+    <message>
+      <source>Without these, facilities are placed at features of the input.</source>
+      <translation>Ohne diese werden Standorte auf Objekte der Eingabe gelegt.</translation>
+    </message>
+    <message>
+      <source>Existing facilities</source>
+      <translation>Vorhandene Standorte</translation>
+    </message>
+    <message>
+      <source>They are kept, and get the first ids.</source>
+      <translation>Sie bleiben erhalten und bekommen die ersten Kennungen.</translation>
+    </message>
+    <message>
+      <source>Territories are clipped to these polygons, and those around points fill them.</source>
+      <translation>Die Gebiete werden auf diese Polygone zugeschnitten, und die um Punkte füllen sie aus.</translation>
+    </message>
+    <message>
+      <source>Boundary of the territories</source>
+      <translation>Außengrenze der Gebiete</translation>
+    </message>
+    <message>
+      <source>Largest deviation of a size from the mean, as a share</source>
+      <translation>Größte Abweichung einer Größe vom Mittel, als Anteil</translation>
+    </message>
+    <message>
+      <source>Number of clusters outside their bounds</source>
+      <translation>Anzahl der Cluster außerhalb ihrer Grenzen</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Bericht</translation>
     </message>
@@ -873,36 +909,48 @@
       <translation>Die Zielfunktion ist diese Entfernung, der Radius. Dazu gibt es eine untere Schranke, die keine Platzierung ebenso vieler Standorte unterbieten kann.</translation>
     </message>
     <message>
+      <source>They can also cover a share of the weight, or the most weight within a radius.</source>
+      <translation>Sie können auch einen Anteil des Gewichts abdecken oder das meiste Gewicht in einem Radius.</translation>
+    </message>
+    <message>
       <source>Number of new facilities</source>
       <translation>Anzahl neuer Standorte</translation>
     </message>
     <message>
-      <source>Not used if a largest radius is set.</source>
-      <translation>Wird nicht verwendet, wenn ein größter Radius angegeben ist.</translation>
-    </message>
-    <message>
-      <source>Largest radius, in meters</source>
-      <translation>Größter Radius in Metern</translation>
+      <source>Not used if a largest radius is set, except to serve the most weight.</source>
+      <translation>Wird bei gesetztem größtem Radius nur verwendet, um das meiste Gewicht zu versorgen.</translation>
     </message>
     <message>
       <source>Find few facilities that have every feature within this distance.</source>
       <translation>Sucht wenige Standorte, die jedes Objekt innerhalb dieser Entfernung haben.</translation>
     </message>
     <message>
-      <source>Candidate sites</source>
-      <translation>Mögliche Standorte</translation>
+      <source>Goal</source>
+      <translation>Ziel</translation>
     </message>
     <message>
-      <source>Without these, facilities are placed at features of the input.</source>
-      <translation>Ohne diese werden Standorte auf Objekte der Eingabe gelegt.</translation>
+      <source>The second needs both a number of facilities and a radius.</source>
+      <translation>Das zweite braucht sowohl eine Zahl von Einrichtungen als auch einen Radius.</translation>
     </message>
     <message>
-      <source>Existing facilities</source>
-      <translation>Vorhandene Standorte</translation>
+      <source>Cover all, or a share</source>
+      <translation>Alles oder einen Anteil abdecken</translation>
     </message>
     <message>
-      <source>They are kept, and get the first ids.</source>
-      <translation>Sie bleiben erhalten und bekommen die ersten Kennungen.</translation>
+      <source>Serve the most weight within the radius</source>
+      <translation>Das meiste Gewicht im Radius versorgen</translation>
+    </message>
+    <message>
+      <source>Share of the weight to cover</source>
+      <translation>Abzudeckender Anteil des Gewichts</translation>
+    </message>
+    <message>
+      <source>Below 1, the features that are hardest to reach are left out, as NULL.</source>
+      <translation>Unter 1 bleiben die am schwersten erreichbaren Objekte als NULL außen vor.</translation>
+    </message>
+    <message>
+      <source>Such as population. It counts where not all features are covered.</source>
+      <translation>Etwa die Bevölkerung. Es zählt, wenn nicht alle Objekte abgedeckt werden.</translation>
     </message>
     <message>
       <source>Circles</source>
@@ -917,8 +965,24 @@
       <translation>Untere Schranke des Radius</translation>
     </message>
     <message>
+      <source>Weight that is covered</source>
+      <translation>Abgedecktes Gewicht</translation>
+    </message>
+    <message>
+      <source>Share of the weight that is covered</source>
+      <translation>Abgedeckter Anteil des Gewichts</translation>
+    </message>
+    <message>
+      <source>To serve the most weight within a radius, set MAX_RADIUS.</source>
+      <translation>Um das meiste Gewicht in einem Radius zu versorgen, setzen Sie MAX_RADIUS.</translation>
+    </message>
+    <message>
       <source>{wanted} facilities were asked for, but only {found} bring any feature nearer.</source>
       <translation>Verlangt waren {wanted} Standorte, aber nur {found} bringen ein Objekt näher.</translation>
+    </message>
+    <message>
+      <source>{share:.2%} of the weight is within {radius:.6g}. The other {count} features get NULL.</source>
+      <translation>{share:.2%} des Gewichts liegen innerhalb von {radius:.6g}. Die übrigen {count} Objekte erhalten NULL.</translation>
     </message>
     <message>
       <source>The radius is {radius:.6g}. No placement can be below {bound:.6g}.</source>
@@ -985,8 +1049,8 @@
       <translation>Cluster im Straßennetz</translation>
     </message>
     <message>
-      <source>Chooses centers among the features, and groups the features by the shortest way along roads.</source>
-      <translation>Wählt Zentren unter den Objekten und gruppiert die Objekte nach dem kürzesten Weg über Straßen.</translation>
+      <source>Chooses centers among the features or candidate sites, and groups the features by the shortest way along roads.</source>
+      <translation>Wählt Zentren unter den Objekten oder möglichen Standorten und gruppiert die Objekte nach dem kürzesten Straßenweg.</translation>
     </message>
     <message>
       <source>Features are snapped to the nearest road, and roads join wherever they share a vertex. Features that no center can reach get NULL.</source>
@@ -997,8 +1061,8 @@
       <translation>Der Wert des Richtungsfelds, der dies bedeutet.</translation>
     </message>
     <message>
-      <source>A bound on the number of features in a cluster.</source>
-      <translation>Eine Grenze für die Anzahl der Objekte in einem Cluster.</translation>
+      <source>A bound on the number of features in a cluster, or on the sum of a field.</source>
+      <translation>Eine Grenze für die Zahl der Objekte in einem Cluster oder für die Summe eines Feldes.</translation>
     </message>
     <message>
       <source>Road network</source>
@@ -1007,6 +1071,14 @@
     <message>
       <source>A line layer, in any CRS.</source>
       <translation>Ein Linienlayer in beliebigem KBS.</translation>
+    </message>
+    <message>
+      <source>Number of new centers</source>
+      <translation>Zahl neuer Zentren</translation>
+    </message>
+    <message>
+      <source>With 0, as few as the maximum size allows, or the existing ones alone.</source>
+      <translation>Bei 0 so wenige, wie die Höchstgröße erlaubt, oder nur die bestehenden.</translation>
     </message>
     <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
@@ -1031,6 +1103,14 @@
     <message>
       <source>Fastest</source>
       <translation>Schnellster</translation>
+    </message>
+    <message>
+      <source>Sizes are sums of this field</source>
+      <translation>Größen sind Summen dieses Feldes</translation>
+    </message>
+    <message>
+      <source>Such as pupils. It is also the weight, unless a weight field is set.</source>
+      <translation>Etwa Schüler. Es ist auch das Gewicht, sofern kein Gewichtsfeld gesetzt ist.</translation>
     </message>
     <message>
       <source>Largest distance to a road, in meters</source>
@@ -1127,6 +1207,10 @@
     <message>
       <source>The roads that each cluster uses.</source>
       <translation>Die Straßen, die jeder Cluster benutzt.</translation>
+    </message>
+    <message>
+      <source>Give the number of new centers, or a maximum size.</source>
+      <translation>Geben Sie die Zahl neuer Zentren oder eine Höchstgröße an.</translation>
     </message>
     <message>
       <source>{count} features get NULL: {far} are more than {limit:g} from a road, and {cut_off} are unreachable.</source>
@@ -1373,6 +1457,18 @@
       <translation>{left_out} der {count} Objekte von {layer} bleiben unberücksichtigt: {causes}.</translation>
     </message>
     <message>
+      <source>{layer} changed while the algorithm was running.</source>
+      <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
+    </message>
+    <message>
+      <source>Most polygons touch no other, so their neighbors are those of the cells around their centroids. To bridge gaps instead, raise TOLERANCE.</source>
+      <translation>Die meisten Polygone berühren kein anderes, daher gelten die Nachbarn der Zellen um ihre Schwerpunkte. Um stattdessen Lücken zu überbrücken, erhöhen Sie TOLERANCE.</translation>
+    </message>
+    <message>
+      <source>The boundary {layer} has no polygon that the CRS of the input can show.</source>
+      <translation>Die Außengrenze {layer} hat kein Polygon, das das KBS der Eingabe darstellen kann.</translation>
+    </message>
+    <message>
       <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
       <translation>{layer} hat {count} Objekte, aber die Grenze ist {most}. Filtern Sie den Layer oder arbeiten Sie in Teilen.</translation>
     </message>
@@ -1439,6 +1535,18 @@
     <message>
       <source>Distances</source>
       <translation>Entfernungen</translation>
+    </message>
+    <message>
+      <source>Distance to the center</source>
+      <translation>Entfernung zum Zentrum</translation>
+    </message>
+    <message>
+      <source>Size of a cluster</source>
+      <translation>Größe eines Clusters</translation>
+    </message>
+    <message>
+      <source>Sizes and distances</source>
+      <translation>Größen und Entfernungen</translation>
     </message>
     <message>
       <source>Features used</source>
@@ -1553,8 +1661,36 @@
       <translation>In der Gruppe {group}: {reason}</translation>
     </message>
     <message>
-      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
-      <translation>Objekte am selben Ort gehören zu verschiedenen Clustern. Dieser Ort liegt nur in einem ihrer Gebiete.</translation>
+      <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
+      <translation>{count} Cluster liegen außerhalb ihrer Grenzen und haben IN_BOUNDS = 0. Die Grenzen einzuhalten ist unmöglich, denn {reason}.</translation>
+    </message>
+    <message>
+      <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0: no plan found meets them, though one may exist. Try another seed, or wider bounds.</source>
+      <translation>{count} Cluster liegen außerhalb ihrer Grenzen und haben IN_BOUNDS = 0: Kein gefundener Plan hält sie ein, es kann aber einen geben. Versuchen Sie einen anderen Startwert oder weitere Grenzen.</translation>
+    </message>
+    <message>
+      <source>Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.</source>
+      <translation>Die Größen reichen von {least:.10g} bis {most:.10g} und weichen höchstens {share:.2%} vom Mittel ab.</translation>
+    </message>
+    <message>
+      <source>{count} features with a size of {load:.10g} in all find no room or no center in reach. They get NULL.</source>
+      <translation>{count} Objekte mit einer Größe von zusammen {load:.10g} finden keinen Platz oder kein Zentrum in Reichweite. Sie erhalten NULL.</translation>
+    </message>
+    <message>
+      <source>{count} clusters are split into several pieces. For clusters that are each in one piece, use the algorithm Zones (clusterscape:zones).</source>
+      <translation>{count} Cluster zerfallen in mehrere Stücke. Für zusammenhängende Cluster verwenden Sie den Algorithmus Zonen (clusterscape:zones).</translation>
+    </message>
+    <message>
+      <source>Islands count as neighbors of the nearest feature. Links made: {count}; by feature id: {links}</source>
+      <translation>Inseln gelten als Nachbarn des nächsten Objekts. Verbindungen: {count}; nach Objekt-ID: {links}</translation>
+    </message>
+    <message>
+      <source>Pairs of neighbors in different zones</source>
+      <translation>Nachbarpaare in verschiedenen Zonen</translation>
+    </message>
+    <message>
+      <source>Share of the variance explained</source>
+      <translation>Erklärter Anteil der Varianz</translation>
     </message>
     <message>
       <source>Surface {id}</source>
@@ -1591,6 +1727,14 @@
     <message>
       <source>{count} features have fixed depths, and have no say in the surfaces: {depths}.</source>
       <translation>{count} Objekte haben festgesetzte Tiefen und zählen für die Flächen nicht: {depths}.</translation>
+    </message>
+    <message>
+      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
+      <translation>Objekte am selben Ort gehören zu verschiedenen Clustern. Dieser Ort liegt nur in einem ihrer Gebiete.</translation>
+    </message>
+    <message>
+      <source>{share:.1%} of the features lie outside the boundary, and so outside their territories.</source>
+      <translation>{share:.1%} der Objekte liegen außerhalb der Außengrenze und damit außerhalb ihrer Gebiete.</translation>
     </message>
     <message>
       <source>Density ridges (fault traces)</source>
@@ -1667,10 +1811,6 @@
     <message>
       <source>{path} was changed by someone else during the run, and stays as they left it.</source>
       <translation>{path} wurde während des Laufs von jemand anderem geändert und bleibt in diesem Zustand.</translation>
-    </message>
-    <message>
-      <source>{layer} changed while the algorithm was running.</source>
-      <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
     </message>
     <message>
       <source>The spatial index could not be built</source>
@@ -1773,6 +1913,106 @@
       <translation>Die beste Bewertung liegt bei k = {best}. Der Bayes-Faktor gegenüber k = {other} ist 10^{power:.1f}; über 10^2 gilt als entscheidend.</translation>
     </message>
     <message>
+      <source>Zones in one piece (districts, regions)</source>
+      <translation>Zusammenhängende Zonen (Bezirke, Regionen)</translation>
+    </message>
+    <message>
+      <source>Joins neighboring polygons or points into zones that are each in one piece.</source>
+      <translation>Verbindet benachbarte Polygone oder Punkte zu Zonen, die jeweils zusammenhängen.</translation>
+    </message>
+    <message>
+      <source>The zones are equal or bounded in their number of features, or in the sum of a field. They are compact, or alike in their attributes. Islands count as neighbors of the nearest feature.</source>
+      <translation>Die Zonen sind in der Zahl ihrer Objekte oder in der Summe eines Feldes gleich oder begrenzt. Sie sind kompakt oder in ihren Attributen ähnlich. Inseln gelten als Nachbarn des nächsten Objekts.</translation>
+    </message>
+    <message>
+      <source>Number of zones</source>
+      <translation>Zahl der Zonen</translation>
+    </message>
+    <message>
+      <source>If not set, it follows from the sizes, or is 5.</source>
+      <translation>Ohne Angabe folgt sie aus den Größen oder ist 5.</translation>
+    </message>
+    <message>
+      <source>Given alone, it leads to as many zones as can be found (max-p).</source>
+      <translation>Allein angegeben, führt sie zu so vielen Zonen, wie sich finden lassen (max-p).</translation>
+    </message>
+    <message>
+      <source>Without a number of zones, it leads to as few as can be found.</source>
+      <translation>Ohne eine Zahl von Zonen führt sie zu so wenigen, wie sich finden lassen.</translation>
+    </message>
+    <message>
+      <source>Squared distances give round zones, and cut edges short borders. The variance gives regions of like attributes, of any size unless you ask for one.</source>
+      <translation>Quadrierte Abstände ergeben runde Zonen, geschnittene Kanten kurze Grenzen. Die Varianz ergibt Regionen ähnlicher Attribute, von beliebiger Größe, sofern Sie keine verlangen.</translation>
+    </message>
+    <message>
+      <source>Cut edges</source>
+      <translation>Geschnittene Kanten</translation>
+    </message>
+    <message>
+      <source>Variance of the attributes</source>
+      <translation>Varianz der Attribute</translation>
+    </message>
+    <message>
+      <source>Tolerance of equal sizes</source>
+      <translation>Toleranz gleicher Größen</translation>
+    </message>
+    <message>
+      <source>Without bounds, a size may miss the mean by this share. If not set, sums may by 0.01, and numbers of features by less than 1.</source>
+      <translation>Ohne Grenzen darf eine Größe um diesen Anteil vom Mittel abweichen. Ohne Angabe dürfen es Summen um 0,01 und Objektzahlen um weniger als 1.</translation>
+    </message>
+    <message>
+      <source>Polygons are neighbors if they share</source>
+      <translation>Polygone sind Nachbarn, wenn sie Folgendes teilen</translation>
+    </message>
+    <message>
+      <source>With corners, the pieces of a zone may touch in one point only.</source>
+      <translation>Mit Ecken können sich die Stücke einer Zone in nur einem Punkt berühren.</translation>
+    </message>
+    <message>
+      <source>An edge</source>
+      <translation>Eine Kante</translation>
+    </message>
+    <message>
+      <source>An edge or a corner</source>
+      <translation>Eine Kante oder eine Ecke</translation>
+    </message>
+    <message>
+      <source>Widest sliver, in meters</source>
+      <translation>Breitester Spalt, in Metern</translation>
+    </message>
+    <message>
+      <source>Polygons this close count as touching. If not set, it is 0.2% of the usual width of a polygon.</source>
+      <translation>So nahe Polygone gelten als sich berührend. Ohne Angabe sind es 0,2 % der üblichen Breite eines Polygons.</translation>
+    </message>
+    <message>
+      <source>Effort of the search</source>
+      <translation>Aufwand der Suche</translation>
+    </message>
+    <message>
+      <source>A factor on its work. More finds better zones, or meets tighter bounds.</source>
+      <translation>Ein Faktor auf ihre Arbeit. Mehr findet bessere Zonen oder hält engere Grenzen ein.</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <source>The dissolved zones, with their load, area, number of parts and compactness.</source>
+      <translation>Die aufgelösten Zonen mit Last, Fläche, Zahl der Teile und Kompaktheit.</translation>
+    </message>
+    <message>
+      <source>Number of islands</source>
+      <translation>Zahl der Inseln</translation>
+    </message>
+    <message>
+      <source>The attributes have no effect on zones with the fewest cut edges.</source>
+      <translation>Die Attribute haben auf Zonen mit den wenigsten geschnittenen Kanten keine Wirkung.</translation>
+    </message>
+    <message>
+      <source>Islands</source>
+      <translation>Inseln</translation>
+    </message>
+    <message>
       <source>The sizes must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
       <translation>Die Größen müssen positive ganze Zahlen sein, die zusammen die {count} Punkte ergeben, ihre Summe ist aber {total:.10g}.</translation>
     </message>
@@ -1811,6 +2051,54 @@
     <message>
       <source>{name} must be finite and not negative, but {count} are not.</source>
       <translation>Die Werte von {name} müssen endlich und nicht negativ sein, aber {count} sind es nicht.</translation>
+    </message>
+    <message>
+      <source>a complete search shows that the {count} features fit in no way</source>
+      <translation>eine vollständige Suche zeigt, dass die {count} Objekte auf keine Weise passen</translation>
+    </message>
+    <message>
+      <source>at least {count} features would have to go to a center that is out of their reach</source>
+      <translation>mindestens {count} Objekte müssten zu einem Zentrum außerhalb ihrer Reichweite</translation>
+    </message>
+    <message>
+      <source>one feature alone has {load:.10g}, and a cluster may have at most {most:.10g}</source>
+      <translation>ein Objekt allein hat {load:.10g}, und ein Cluster darf höchstens {most:.10g} haben</translation>
+    </message>
+    <message>
+      <source>{count} features have {load:.10g} or more each, and the clusters can hold only {places} of them</source>
+      <translation>{count} Objekte haben je {load:.10g} oder mehr, und die Cluster fassen nur {places} davon</translation>
+    </message>
+    <message>
+      <source>{count} features each fill a cluster alone, and the others have only {rest:.10g} for the remaining {k} clusters</source>
+      <translation>{count} Objekte füllen je allein einen Cluster, und die anderen haben nur {rest:.10g} für die übrigen {k} Cluster</translation>
+    </message>
+    <message>
+      <source>the minimums take at least {needed} features, and there are only {count}</source>
+      <translation>die Mindestgrößen erfordern wenigstens {needed} Objekte, und es gibt nur {count}</translation>
+    </message>
+    <message>
+      <source>every sum is a multiple of {step}, and no such sums within the bounds add up to {total:.10g}</source>
+      <translation>jede Summe ist ein Vielfaches von {step}, und keine solchen Summen innerhalb der Grenzen ergeben {total:.10g}</translation>
+    </message>
+    <message>
+      <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise the radius or the number of clusters, or leave the number open.</source>
+      <translation>Es wurden keine {k} Cluster gefunden, die jeden Punkt innerhalb von {radius:g} haben; dafür waren {needed} nötig. Erhöhen Sie den Radius oder die Zahl der Cluster, oder lassen Sie die Zahl offen.</translation>
+    </message>
+    <message>
+      <source>{count} points are farther than {radius:g} from every center. Raise the radius, add new centers, or serve only what fits.</source>
+      <translation>{count} Punkte sind von jedem Zentrum weiter als {radius:g} entfernt. Erhöhen Sie den Radius, fügen Sie neue Zentren hinzu, oder versorgen Sie nur, was Platz hat.</translation>
+    </message>
+    <message>
+      <source>at least {count} features have less than the minimum of {least:.10g} within twice the radius</source>
+      <translation>mindestens {count} Objekte haben im doppelten Radius weniger als das Minimum von {least:.10g}</translation>
+    </message>
+    <message>
+      <source>The largest radius must be positive, not {value}.</source>
+      <translation>Der größte Radius muss positiv sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>New centers are added to fixed ones, but there are none.</source>
+      <translation>Neue Zentren kommen zu festen hinzu, aber es gibt keine.</translation>
     </message>
     <message>
       <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
@@ -1857,6 +2145,18 @@
       <translation>Geben Sie entweder die Anzahl der Cluster oder einen positiven größten Radius an.</translation>
     </message>
     <message>
+      <source>Give two of these: the number of centers, a positive radius, and a share above 0 and up to 1.</source>
+      <translation>Geben Sie zwei davon an: die Zahl der Zentren, einen positiven Radius und einen Anteil über 0 und bis 1.</translation>
+    </message>
+    <message>
+      <source>No candidate has any weight within {radius:g}.</source>
+      <translation>Kein möglicher Standort hat Gewicht innerhalb von {radius:g}.</translation>
+    </message>
+    <message>
+      <source>All candidates together have only {share:.1%} of the weight within the radius. Lower the share, raise the radius, or add candidates.</source>
+      <translation>Alle möglichen Standorte zusammen haben nur {share:.1%} des Gewichts im Radius. Senken Sie den Anteil, erhöhen Sie den Radius, oder fügen Sie Standorte hinzu.</translation>
+    </message>
+    <message>
       <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise the radius, or add candidates.</source>
       <translation>{count} Punkte sind weiter als {radius:g} von jedem möglichen Standort entfernt, bis zu {most:g}. Erhöhen Sie den Radius oder ergänzen Sie Standorte.</translation>
     </message>
@@ -1885,6 +2185,14 @@
       <translation>Die Fehler müssen für jeden der {count} Punkte zwei Zahlen ≥ 0 sein.</translation>
     </message>
     <message>
+      <source>The tolerance must be 0 or more, not {value}.</source>
+      <translation>Die Toleranz muss 0 oder mehr sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>The neighbors must be pairs of indices below {count}.</source>
+      <translation>Die Nachbarn müssen Paare von Indizes unter {count} sein.</translation>
+    </message>
+    <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
       <translation>Die Kovarianz muss eine positiv definite 2 × 2-Matrix sein. Die von Punkten auf einer Geraden ist es nicht.</translation>
     </message>
@@ -1899,6 +2207,10 @@
     <message>
       <source>The share must be above 0 and at most 1, not {share}.</source>
       <translation>Der Anteil muss größer als 0 und höchstens 1 sein, nicht {share}.</translation>
+    </message>
+    <message>
+      <source>The shapes must be polygons, as shapely geometries or as WKB.</source>
+      <translation>Die Formen müssen Polygone sein, als shapely-Geometrien oder als WKB.</translation>
     </message>
     <message>
       <source>{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude and latitude are not swapped, and that the CRS is the right one.</source>
@@ -1929,12 +2241,24 @@
       <translation>Ein früherer Lauf endete beim Laden von numba, daher läuft die NumPy-Engine. Löschen Sie {marker}, um numba erneut zu versuchen.</translation>
     </message>
     <message>
+      <source>The size bounds cannot be met, because parts of the network are not connected.</source>
+      <translation>Die Größengrenzen sind nicht einzuhalten, weil Teile des Netzes nicht verbunden sind.</translation>
+    </message>
+    <message>
+      <source>No center has a way to any of the {count} points.</source>
+      <translation>Kein Zentrum hat einen Weg zu einem der {count} Punkte.</translation>
+    </message>
+    <message>
+      <source>None of the {count} candidates is near a road that leads to the points.</source>
+      <translation>Keiner der {count} möglichen Standorte liegt nahe einer Straße, die zu den Punkten führt.</translation>
+    </message>
+    <message>
       <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away.</source>
       <translation>Alle {count} Punkte sind weiter als {limit:g} vom Netz entfernt; der nächste liegt {gap:g} entfernt.</translation>
     </message>
     <message>
-      <source>The size bounds cannot be met, because parts of the network are not connected.</source>
-      <translation>Die Größengrenzen sind nicht einzuhalten, weil Teile des Netzes nicht verbunden sind.</translation>
+      <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise the largest distance to a road.</source>
+      <translation>{count} bestehende Einrichtungen sind weiter als {limit:g} vom Netz entfernt, bis zu {gap:g}. Lassen Sie sie weg, oder erhöhen Sie den größten Abstand zu einer Straße.</translation>
     </message>
     <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -1975,6 +2299,18 @@
     <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
       <translation>In {column} ist unklar, ob Datumsangaben wie {value} mit dem Tag oder dem Monat beginnen. Setzen Sie DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>The effort must be positive, not {value}.</source>
+      <translation>Der Aufwand muss positiv sein, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>Give the number of zones, or a minimum or a maximum size.</source>
+      <translation>Geben Sie die Zahl der Zonen oder eine Mindest- oder Höchstgröße an.</translation>
+    </message>
+    <message>
+      <source>To minimize the variance of attributes, choose at least one.</source>
+      <translation>Um die Varianz von Attributen zu minimieren, wählen Sie mindestens eines.</translation>
     </message>
     <message>
       <source>Check installation</source>

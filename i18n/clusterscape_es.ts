@@ -137,8 +137,8 @@
       <translation>Divide los objetos en clústeres compactos de igual tamaño, o de tamaños dentro de unos límites.</translation>
     </message>
     <message>
-      <source>Size is the number of features, or the sum of a field such as population. Bounds on the number always hold. Features are never split, so a bound on a sum may stay broken; there is then a warning, and IN_BOUNDS is 0.</source>
-      <translation>El tamaño es el número de objetos o la suma de un campo, como la población. Los límites del número se cumplen siempre. Los objetos nunca se dividen, así que un límite de una suma puede quedar incumplido; entonces hay un aviso e IN_BOUNDS es 0.</translation>
+      <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
+      <translation>El tamaño es el número de objetos o la suma de un campo, como la población. Si no se cumplen los límites, un aviso dice si es imposible o si no se halló un plan, e IN_BOUNDS es 0.</translation>
     </message>
     <message>
       <source>If not set, it follows from the sizes or the centers, or is 5.</source>
@@ -161,14 +161,6 @@
       <translation>Por sí solo, da el menor número de clústeres que contiene todos los objetos.</translation>
     </message>
     <message>
-      <source>Balance the sum of this field</source>
-      <translation>Equilibrar la suma de este campo</translation>
-    </message>
-    <message>
-      <source>Such as population or workload. Sizes then mean sums of this field.</source>
-      <translation>Por ejemplo, población o carga de trabajo. Los tamaños son entonces sumas de este campo.</translation>
-    </message>
-    <message>
       <source>Fixed centers</source>
       <translation>Centros fijos</translation>
     </message>
@@ -177,12 +169,28 @@
       <translation>Por ejemplo, almacenes o escuelas. Se quedan donde están, y su orden da los identificadores.</translation>
     </message>
     <message>
-      <source>Capacity of each fixed center</source>
-      <translation>Capacidad de cada centro fijo</translation>
+      <source>Number of new centers beside the fixed ones</source>
+      <translation>Número de centros nuevos además de los fijos</translation>
     </message>
     <message>
-      <source>Its maximum size. Where it is NULL, the general maximum applies.</source>
-      <translation>Su tamaño máximo. Donde es NULL, rige el máximo general.</translation>
+      <source>With 0, as few are added as the maximum size and the radius need.</source>
+      <translation>Con 0 se añaden tan pocos como exijan el tamaño máximo y el radio.</translation>
+    </message>
+    <message>
+      <source>Serve only what fits</source>
+      <translation>Atender solo lo que cabe</translation>
+    </message>
+    <message>
+      <source>Features for which the centers have no room or no reach get NULL.</source>
+      <translation>Los objetos para los que los centros no tienen cabida o alcance reciben NULL.</translation>
+    </message>
+    <message>
+      <source>Largest radius, in meters</source>
+      <translation>Radio máximo, en metros</translation>
+    </message>
+    <message>
+      <source>No feature is farther from its center. This comes before the sizes.</source>
+      <translation>Ningún objeto queda más lejos de su centro. Esto prevalece sobre los tamaños.</translation>
     </message>
     <message>
       <source>Exact sizes</source>
@@ -225,8 +233,8 @@
       <translation>Territorios</translation>
     </message>
     <message>
-      <source>Polygons that do not overlap and hold their cluster's features.</source>
-      <translation>Polígonos que no se solapan y contienen los objetos de su clúster.</translation>
+      <source>For polygons, the dissolved features; otherwise the cells around them.</source>
+      <translation>Para polígonos, los objetos disueltos; si no, las celdas que los rodean.</translation>
     </message>
     <message>
       <source>Lines to the centers</source>
@@ -237,40 +245,20 @@
       <translation>La línea más corta de cada objeto a su centro.</translation>
     </message>
     <message>
-      <source>Largest deviation of a size from the mean, as a share</source>
-      <translation>Mayor desviación de un tamaño respecto a la media, como fracción</translation>
-    </message>
-    <message>
-      <source>Number of clusters outside their bounds</source>
-      <translation>Número de clústeres fuera de sus límites</translation>
+      <source>Number of features that are not served</source>
+      <translation>Número de objetos no atendidos</translation>
     </message>
     <message>
       <source>Give either fixed centers or starting centers, not both.</source>
       <translation>Indique centros fijos o centros iniciales, no ambos.</translation>
     </message>
     <message>
-      <source>Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.</source>
-      <translation>Los tamaños van de {least:.10g} a {most:.10g}, como mucho a un {share:.2%} de su media.</translation>
-    </message>
-    <message>
-      <source>{count} clusters are outside their bounds, because features cannot be split. They have IN_BOUNDS = 0.</source>
-      <translation>{count} clústeres quedan fuera de sus límites, porque los objetos no se pueden dividir. Tienen IN_BOUNDS = 0.</translation>
+      <source>CLUSTERS is not used beside fixed centers. To keep these {count} and add others, set NEW_CENTERS.</source>
+      <translation>CLUSTERS no se usa con centros fijos. Para conservar estos {count} y añadir otros, indique NEW_CENTERS.</translation>
     </message>
     <message>
       <source>Balance</source>
       <translation>Equilibrio</translation>
-    </message>
-    <message>
-      <source>Size of a cluster</source>
-      <translation>Tamaño de un clúster</translation>
-    </message>
-    <message>
-      <source>Distance to the center</source>
-      <translation>Distancia al centro</translation>
-    </message>
-    <message>
-      <source>Sizes and distances</source>
-      <translation>Tamaños y distancias</translation>
     </message>
     <message>
       <source>Convergence</source>
@@ -849,6 +837,54 @@
       <translation>Centros iniciales</translation>
     </message>
     <message>
+      <source>Such as population or workload. Sizes then mean sums of this field.</source>
+      <translation>Por ejemplo, población o carga de trabajo. Los tamaños son entonces sumas de este campo.</translation>
+    </message>
+    <message>
+      <source>Balance the sum of this field</source>
+      <translation>Equilibrar la suma de este campo</translation>
+    </message>
+    <message>
+      <source>Its maximum size. Where it is NULL, the general maximum applies.</source>
+      <translation>Su tamaño máximo. Donde es NULL, rige el máximo general.</translation>
+    </message>
+    <message>
+      <source>Capacity of each fixed center</source>
+      <translation>Capacidad de cada centro fijo</translation>
+    </message>
+    <message>
+      <source>Candidate sites</source>
+      <translation>Emplazamientos candidatos</translation>
+    </message>
+    <message>
+      <source>Without these, facilities are placed at features of the input.</source>
+      <translation>Sin ellos, las instalaciones se sitúan en objetos de la entrada.</translation>
+    </message>
+    <message>
+      <source>Existing facilities</source>
+      <translation>Instalaciones existentes</translation>
+    </message>
+    <message>
+      <source>They are kept, and get the first ids.</source>
+      <translation>Se conservan y reciben los primeros identificadores.</translation>
+    </message>
+    <message>
+      <source>Territories are clipped to these polygons, and those around points fill them.</source>
+      <translation>Los territorios se recortan con estos polígonos, y los que rodean puntos los llenan.</translation>
+    </message>
+    <message>
+      <source>Boundary of the territories</source>
+      <translation>Contorno de los territorios</translation>
+    </message>
+    <message>
+      <source>Largest deviation of a size from the mean, as a share</source>
+      <translation>Mayor desviación de un tamaño respecto a la media, como fracción</translation>
+    </message>
+    <message>
+      <source>Number of clusters outside their bounds</source>
+      <translation>Número de clústeres fuera de sus límites</translation>
+    </message>
+    <message>
       <source>Report</source>
       <translation>Informe</translation>
     </message>
@@ -873,36 +909,48 @@
       <translation>La función objetivo es esa distancia, el radio. Se da con una cota inferior que ninguna colocación de otras tantas instalaciones puede mejorar.</translation>
     </message>
     <message>
+      <source>They can also cover a share of the weight, or the most weight within a radius.</source>
+      <translation>También pueden cubrir una parte del peso, o el mayor peso dentro de un radio.</translation>
+    </message>
+    <message>
       <source>Number of new facilities</source>
       <translation>Número de instalaciones nuevas</translation>
     </message>
     <message>
-      <source>Not used if a largest radius is set.</source>
-      <translation>No se usa si se indica un radio máximo.</translation>
-    </message>
-    <message>
-      <source>Largest radius, in meters</source>
-      <translation>Radio máximo, en metros</translation>
+      <source>Not used if a largest radius is set, except to serve the most weight.</source>
+      <translation>No se usa si hay un radio máximo, salvo para atender el mayor peso.</translation>
     </message>
     <message>
       <source>Find few facilities that have every feature within this distance.</source>
       <translation>Busca pocas instalaciones que tengan todos los objetos a esta distancia como mucho.</translation>
     </message>
     <message>
-      <source>Candidate sites</source>
-      <translation>Emplazamientos candidatos</translation>
+      <source>Goal</source>
+      <translation>Meta</translation>
     </message>
     <message>
-      <source>Without these, facilities are placed at features of the input.</source>
-      <translation>Sin ellos, las instalaciones se sitúan en objetos de la entrada.</translation>
+      <source>The second needs both a number of facilities and a radius.</source>
+      <translation>La segunda necesita un número de instalaciones y un radio.</translation>
     </message>
     <message>
-      <source>Existing facilities</source>
-      <translation>Instalaciones existentes</translation>
+      <source>Cover all, or a share</source>
+      <translation>Cubrir todo o una parte</translation>
     </message>
     <message>
-      <source>They are kept, and get the first ids.</source>
-      <translation>Se conservan y reciben los primeros identificadores.</translation>
+      <source>Serve the most weight within the radius</source>
+      <translation>Atender el mayor peso dentro del radio</translation>
+    </message>
+    <message>
+      <source>Share of the weight to cover</source>
+      <translation>Parte del peso que se cubre</translation>
+    </message>
+    <message>
+      <source>Below 1, the features that are hardest to reach are left out, as NULL.</source>
+      <translation>Por debajo de 1, los objetos más difíciles de alcanzar quedan fuera, como NULL.</translation>
+    </message>
+    <message>
+      <source>Such as population. It counts where not all features are covered.</source>
+      <translation>Por ejemplo, la población. Cuenta cuando no se cubren todos los objetos.</translation>
     </message>
     <message>
       <source>Circles</source>
@@ -917,8 +965,24 @@
       <translation>Cota inferior del radio</translation>
     </message>
     <message>
+      <source>Weight that is covered</source>
+      <translation>Peso cubierto</translation>
+    </message>
+    <message>
+      <source>Share of the weight that is covered</source>
+      <translation>Parte del peso cubierta</translation>
+    </message>
+    <message>
+      <source>To serve the most weight within a radius, set MAX_RADIUS.</source>
+      <translation>Para atender el mayor peso dentro de un radio, indique MAX_RADIUS.</translation>
+    </message>
+    <message>
       <source>{wanted} facilities were asked for, but only {found} bring any feature nearer.</source>
       <translation>Se pidieron {wanted} instalaciones, pero solo {found} acercan algún objeto.</translation>
+    </message>
+    <message>
+      <source>{share:.2%} of the weight is within {radius:.6g}. The other {count} features get NULL.</source>
+      <translation>El {share:.2%} del peso está a {radius:.6g} o menos. Los otros {count} objetos reciben NULL.</translation>
     </message>
     <message>
       <source>The radius is {radius:.6g}. No placement can be below {bound:.6g}.</source>
@@ -985,8 +1049,8 @@
       <translation>Clústeres en una red viaria</translation>
     </message>
     <message>
-      <source>Chooses centers among the features, and groups the features by the shortest way along roads.</source>
-      <translation>Elige centros entre los objetos y agrupa los objetos según el camino más corto por las vías.</translation>
+      <source>Chooses centers among the features or candidate sites, and groups the features by the shortest way along roads.</source>
+      <translation>Elige centros entre los objetos o los sitios candidatos y agrupa los objetos por el camino más corto por carretera.</translation>
     </message>
     <message>
       <source>Features are snapped to the nearest road, and roads join wherever they share a vertex. Features that no center can reach get NULL.</source>
@@ -997,8 +1061,8 @@
       <translation>El valor del campo de sentido que significa esto.</translation>
     </message>
     <message>
-      <source>A bound on the number of features in a cluster.</source>
-      <translation>Un límite del número de objetos de un clúster.</translation>
+      <source>A bound on the number of features in a cluster, or on the sum of a field.</source>
+      <translation>Un límite al número de objetos de un grupo, o a la suma de un campo.</translation>
     </message>
     <message>
       <source>Road network</source>
@@ -1007,6 +1071,14 @@
     <message>
       <source>A line layer, in any CRS.</source>
       <translation>Una capa de líneas, en cualquier SRC.</translation>
+    </message>
+    <message>
+      <source>Number of new centers</source>
+      <translation>Número de centros nuevos</translation>
+    </message>
+    <message>
+      <source>With 0, as few as the maximum size allows, or the existing ones alone.</source>
+      <translation>Con 0, tan pocos como permita el tamaño máximo, o solo los existentes.</translation>
     </message>
     <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
@@ -1031,6 +1103,14 @@
     <message>
       <source>Fastest</source>
       <translation>Más rápida</translation>
+    </message>
+    <message>
+      <source>Sizes are sums of this field</source>
+      <translation>Los tamaños son sumas de este campo</translation>
+    </message>
+    <message>
+      <source>Such as pupils. It is also the weight, unless a weight field is set.</source>
+      <translation>Por ejemplo, alumnos. Es también el peso, salvo que se indique un campo de peso.</translation>
     </message>
     <message>
       <source>Largest distance to a road, in meters</source>
@@ -1127,6 +1207,10 @@
     <message>
       <source>The roads that each cluster uses.</source>
       <translation>Las vías que usa cada clúster.</translation>
+    </message>
+    <message>
+      <source>Give the number of new centers, or a maximum size.</source>
+      <translation>Indique el número de centros nuevos o un tamaño máximo.</translation>
     </message>
     <message>
       <source>{count} features get NULL: {far} are more than {limit:g} from a road, and {cut_off} are unreachable.</source>
@@ -1373,6 +1457,18 @@
       <translation>Se omiten {left_out} de los {count} objetos de {layer}: {causes}.</translation>
     </message>
     <message>
+      <source>{layer} changed while the algorithm was running.</source>
+      <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
+    </message>
+    <message>
+      <source>Most polygons touch no other, so their neighbors are those of the cells around their centroids. To bridge gaps instead, raise TOLERANCE.</source>
+      <translation>La mayoría de los polígonos no toca a otro, así que sus vecinos son los de las celdas en torno a sus centroides. Para salvar los huecos, aumente TOLERANCE.</translation>
+    </message>
+    <message>
+      <source>The boundary {layer} has no polygon that the CRS of the input can show.</source>
+      <translation>El contorno {layer} no tiene ningún polígono que el SRC de la entrada pueda mostrar.</translation>
+    </message>
+    <message>
       <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
       <translation>{layer} tiene {count} objetos, pero el límite es {most}. Fíltrela o trabaje por partes.</translation>
     </message>
@@ -1439,6 +1535,18 @@
     <message>
       <source>Distances</source>
       <translation>Distancias</translation>
+    </message>
+    <message>
+      <source>Distance to the center</source>
+      <translation>Distancia al centro</translation>
+    </message>
+    <message>
+      <source>Size of a cluster</source>
+      <translation>Tamaño de un clúster</translation>
+    </message>
+    <message>
+      <source>Sizes and distances</source>
+      <translation>Tamaños y distancias</translation>
     </message>
     <message>
       <source>Features used</source>
@@ -1553,8 +1661,36 @@
       <translation>En el grupo {group}: {reason}</translation>
     </message>
     <message>
-      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
-      <translation>Hay objetos en un mismo lugar que pertenecen a clústeres distintos. Ese lugar está en uno solo de sus territorios.</translation>
+      <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
+      <translation>{count} grupos están fuera de sus límites y tienen IN_BOUNDS = 0. Cumplir los límites es imposible, porque {reason}.</translation>
+    </message>
+    <message>
+      <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0: no plan found meets them, though one may exist. Try another seed, or wider bounds.</source>
+      <translation>{count} grupos están fuera de sus límites y tienen IN_BOUNDS = 0: ningún plan hallado los cumple, aunque puede existir uno. Pruebe otra semilla o límites más amplios.</translation>
+    </message>
+    <message>
+      <source>Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.</source>
+      <translation>Los tamaños van de {least:.10g} a {most:.10g}, como mucho a un {share:.2%} de su media.</translation>
+    </message>
+    <message>
+      <source>{count} features with a size of {load:.10g} in all find no room or no center in reach. They get NULL.</source>
+      <translation>{count} objetos, con un tamaño total de {load:.10g}, no tienen cabida o un centro a su alcance. Reciben NULL.</translation>
+    </message>
+    <message>
+      <source>{count} clusters are split into several pieces. For clusters that are each in one piece, use the algorithm Zones (clusterscape:zones).</source>
+      <translation>{count} grupos están partidos en varias piezas. Para grupos de una sola pieza, use el algoritmo Zonas (clusterscape:zones).</translation>
+    </message>
+    <message>
+      <source>Islands count as neighbors of the nearest feature. Links made: {count}; by feature id: {links}</source>
+      <translation>Las islas cuentan como vecinas del objeto más cercano. Enlaces creados: {count}; por id de objeto: {links}</translation>
+    </message>
+    <message>
+      <source>Pairs of neighbors in different zones</source>
+      <translation>Pares de vecinos en zonas distintas</translation>
+    </message>
+    <message>
+      <source>Share of the variance explained</source>
+      <translation>Parte de la varianza explicada</translation>
     </message>
     <message>
       <source>Surface {id}</source>
@@ -1591,6 +1727,14 @@
     <message>
       <source>{count} features have fixed depths, and have no say in the surfaces: {depths}.</source>
       <translation>{count} objetos tienen profundidades fijadas y no cuentan para las superficies: {depths}.</translation>
+    </message>
+    <message>
+      <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
+      <translation>Hay objetos en un mismo lugar que pertenecen a clústeres distintos. Ese lugar está en uno solo de sus territorios.</translation>
+    </message>
+    <message>
+      <source>{share:.1%} of the features lie outside the boundary, and so outside their territories.</source>
+      <translation>El {share:.1%} de los objetos queda fuera del contorno y, por tanto, de sus territorios.</translation>
     </message>
     <message>
       <source>Density ridges (fault traces)</source>
@@ -1667,10 +1811,6 @@
     <message>
       <source>{path} was changed by someone else during the run, and stays as they left it.</source>
       <translation>Otra persona cambió {path} durante la ejecución, y queda como lo dejó.</translation>
-    </message>
-    <message>
-      <source>{layer} changed while the algorithm was running.</source>
-      <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
     </message>
     <message>
       <source>The spatial index could not be built</source>
@@ -1773,6 +1913,106 @@
       <translation>La mejor puntuación está en k = {best}. Su factor de Bayes frente a k = {other} es 10^{power:.1f}; por encima de 10^2 se considera decisivo.</translation>
     </message>
     <message>
+      <source>Zones in one piece (districts, regions)</source>
+      <translation>Zonas de una pieza (distritos, regiones)</translation>
+    </message>
+    <message>
+      <source>Joins neighboring polygons or points into zones that are each in one piece.</source>
+      <translation>Une polígonos o puntos vecinos en zonas de una sola pieza.</translation>
+    </message>
+    <message>
+      <source>The zones are equal or bounded in their number of features, or in the sum of a field. They are compact, or alike in their attributes. Islands count as neighbors of the nearest feature.</source>
+      <translation>Las zonas son iguales o acotadas en su número de objetos o en la suma de un campo. Son compactas, o semejantes en sus atributos. Las islas cuentan como vecinas del objeto más cercano.</translation>
+    </message>
+    <message>
+      <source>Number of zones</source>
+      <translation>Número de zonas</translation>
+    </message>
+    <message>
+      <source>If not set, it follows from the sizes, or is 5.</source>
+      <translation>Si no se indica, se deduce de los tamaños, o es 5.</translation>
+    </message>
+    <message>
+      <source>Given alone, it leads to as many zones as can be found (max-p).</source>
+      <translation>Si se da solo, lleva a tantas zonas como se puedan hallar (max-p).</translation>
+    </message>
+    <message>
+      <source>Without a number of zones, it leads to as few as can be found.</source>
+      <translation>Sin un número de zonas, lleva a tan pocas como se puedan hallar.</translation>
+    </message>
+    <message>
+      <source>Squared distances give round zones, and cut edges short borders. The variance gives regions of like attributes, of any size unless you ask for one.</source>
+      <translation>Las distancias al cuadrado dan zonas redondas, y las aristas cortadas, fronteras cortas. La varianza da regiones de atributos semejantes, de cualquier tamaño salvo que pida uno.</translation>
+    </message>
+    <message>
+      <source>Cut edges</source>
+      <translation>Aristas cortadas</translation>
+    </message>
+    <message>
+      <source>Variance of the attributes</source>
+      <translation>Varianza de los atributos</translation>
+    </message>
+    <message>
+      <source>Tolerance of equal sizes</source>
+      <translation>Tolerancia de los tamaños iguales</translation>
+    </message>
+    <message>
+      <source>Without bounds, a size may miss the mean by this share. If not set, sums may by 0.01, and numbers of features by less than 1.</source>
+      <translation>Sin límites, un tamaño puede apartarse de la media en esta proporción. Si no se indica, las sumas en 0,01 y los números de objetos en menos de 1.</translation>
+    </message>
+    <message>
+      <source>Polygons are neighbors if they share</source>
+      <translation>Los polígonos son vecinos si comparten</translation>
+    </message>
+    <message>
+      <source>With corners, the pieces of a zone may touch in one point only.</source>
+      <translation>Con esquinas, las piezas de una zona pueden tocarse en un solo punto.</translation>
+    </message>
+    <message>
+      <source>An edge</source>
+      <translation>Un lado</translation>
+    </message>
+    <message>
+      <source>An edge or a corner</source>
+      <translation>Un lado o una esquina</translation>
+    </message>
+    <message>
+      <source>Widest sliver, in meters</source>
+      <translation>Rendija más ancha, en metros</translation>
+    </message>
+    <message>
+      <source>Polygons this close count as touching. If not set, it is 0.2% of the usual width of a polygon.</source>
+      <translation>Los polígonos así de cercanos cuentan como contiguos. Si no se indica, es el 0,2 % del ancho habitual de un polígono.</translation>
+    </message>
+    <message>
+      <source>Effort of the search</source>
+      <translation>Esfuerzo de la búsqueda</translation>
+    </message>
+    <message>
+      <source>A factor on its work. More finds better zones, or meets tighter bounds.</source>
+      <translation>Un factor sobre su trabajo. Con más se hallan mejores zonas o se cumplen límites más estrechos.</translation>
+    </message>
+    <message>
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>The dissolved zones, with their load, area, number of parts and compactness.</source>
+      <translation>Las zonas disueltas, con su carga, área, número de partes y compacidad.</translation>
+    </message>
+    <message>
+      <source>Number of islands</source>
+      <translation>Número de islas</translation>
+    </message>
+    <message>
+      <source>The attributes have no effect on zones with the fewest cut edges.</source>
+      <translation>Los atributos no influyen en las zonas con menos aristas cortadas.</translation>
+    </message>
+    <message>
+      <source>Islands</source>
+      <translation>Islas</translation>
+    </message>
+    <message>
       <source>The sizes must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
       <translation>Los tamaños deben ser enteros positivos que sumen los {count} puntos, pero suman {total:.10g}.</translation>
     </message>
@@ -1811,6 +2051,54 @@
     <message>
       <source>{name} must be finite and not negative, but {count} are not.</source>
       <translation>Los valores de {name} deben ser finitos y no negativos, pero {count} no lo son.</translation>
+    </message>
+    <message>
+      <source>a complete search shows that the {count} features fit in no way</source>
+      <translation>una búsqueda completa muestra que los {count} objetos no caben de ningún modo</translation>
+    </message>
+    <message>
+      <source>at least {count} features would have to go to a center that is out of their reach</source>
+      <translation>al menos {count} objetos tendrían que ir a un centro fuera de su alcance</translation>
+    </message>
+    <message>
+      <source>one feature alone has {load:.10g}, and a cluster may have at most {most:.10g}</source>
+      <translation>un solo objeto tiene {load:.10g}, y un grupo puede tener como máximo {most:.10g}</translation>
+    </message>
+    <message>
+      <source>{count} features have {load:.10g} or more each, and the clusters can hold only {places} of them</source>
+      <translation>{count} objetos tienen {load:.10g} o más cada uno, y en los grupos solo caben {places} de ellos</translation>
+    </message>
+    <message>
+      <source>{count} features each fill a cluster alone, and the others have only {rest:.10g} for the remaining {k} clusters</source>
+      <translation>{count} objetos llenan un grupo cada uno, y los demás solo tienen {rest:.10g} para los {k} grupos restantes</translation>
+    </message>
+    <message>
+      <source>the minimums take at least {needed} features, and there are only {count}</source>
+      <translation>los mínimos requieren al menos {needed} objetos, y solo hay {count}</translation>
+    </message>
+    <message>
+      <source>every sum is a multiple of {step}, and no such sums within the bounds add up to {total:.10g}</source>
+      <translation>toda suma es múltiplo de {step}, y ninguna combinación de tales sumas dentro de los límites da {total:.10g}</translation>
+    </message>
+    <message>
+      <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise the radius or the number of clusters, or leave the number open.</source>
+      <translation>No se hallaron {k} grupos con todos los puntos a {radius:g} o menos; hicieron falta {needed}. Aumente el radio o el número de grupos, o deje el número sin indicar.</translation>
+    </message>
+    <message>
+      <source>{count} points are farther than {radius:g} from every center. Raise the radius, add new centers, or serve only what fits.</source>
+      <translation>{count} puntos están a más de {radius:g} de todos los centros. Aumente el radio, añada centros nuevos o atienda solo lo que cabe.</translation>
+    </message>
+    <message>
+      <source>at least {count} features have less than the minimum of {least:.10g} within twice the radius</source>
+      <translation>al menos {count} objetos tienen menos del mínimo de {least:.10g} dentro del doble del radio</translation>
+    </message>
+    <message>
+      <source>The largest radius must be positive, not {value}.</source>
+      <translation>El radio máximo debe ser positivo, no {value}.</translation>
+    </message>
+    <message>
+      <source>New centers are added to fixed ones, but there are none.</source>
+      <translation>Los centros nuevos se añaden a los fijos, pero no hay ninguno.</translation>
     </message>
     <message>
       <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
@@ -1857,6 +2145,18 @@
       <translation>Indique el número de clústeres o bien un radio máximo positivo.</translation>
     </message>
     <message>
+      <source>Give two of these: the number of centers, a positive radius, and a share above 0 and up to 1.</source>
+      <translation>Indique dos de estos: el número de centros, un radio positivo y una proporción mayor que 0 y de hasta 1.</translation>
+    </message>
+    <message>
+      <source>No candidate has any weight within {radius:g}.</source>
+      <translation>Ningún candidato tiene peso a {radius:g} o menos.</translation>
+    </message>
+    <message>
+      <source>All candidates together have only {share:.1%} of the weight within the radius. Lower the share, raise the radius, or add candidates.</source>
+      <translation>Todos los candidatos juntos tienen solo el {share:.1%} del peso dentro del radio. Reduzca la proporción, aumente el radio o añada candidatos.</translation>
+    </message>
+    <message>
       <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise the radius, or add candidates.</source>
       <translation>{count} puntos están a más de {radius:g} de todos los candidatos, hasta {most:g}. Aumente el radio o añada candidatos.</translation>
     </message>
@@ -1885,6 +2185,14 @@
       <translation>Los errores deben ser dos números ≥ 0 para cada uno de los {count} puntos.</translation>
     </message>
     <message>
+      <source>The tolerance must be 0 or more, not {value}.</source>
+      <translation>La tolerancia debe ser 0 o más, no {value}.</translation>
+    </message>
+    <message>
+      <source>The neighbors must be pairs of indices below {count}.</source>
+      <translation>Los vecinos deben ser pares de índices menores que {count}.</translation>
+    </message>
+    <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
       <translation>La covarianza debe ser una matriz 2 × 2 definida positiva. La de puntos alineados no lo es.</translation>
     </message>
@@ -1899,6 +2207,10 @@
     <message>
       <source>The share must be above 0 and at most 1, not {share}.</source>
       <translation>La fracción debe ser mayor que 0 y como mucho 1, no {share}.</translation>
+    </message>
+    <message>
+      <source>The shapes must be polygons, as shapely geometries or as WKB.</source>
+      <translation>Las formas deben ser polígonos, como geometrías de shapely o como WKB.</translation>
     </message>
     <message>
       <source>{count} latitudes are beyond 90 degrees, such as {value:g}. Check that longitude and latitude are not swapped, and that the CRS is the right one.</source>
@@ -1929,12 +2241,24 @@
       <translation>Una ejecución anterior terminó mientras se cargaba numba, así que se usa el motor NumPy. Borre {marker} para volver a probar numba.</translation>
     </message>
     <message>
+      <source>The size bounds cannot be met, because parts of the network are not connected.</source>
+      <translation>No se pueden cumplir los límites de tamaño porque hay partes de la red sin conectar.</translation>
+    </message>
+    <message>
+      <source>No center has a way to any of the {count} points.</source>
+      <translation>Ningún centro tiene camino a ninguno de los {count} puntos.</translation>
+    </message>
+    <message>
+      <source>None of the {count} candidates is near a road that leads to the points.</source>
+      <translation>Ninguno de los {count} candidatos está cerca de una vía que lleve a los puntos.</translation>
+    </message>
+    <message>
       <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away.</source>
       <translation>Los {count} puntos están a más de {limit:g} de la red; el más cercano está a {gap:g}.</translation>
     </message>
     <message>
-      <source>The size bounds cannot be met, because parts of the network are not connected.</source>
-      <translation>No se pueden cumplir los límites de tamaño porque hay partes de la red sin conectar.</translation>
+      <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise the largest distance to a road.</source>
+      <translation>{count} instalaciones existentes están a más de {limit:g} de la red, hasta {gap:g}. Exclúyalas o aumente la distancia máxima a una vía.</translation>
     </message>
     <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -1975,6 +2299,18 @@
     <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
       <translation>En {column} no está claro si fechas como {value} empiezan por el día o por el mes. Indique DATE_ORDER.</translation>
+    </message>
+    <message>
+      <source>The effort must be positive, not {value}.</source>
+      <translation>El esfuerzo debe ser positivo, no {value}.</translation>
+    </message>
+    <message>
+      <source>Give the number of zones, or a minimum or a maximum size.</source>
+      <translation>Indique el número de zonas, o un tamaño mínimo o máximo.</translation>
+    </message>
+    <message>
+      <source>To minimize the variance of attributes, choose at least one.</source>
+      <translation>Para minimizar la varianza de los atributos, elija al menos uno.</translation>
     </message>
     <message>
       <source>Check installation</source>

@@ -18,12 +18,14 @@ from ..algorithms.network_clusters import NetworkClusters
 from ..algorithms.optimal_partition import OptimalPartition
 from ..algorithms.ridges import Ridges
 from ..algorithms.x_means import XMeans
+from ..algorithms.zones import Zones
 from ..core.kernels.engine import ENGINES
 
 ALGORITHMS = (
     OptimalPartition,
     FitMCircle,
     EqualSize,
+    Zones,
     Ridges,
     FaultSurfaces,
     MeanShift,

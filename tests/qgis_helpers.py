@@ -101,3 +101,10 @@ def colors(layer):
     layer = opened(layer)  # it owns the renderer, and so must outlive this line
     categories = layer.renderer().categories()
     return {one.value(): one.symbol().color().name() for one in categories if one.value() != ""}
+
+
+def squares(corners, crs="", side=1, **columns):
+    """A layer of squares with these lower left corners."""
+    ring = [(0, 0), (side, 0), (side, side), (0, side), (0, 0)]
+    rings = [", ".join(f"{x + dx} {y + dy}" for dx, dy in ring) for x, y in corners]
+    return make_layer([f"Polygon(({one}))" for one in rings], crs, "Polygon", **columns)

@@ -9,6 +9,7 @@ import zipfile
 import pytest
 from qgis.core import Qgis
 
+from clusterscape.plugin.provider import ALGORITHMS
 from helpers import RIDGECREST, ROOT, US_PLACES
 from qgis_helpers import colors, column, opened
 
@@ -122,7 +123,7 @@ print(*{"numpy", "scipy", "numba", "matplotlib"} & set(sys.modules) - before)
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
-    assert done.stdout.split() == ["11"]
+    assert done.stdout.split() == [str(len(ALGORITHMS))]
 
 
 def test_json_results_are_clean_and_the_geopackage_opens_styled(profile, tmp_path):

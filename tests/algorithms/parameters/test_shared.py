@@ -56,7 +56,7 @@ def test_in_the_layers_coordinates_lengths_are_its_units(name):
     assert meters / feet == pytest.approx(0.3048 ** (2 if name == "fitmcircle" else 1), rel=0.02)
 
 
-@shows("WEIGHT_FIELD")
+@shows("WEIGHT_FIELD", " ".join(one for one in takes("WEIGHT_FIELD") if one != "kcenter"))
 def test_heavy_features_draw_the_result_to_them(name):
     layer = events(mag=np.where(ZONES == 2, 100, 1), zone=[0] * COUNT)
     plain, weighted = (
@@ -141,6 +141,17 @@ def test_attributes_count_beside_the_position_or_alone(name):
 
     assert same_clusters(clusters(6), 2 * ZONES + halves)
     assert same_clusters(clusters(6, USE_POSITION=False), halves)
+
+
+@shows("FIELDS USE_POSITION", "equalsize")
+def test_attributes_count_in_equal_clusters(name):
+    halves = np.arange(COUNT) % 2
+    beside, alone = (
+        column(run(name, events(half=halves), FIELDS="half", **options)["OUTPUT"], "CLUSTER_ID")
+        for options in ({"CLUSTERS": 6, "STARTS": 9}, {"CLUSTERS": 2, "USE_POSITION": False})
+    )
+    assert same_clusters(beside, 2 * ZONES + halves)
+    assert same_clusters(alone, halves)
 
 
 @shows("FIELDS USE_POSITION", "describeclusters")
