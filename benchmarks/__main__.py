@@ -8,7 +8,7 @@ from importlib import metadata
 
 from .common import MissingData
 
-MODULES = ("partitions", "equalsize", "ridges", "faults", "toolbox", "scaling")
+MODULES = ("partitions", "equalsize", "planning", "ridges", "faults", "toolbox", "scaling")
 PACKAGES = (
     "numpy",
     "scipy",
@@ -17,6 +17,8 @@ PACKAGES = (
     "bkmeans",
     "k-means-constrained",
     "sconce-scms",
+    "gerrychain",
+    "pygeoda",
 )
 
 

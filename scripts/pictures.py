@@ -1,9 +1,10 @@
-"""Redraw the pictures of the manual with the plugin, from the sample data."""
+"""Redraw the pictures of the manual with the plugin, from the sample data: all, or those named."""
 
 from __future__ import annotations
 
 import csv
 import json
+import sys
 import tempfile
 from pathlib import Path
 
@@ -38,6 +39,12 @@ PICTURES = RUNS | {
         "CENTERS OUTPUT ROUTES",
         COLORADO_MAP,
     ),
+    "districts": (
+        "zones",
+        {"INPUT": "towns.csv", "CLUSTERS": 12, "MIN_SIZE": 20, "MAX_SIZE": 30},
+        "CENTERS OUTPUT TERRITORIES",
+        COLORADO_MAP,
+    ),
     "describe": ("describeclusters", PLACES | {"CLUSTER_FIELD": "state"}, "OUTPUT HULLS", US_MAP),
 }
 
@@ -64,5 +71,10 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         profile = Profile(Path(scratch), build(Path(scratch) / "clusterscape.zip"))
         write_colorado(profile.folder)
-        for name, run in PICTURES.items():
-            draw(profile, run, profile.folder / name, ROOT / "docs" / "pictures" / f"{name}.png")
+        for name in sys.argv[1:] or PICTURES:
+            draw(
+                profile,
+                PICTURES[name],
+                profile.folder / name,
+                ROOT / "docs" / "pictures" / f"{name}.png",
+            )
