@@ -10,6 +10,7 @@ from collections.abc import Collection, Iterator
 from itertools import islice
 
 from ..errors import InputError
+from .numbers import is_number
 from .table import HEAD, Row, names_coordinates
 
 DELIMITERS = "\t;|, "  # the first wins a tie
@@ -19,31 +20,43 @@ SAMPLE = 200_000  # characters that decide the delimiter and the quoting
 def text_rows(text: str, file: str, *, named: Collection[str] = ()) -> Iterator[Row]:
     """The rows that are not blank, split at the delimiter that gives the best table."""
 
-    def rows(content: str, delimiter: str, strict: bool) -> Iterator[Row]:
-        lines = io.StringIO(content, newline=None)
-        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=strict)
-        line = 0
-        try:
-            for cells in reader:
-                cells = [cell.strip() for cell in cells]
-                if any(cells) and not (line == 0 and cells[0].lower().startswith("sep=")):
-                    yield line + 1, cells
-                line = reader.line_num
-        except csv.Error as error:
-            if strict:
-                raise InputError(
-                    "Line {line} of {file} cannot be read ({error}). Check its quotation marks.",
-                    line=line + 1,
-                    file=file,
-                    error=error,
-                ) from error
-
     def merit(delimiter: str) -> tuple[bool, int]:
-        head = list(islice(rows(text[:SAMPLE], delimiter, False), HEAD))
-        widths = Counter(len(cells) for _, cells in head if len(cells) > 1)
-        coordinates = any(names_coordinates(cells, named) for _, cells in head)
-        return coordinates, max(widths.values(), default=0) * (coordinates or delimiter != " ")
+        head = [cells for _, cells in islice(_rows(text[:SAMPLE], delimiter, None), HEAD)]
+        widths = Counter(len(cells) for cells in head if len(cells) > 1)
+        headers = [cells for cells in head if names_coordinates(cells, named)]
+        if delimiter != " ":
+            return bool(headers), max(widths.values(), default=0)
+        # Blanks are also in titles and in text, so they need more evidence.
+        headers = [cells for cells in headers if not re.search("[,;|]", "".join(cells))]
+        numeric = 2 * sum(all(map(is_number, cells)) for cells in head) > len(head)
+        return bool(headers), max(widths.values(), default=0) * (bool(headers) or numeric)
 
     delimiter = max(DELIMITERS, key=merit)
     # Strict reading finds a quotation that is never closed, but also refuses blanks after one.
-    return rows(text, delimiter, not re.search(r'"[ \t]+[,;\r\n]', text[:SAMPLE]))
+    return _rows(text, delimiter, None if re.search(r'"[ \t]+[,;\r\n]', text[:SAMPLE]) else file)
+
+
+def _rows(text: str, delimiter: str, file: str | None) -> Iterator[Row]:
+    """With the name of a `file`, bad quoting is an error. Without, the rows end there."""
+    blanks = delimiter == " "
+    lines = io.StringIO(text.replace("\t", " ") if blanks else text, newline=None)
+    reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=bool(file))
+    line = 0
+    try:
+        for cells in reader:
+            cells = [cell.strip() for cell in cells]
+            if blanks and cells[-1:] == [""]:
+                cells.pop()
+            if blanks and len(cells) > 1 and cells[0] in ("#", "%"):  # it is no column
+                cells[:2] = [f"#{cells[1]}"]
+            if any(cells) and not (line == 0 and cells[0].lower().startswith("sep=")):
+                yield line + 1, cells
+            line = reader.line_num
+    except csv.Error as error:
+        if file:
+            raise InputError(
+                "Line {line} of {file} cannot be read ({error}). Check its quotation marks.",
+                line=line + 1,
+                file=file,
+                error=error,
+            ) from error

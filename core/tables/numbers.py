@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections import Counter
 from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from typing import Any
@@ -13,13 +14,16 @@ import numpy as np
 
 from ..base.arrays import Floats
 from ..errors import InputError
+from .titles import counts_backward
 
 _PLAIN = re.compile(r"[+-]?(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?", re.ASCII)
 _GROUPED = re.compile(r"[+-]?[1-9]\d{0,2}(([, '’]\d{3})+|(,\d\d)+,\d{3})(\.\d*)?", re.ASCII)
+OUTVOTED = 0.1  # of the values that show a decimal mark; a rarer one is a slip
 _SWAP = str.maketrans(".,", ",.")
 _ANGLE = re.compile(
-    r"([NSEW]?)\s*(-?)([\d.,]+)\s*(?:[°º]\s*(?:([\d.,]+)\s*['′’]\s*(?:([\d.,]+)\s*(?:\"|''|″|′′))?)?)?"
-    r"\s*([NSEW]?)",
+    r"([NSEW]?)\s*(-?)([\d.,]+)(?:\s*[°º:]|\s)?"
+    r"(?:(?<![\d.,])\s*([\d.,]+)(?:\s*['′’:]|\s)?"
+    r"(?:(?<![\d.,])\s*([\d.,]+)\s*(?:\"|''|″|′′)?)?)?\s*([NSEW]?)",
     re.IGNORECASE,
 )
 
@@ -39,7 +43,7 @@ def to_numbers(values: Sequence[Any], column: str, decimal_mark: str = "") -> Fl
             )
     result = np.full(len(values), math.nan)
     unsure = []
-    marks: set[str] = set()
+    marks: Counter[str] = Counter()
     for row, value in enumerate(values):
         if isinstance(value, (int, float)):
             result[row] = value
@@ -50,7 +54,10 @@ def to_numbers(values: Sequence[Any], column: str, decimal_mark: str = "") -> Fl
             elif dot is not None or comma is not None:
                 result[row] = comma if dot is None else dot
                 marks.update("," if dot is None else "." if comma is None else "")
-    mark = "".join(marks) or decimal_mark
+    # One stray value does not unsettle a column.
+    mark = (
+        "".join(one for one in ".," if marks[one] > OUTVOTED * sum(marks.values())) or decimal_mark
+    )
     for row, dot, comma in unsure:
         if len(mark) > 1 or (not mark and "," in values[row]):
             raise InputError(
@@ -77,17 +84,25 @@ def to_coordinates(values: Sequence[Any], column: str, decimal_mark: str = "") -
                     float(part.replace(",", ".")) / 60**rank for rank, part in enumerate(parts)
                 )
                 result[row] = -size if minus or (before + after).upper() in ("S", "W") else size
-    return result
+    return -np.abs(result) if counts_backward(column) and not (result < 0).any() else result
+
+
+def has_degrees(values: Sequence[Any]) -> bool:
+    """Whether most values show by a hemisphere, a degree sign or minutes that they are angles."""
+    filled = [value for value in values if value not in (None, "")]
+    marked = [one for one in filled if isinstance(one, str) and not is_number(one)]
+    return 2 * sum(bool(_ANGLE.fullmatch(_tidy(one))) for one in marked) > len(filled)
 
 
 def find_decimal_mark(cells: Iterable[str]) -> str:
-    """ "." or "," if the cells that can be read in only one way agree on it; otherwise ""."""
-    marks = set()
+    """The mark on which nearly all cells agree that can be read in only one way; otherwise ""."""
+    marks: Counter[str] = Counter()
     for cell in cells:
         dot, comma = _readings(cell)
         if (dot is None) != (comma is None):
-            marks.add("," if dot is None else ".")
-    return marks.pop() if len(marks) == 1 else ""
+            marks.update("," if dot is None else ".")
+    usual = [one for one in marks if marks[one] > OUTVOTED * sum(marks.values())]
+    return usual[0] if len(usual) == 1 else ""
 
 
 def is_number(text: str) -> bool:

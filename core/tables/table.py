@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from dataclasses import dataclass
@@ -13,11 +14,18 @@ import numpy as np
 
 from ..base.progress import Progress, silent
 from ..errors import InputError
-from .columns import coordinate_candidates, unique_name
+from .columns import unique_name
+from .encodings import Warn, unheard
+from .locators import locator_header
 from .numbers import find_decimal_mark, is_number, to_numbers
+from .titles import coordinate_pairs
 
 HEAD = 300  # lines that decide the delimiter and the header
 HEADER_FILL = 0.75  # a line with less than this share of the usual cells is a title
+LONGEST_TITLE = 60
+_TOTAL = re.compile(
+    r"(grand )?(totals?|totale|sum|summe|gesamt|suma|somme|итого|合计|合計):?", re.I
+)
 _CODE = re.compile(r"0\d+$|[+-]?\d{16,}$")  # as a number it would lose digits
 Row = tuple[int, list[str]]  # the line number and the cells
 
@@ -32,26 +40,68 @@ class Table:
 
 
 def make_table(
-    rows: Iterator[Row], file: str, *, named: Collection[str] = (), progress: Progress = silent
+    rows: Iterator[Row],
+    file: str,
+    *,
+    named: Collection[str] = (),
+    warn: Warn = unheard,
+    progress: Progress = silent,
 ) -> Table:
-    """The table in the rows of a file, without the title above its header.
+    """The table in the rows of a file, without the title above its header and the notes below.
 
-    `named` are columns that the header must have; without them, it has the usual coordinates.
+    `named` are columns that the header must have, or their numbers; without them, it has the usual
+    coordinates.
     """
     head = list(islice(rows, HEAD))
     if not head:
         raise InputError("{file} is empty.", file=file)
     top = _header_index(head, named)
     header = head[top][1]
-    if all(is_number(cell) for cell in header if cell):
-        raise InputError("{file} has no header. Put the column names in its first line.", file=file)
+    if not names_coordinates(header, named) and 2 * sum(map(is_number, header)) > len(header):
+        header, top = _supplied_header([cells for _, cells in head[top:]], file, named), top - 1
+    body = _body(chain(head[top + 1 :], rows), header, file, progress)
+    if body and _TOTAL.fullmatch(next(filter(None, body[-1]))):
+        warn("The last row of {file} is a total, and is left out.", file=file)
+        body.pop()
 
-    width = len(header)
-    body = []
-    for line, cells in chain(head[top + 1 :], rows):
+    names: list[str] = []
+    columns = []
+    for index, cell in enumerate(header):
+        progress(0.0)
+        column = tuple(cells[index] for cells in body)
+        if cell or any(column):
+            name = " ".join(cell.lstrip("#%" * (index == 0)).split()) or f"field_{index + 1}"
+            names.append(unique_name(name, names))
+            columns.append(column)
+    return Table(names, columns, find_decimal_mark(cell for cells in body[:1000] for cell in cells))
+
+
+def _supplied_header(rows: list[list[str]], file: str, named: Collection[str]) -> list[str]:
+    if named and all(re.fullmatch(r"(field_)?\d+", name) for name in named):
+        return [f"field_{number + 1}" for number in range(max(map(len, rows)))]
+    if header := locator_header(rows):
+        return header
+    raise InputError(
+        "{file} has no header. Put the column names in its first line, or give the numbers of the "
+        "columns, from 1, in X_FIELD and Y_FIELD.",
+        file=file,
+    )
+
+
+def _body(rows: Iterator[Row], header: list[str], file: str, progress: Progress) -> list[list[str]]:
+    width, body = len(header), []
+    # The ISC repeats these three columns for each further magnitude, and ends with STOP.
+    bulletin = [cell.upper() for cell in header[-3:]] == ["AUTHOR", "TYPE", "MAG"]
+    for line, cells in rows:
         if line % 5000 == 0:
             progress(0.0)
-        if len(cells) > width and any(cells[width:]):
+        if bulletin and cells == ["STOP"]:
+            break
+        if cells[0][:1] in ("#", "<") and (
+            not any(cells[1:]) or (len(cells) != width and not any(map(is_number, cells[:3])))
+        ):
+            continue
+        if len(cells) > width and any(cells[width:]) and not bulletin:
             raise InputError(
                 "Line {line} of {file} has {found} values, but the header has {width}. "
                 "Quote the values that contain the separator, such as decimal commas.",
@@ -60,28 +110,21 @@ def make_table(
                 found=len(cells),
                 width=width,
             )
-        if cells != header and not (cells[0].startswith("#") and not any(cells[1:])):
+        if cells != header and any(cells[:width]):
             body.append(cells if len(cells) == width else (cells + [""] * width)[:width])
-
-    names: list[str] = []
-    columns = []
-    for index, cell in enumerate(header):
-        progress(0.0)
-        column = tuple(cells[index] for cells in body)
-        if cell or any(column):
-            name = " ".join(cell.lstrip("#" * (index == 0)).split()) or f"field_{index + 1}"
-            names.append(unique_name(name, names))
-            columns.append(column)
-    return Table(names, columns, find_decimal_mark(cell for cells in body[:1000] for cell in cells))
+    return body
 
 
 def _header_index(head: list[Row], named: Collection[str]) -> int:
     """The first row that names coordinates, or else the first that is about as full as the rest."""
-    for index, (_, cells) in enumerate(head):
-        if names_coordinates(cells, named):
-            return index
     filled = [sum(map(bool, cells)) for _, cells in head]
     usual = sorted(filled)[len(filled) // 2]
+    titles = [index for index, (_, cells) in enumerate(head) if names_coordinates(cells, named)]
+    if titles:  # a comment above the header may speak of the coordinates too
+        widths = Counter(len(cells) for _, cells in head[titles[-1] :])
+        return next(
+            (one for one in titles if len(head[one][1]) == widths.most_common(1)[0][0]), titles[0]
+        )
     return next(
         index
         for index, count in enumerate(filled)
@@ -91,9 +134,10 @@ def _header_index(head: list[Row], named: Collection[str]) -> int:
 
 def names_coordinates(cells: list[str], named: Collection[str]) -> bool:
     """Whether a row has the `named` columns or, without such, the usual coordinates."""
-    if named:
-        return {name.casefold() for name in named} <= {cell.casefold() for cell in cells}
-    return bool(coordinate_candidates(cells)[0])
+    if titles := {name.casefold() for name in named if not name.isdecimal()}:
+        return titles <= {cell.lstrip("#").strip().casefold() for cell in cells}
+    words = [cell for cell in cells if 0 < len(cell) < LONGEST_TITLE and not cell[0].isdigit()]
+    return len(words) > 1 and bool(coordinate_pairs(words))
 
 
 def typed_column(texts: tuple[str, ...], title: str, decimal_mark: str) -> tuple[str, list[Any]]:
