@@ -38,6 +38,10 @@ if TYPE_CHECKING:
     from .kernels.engine import use_engine
     from .network.clusters import NetworkPartition, network_clusters
     from .network.graph import Network
+    from .seismicity.declustering import Sequences, sequences
+    from .seismicity.parents import Parents, nearest_parents
+    from .seismicity.recurrence import Recurrence, gutenberg_richter
+    from .tables.catalog import Catalog, read_catalog
     from .zoning.solver import Zones, zones
 else:
     __all__, __getattr__ = exports(__name__, __file__)

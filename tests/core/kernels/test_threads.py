@@ -40,6 +40,10 @@ JOBS = {
         "validity",
     ),
     "equal_size": (lambda: partition(core.equal_size(cloud(24_000), 4, n_starts=1)), "demand"),
+    "parents": (
+        lambda: [core.nearest_parents(cloud(25_000), *cloud(25_000).T[::-1]).parents],
+        "parents",
+    ),
     "kcenter": (lambda: partition(core.kcenter(cloud(120_000), 2, candidates=cloud(30))), "search"),
     "ridges": (ridges, "steps"),
     "mean_shift": (
@@ -72,12 +76,12 @@ def check(job, monkeypatch):
     assert split >= set(modules.split())
 
 
-@pytest.mark.parametrize("job", list(JOBS)[:3])
+@pytest.mark.parametrize("job", list(JOBS)[:4])
 def test_a_method_with_kernels_gives_the_same_bits(job, engine, monkeypatch):
     check(job, monkeypatch)
 
 
-@pytest.mark.parametrize("job", list(JOBS)[3:])
+@pytest.mark.parametrize("job", list(JOBS)[4:])
 def test_a_method_without_kernels_gives_the_same_bits(job, monkeypatch):
     with core.use_engine("numpy"):
         check(job, monkeypatch)

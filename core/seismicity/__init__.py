@@ -1,0 +1,1 @@
+"""Earthquakes in time: parents, sequences, and the distribution of magnitudes."""
