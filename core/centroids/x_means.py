@@ -2,17 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
+from scipy.spatial import cKDTree
 from scipy.special import xlogy
 
-from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice, squared_lengths
+from ..base.arrays import (
+    Floats,
+    as_count,
+    as_points,
+    as_weights,
+    check_choice,
+    squared_lengths,
+)
 from ..base.partition import Partition, cluster_sums
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import centered_frame
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid
+from .columns import WIDEST, in_all_columns, independent_columns, spreads_within
 from .lloyd import Fit, TreeCloud, tree_cloud
 from .refinement import SETTLED, STRIDE, best_of, breathe, remove_centers
 
@@ -20,6 +31,11 @@ CRITERIA = ("bic", "aic")
 MAX_RANGE = 1000
 # Every k between these multiples of the best one that splitting found is tried.
 SHRINK_FROM, SHRINK_TO = 1.4, 0.75
+SEARCHES = 3  # of those k, each with its own luck
+LUCK = 2.0  # times their spread in score is no evidence
+UNEVEN = 1.25  # Σw² n / (Σw)², up to which weights count as they are
+DECISIVE = np.log(100)  # a lead in BIC
+SCALED_ROWS = 20_000  # from which the spreads of the columns are judged
 ONE_BY_ONE = 150  # clusters, above which neighboring k score alike and some are skipped
 
 
@@ -29,7 +45,8 @@ class ScoredPartition(Partition):
 
     scores: log-likelihood minus penalty for each k tried; higher is better.
     runner_up: the k with the second best score, if more than one was tried.
-    log_bayes_factor: the natural logarithm of the Bayes factor over the runner-up, from BIC.
+    log_bayes_factor: the natural logarithm of the Bayes factor over the runner-up, from BIC,
+    as far as it exceeds the luck of the search.
     """
 
     scores: dict[int, float] = field(default_factory=dict)
@@ -44,6 +61,7 @@ def xmeans(
     max_clusters: int = 50,
     weights: ArrayLike | None = None,
     criterion: str = "bic",
+    rescale: bool = False,
     ellipsoid: Ellipsoid | None = None,
     seed: int = 0,
     progress: Progress = silent,
@@ -54,6 +72,9 @@ def xmeans(
     early on evenly spread clusters, so the most promising splits are made anyway until
     `max_clusters`. Then the k around the best are tried one by one.
 
+    A column that is a linear function of others is left out. With `rescale`, for columns in
+    unrelated units, each is scaled by its spread within the clusters if that fits far better.
+
     The result depends neither on the order of the rows nor on the unit of the weights.
     """
     array = as_points(points)
@@ -63,25 +84,92 @@ def xmeans(
     check_choice(criterion, "criterion", CRITERIA)
     check_on_ellipsoid(array, ellipsoid)
     rng = np.random.default_rng(as_count(seed, "seed", least=0))
+    own = independent_columns(array, 3 if ellipsoid else 0)
+    rescale = rescale and not ellipsoid and own.sum() > 1
+    options: dict[str, Any] = {"least": least, "most": most, "criterion": criterion, "rng": rng}
+    used, stage = array[:, own], part(progress, 0, 0.45 if rescale else 1)
+    found, models = _search(used, mass, ellipsoid, stage, **options)
+    scales = None
+    if rescale:
+        # Stretched clusters were cut into pieces, so their true number is among the smaller ones.
+        _shrink(models, least, found.n_clusters, rng, part(progress, 0.45, 0.5), 1 / WIDEST)
+        scales = _better_scales(models, found.n_clusters, least)
+    if scales is not None:
+        found = _search(used / scales, mass, None, part(progress, 0.5, 1), **options)[0]
+    if scales is None and own.all():
+        return found
+    found = in_all_columns(found, array, mass)
+    return replace(found, centers=ellipsoid.lift(found.centers)) if ellipsoid else found
+
+
+def _search(
+    array: Floats,
+    mass: Floats,
+    ellipsoid: Ellipsoid | None,
+    progress: Progress,
+    *,
+    least: int,
+    most: int,
+    criterion: str,
+    rng: np.random.Generator,
+) -> tuple[ScoredPartition, _Models]:
     work = 2e-6 * len(array) + 1e-6 * most**2 * min(len(array), 200)
     frame = centered_frame(array, mass, ellipsoid)
     cloud = tree_cloud(array, mass, frame, work, part(progress, 0, 0.1))
     # With about a cluster per point the variance cannot be estimated, and the score runs away.
-    most = cloud.most_clusters(min(most, max(least, len(cloud.weights) // 2)))
-    least = min(least, most)
     models, watch = _Models(cloud, criterion), cloud.watched(progress)
+    observations = round(cloud.weights.sum() / models.unit)
+    most = cloud.most_clusters(min(most, max(least, observations // 2)))
+    least = min(least, most)
     _grow(models, least, most, part(watch, 0.1, 0.5))
-    _shrink(models, least, most, rng, part(watch, 0.5, 0.9))
+    searches = [models.fork() for _ in range(SEARCHES)]
+    for index, search in enumerate(searches):
+        share = 0.4 / SEARCHES
+        _shrink(
+            search, least, most, rng, part(watch, 0.5 + index * share, 0.5 + (index + 1) * share)
+        )
+        for k, fit in search.fits.items():
+            models.fits[k] = best_of([models.fits.get(k, fit), fit])
 
     best = models.ranking(least)[0]
     models.fits[best] = cloud.lloyd(models.fits[best].centers)
     best, *others = models.ranking(least)
     found = cloud.partition(cloud.lloyd(models.fits[best].centers))
     scores = {k: models.score(k, criterion) for k in sorted([best, *others])}
-    evidence = models.score(best, "bic") - models.score(others[0], "bic") if others else np.nan
+    evidence = _evidence(models, searches, best, others[0]) if others else np.nan
     return ScoredPartition(
         **vars(found), scores=scores, runner_up=next(iter(others), None), log_bayes_factor=evidence
-    )
+    ), models
+
+
+def _better_scales(models: _Models, best: int, least: int) -> Floats | None:
+    """The spreads of the columns, if with these another number of clusters is decisively better."""
+    cloud = models.cloud
+    some = slice(None, None, 1 + len(cloud.weights) // SCALED_ROWS)
+    points, weights = cloud.columns.T[some], cloud.weights[some]
+    varying = np.ptp(points, axis=0) > 0
+    price = (varying.sum() - 1) * np.log(cloud.weights.sum() / models.unit) / 2
+    record, scales = models.score(best, "bic") + DECISIVE, None
+    for k in models.ranking(least) if varying.sum() > 1 else []:
+        cloud.poll()
+        fit = models.fits[k]
+        squares = spreads_within(points, weights, cKDTree(fit.centers).query(points)[1])
+        evenness = np.exp(np.log(squares[varying]).mean()) / squares[varying].mean()
+        score = models.rate(fit.totals[:, 0], evenness * fit.totals[:, 1].sum(), "bic") - price
+        if score > record:
+            record, scales = score, None if k == best else np.sqrt(squares / squares.max())
+    return scales
+
+
+def _evidence(models: _Models, searches: list[_Models], best: int, rival: int) -> float:
+    """The lead in BIC, less what the luck of the search can make of it.
+
+    That luck shows in how far the independent searches fell short of the best fits.
+    """
+    lead = models.score(best, "bic") - models.score(rival, "bic")
+    near = [k for k in models.fits if k == rival or abs(k - best) <= 1]
+    scores = [[one.score(k, "bic") for one in searches if k in one.fits] for k in near]
+    return lead if lead <= 0 else max(lead - LUCK * max(np.ptp(one) for one in scores), 0.0)
 
 
 def information(sizes: Floats, squares: Floats, dimensions: int, criterion: str) -> Floats:
@@ -106,12 +194,21 @@ class _Models:
     def __init__(self, cloud: TreeCloud, criterion: str) -> None:
         self.cloud, self.criterion = cloud, criterion
         self.fits: dict[int, Fit] = {}
-        self.unit = cloud.weights.mean()  # the weight that counts as one point
+        # The weight that counts as one point. A few heavy points are few observations: their number
+        # is Kish's (Σw)² / Σw², though mildly uneven weights count as they are.
+        weights = cloud.weights / cloud.weights.max()
+        kish = cloud.weights.max() * (weights @ weights) / weights.sum()
+        self.unit = max(cloud.weights.mean(), kish / UNEVEN)
         self.floor = max(1e-18 * cloud.tree.moments[0, 1] / self.unit, 1e-200)
         # A constant column is no dimension, and neither is the curvature of the Earth.
         widths = np.diff(cloud.tree.boxes[0], axis=0)[0]
         varying = widths > 1e-9 * widths.max()
         self.dimensions = max(1, np.count_nonzero(varying) - bool(cloud.on_ground and varying[2]))
+
+    def fork(self) -> _Models:
+        other = copy(self)
+        other.fits = dict(self.fits)
+        return other
 
     def add(self, centers: Floats) -> Fit:
         count = len(centers)
@@ -143,13 +240,18 @@ def _grow(models: _Models, least: int, most: int, progress: Progress) -> None:
 
 
 def _shrink(
-    models: _Models, least: int, most: int, rng: np.random.Generator, progress: Progress
+    models: _Models,
+    least: int,
+    most: int,
+    rng: np.random.Generator,
+    progress: Progress,
+    down_to: float = SHRINK_TO,
 ) -> None:
     """Take away the centers missed least, to find the k that splitting has skipped."""
     best = models.ranking(least)[0]
     fit = models.fits[min((k for k in models.fits if k >= SHRINK_FROM * best), default=most)]
     top = len(fit.centers)
-    while len(fit.centers) > max(least, min(SHRINK_TO * best, models.ranking(least)[0] - 2)):
+    while len(fit.centers) > max(least, min(down_to * best, models.ranking(least)[0] - 2)):
         progress(1 - len(fit.centers) / top)
         cells = models.cloud.summary(len(fit.centers))
         fewer = remove_centers(cells, fit.centers, 1 + (len(fit.centers) - 1) // ONE_BY_ONE)

@@ -22,7 +22,7 @@ def test_one_round_gaussian_is_one_cluster(dimensions):
 def test_evenly_spread_clusters_do_not_stop_it_early():
     found = core.xmeans(GRID, max_clusters=40)
     assert found.n_clusters == 16
-    assert found.log_bayes_factor == pytest.approx(found.scores[16] - found.scores[found.runner_up])
+    assert np.log(100) < found.log_bayes_factor <= found.scores[16] - found.scores[found.runner_up]
     assert found.log_bayes_factor > 0
 
 
@@ -55,3 +55,38 @@ def test_every_k_around_the_best_is_tried():
     found = core.xmeans(blobs([[20 * x, 20 * y] for x in range(5) for y in range(5)], 15))
     assert found.n_clusters == 25
     assert set(range(23, 32)) <= set(found.scores)
+
+
+def test_a_column_in_other_units_adds_no_clusters():
+    points = blobs([[0, 0], [12, 0], [0, 12], [12, 12], [30, 6]], 60)
+    points = np.round(np.column_stack([points, points[:, 0] / 0.3048]), 3)
+    found = core.xmeans(points)
+    assert found.centers.shape == (5, 3)
+    assert found.centers[:, 2] == pytest.approx(found.centers[:, 0] / 0.3048, abs=1e-3)
+
+
+@pytest.mark.parametrize("seed", range(4))
+def test_standardized_columns_with_a_copy_give_the_true_number(seed):
+    centers = np.repeat([[0, 0], [12, 0], [0, 12], [12, 12], [30, 6]], 100, axis=0)
+    points = (centers + np.random.default_rng(seed).normal(size=centers.shape))[:, [0, 1, 0]]
+    assert core.xmeans(points / points.std(axis=0), rescale=True).n_clusters == 5
+
+
+def test_columns_are_scaled_by_their_spread_within_clusters():
+    points = blobs([[0, 0], [12, 0], [0, 12], [12, 12], [30, 6]], 100) * [1, 2.5]
+    assert core.xmeans(points).n_clusters > 5 == core.xmeans(points, rescale=True).n_clusters
+    assert core.xmeans(blobs([[0, 0]], 500) * [1, 3], rescale=True).n_clusters == 1
+
+
+@pytest.mark.parametrize(("centers", "k"), [([[0, 0]], 1), ([[0, 0], [12, 0], [0, 12]], 3)])
+def test_a_few_heavy_points_are_no_clusters(centers, k):
+    points = blobs(centers, 400)
+    weights = np.random.default_rng(0).lognormal(0, 2, len(points))
+    assert core.xmeans(points, weights=weights).n_clusters == k
+
+
+def test_two_seeds_do_not_both_claim_different_numbers_as_decisive():
+    rng = np.random.default_rng(0)
+    points = blobs(rng.uniform(0, 100, (12, 2)), 60) + rng.normal(size=(720, 1)) * [4, 2]
+    runs = [core.xmeans(points, max_clusters=60, seed=seed) for seed in range(4)]
+    assert len({found.n_clusters for found in runs if found.log_bayes_factor > np.log(100)}) <= 1
