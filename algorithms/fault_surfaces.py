@@ -52,7 +52,7 @@ class FaultSurfaces(Algorithm):
             p.field(
                 "DEPTH_FIELD",
                 tr("Depth field"),
-                tr("If not set, depth comes from the Z of the geometry."),
+                tr("If not set, depth comes from the Z of the geometry, or is found by name."),
             ),
             p.depth_unit("DEPTH_UNIT", tr("Unit of depth"), 0),
             p.weight_field(),
@@ -67,6 +67,7 @@ class FaultSurfaces(Algorithm):
                 modes,
             ),
             *p.advanced(
+                p.weighting(),
                 p.depth_unit("Z_UNIT", tr("Unit of Z in the input"), 4),
                 p.field(p.ERROR_FIELDS[0], tr("Horizontal error field"), errors),
                 p.field(p.ERROR_FIELDS[1], tr("Vertical error field"), errors),

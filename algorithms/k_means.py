@@ -39,6 +39,7 @@ class KMeans(Algorithm):
             p.clusters(),
             p.weight_field(),
             *p.advanced(
+                p.weighting(),
                 p.choice(
                     "METHOD",
                     tr("Start from"),

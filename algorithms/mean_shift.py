@@ -49,6 +49,7 @@ class MeanShift(Algorithm):
                 1,
             ),
             *p.advanced(
+                p.weighting(),
                 *density.bandwidth_options(depth=True),
                 p.max_iterations(2000),
                 *p.depth(),

@@ -49,6 +49,7 @@ class Ridges(Algorithm):
                 1000,
             ),
             *p.advanced(
+                p.weighting(),
                 *density.bandwidth_options(depth=False),
                 *density.ridge_options(),
                 p.group_field(),

@@ -60,6 +60,7 @@ class XMeans(Algorithm):
             fields,
             use_position,
             *p.advanced(
+                p.weighting(),
                 p.choice(
                     "CRITERION",
                     tr("Criterion"),
@@ -97,6 +98,7 @@ class XMeans(Algorithm):
                 max_clusters=most,
                 weights=group.weights,
                 criterion=CRITERIA[job.choice("CRITERION")],
+                rescale=not group.use_position,
                 ellipsoid=group.ellipsoid,
                 seed=job.integer("SEED"),
                 progress=progress,
@@ -137,6 +139,13 @@ def _scores(found: core.ScoredPartition) -> writing.Columns:
 def _verdict(found: core.ScoredPartition) -> str:
     if found.runner_up is None:
         return tr("Only k = {best} was possible.", best=found.n_clusters)
+    if found.log_bayes_factor == 0:
+        return tr(
+            "The best score is at k = {best}, but the data cannot tell it from k = {other}: the "
+            "lead is within the luck of the search.",
+            best=found.n_clusters,
+            other=found.runner_up,
+        )
     return tr(
         "The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; "
         "above 10^2 counts as decisive.",

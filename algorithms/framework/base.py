@@ -56,6 +56,7 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def group(self) -> str:
         return {
+            "catalogs": tr("Earthquake catalogs"),
             "clusters": tr("Clusters"),
             "faults": tr("Ridges and faults"),
             "territories": tr("Territories and facilities"),

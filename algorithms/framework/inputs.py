@@ -92,7 +92,9 @@ def take_inputs(job: Job) -> Inputs:
 def _take(job: Job, name: str) -> Input:
     layer = job.value(name)
     if isinstance(layer, str):
-        layer = QgsProcessingUtils.mapLayerFromString(layer, job.context)
+        layer = QgsProcessingUtils.mapLayerFromString(
+            layer, job.context, True, QgsProcessingUtils.LayerHint.Vector
+        )
     if not isinstance(layer, QgsVectorLayer) or not layer.isValid():
         uri = layer.source() if hasattr(layer, "source") else str(job.value(name))
         return Input([("ogr", uri)], is_table_file(uri), None)

@@ -7,6 +7,7 @@ from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsProcessingFeatureSourceDefinition,
     QgsProcessingFeedback,
@@ -110,6 +111,10 @@ class Job:
             self.warnings.append(message)
             self.feedback.pushWarning(message)
 
+    def caution(self, template: str, **values: object) -> None:
+        """Warn with a message from the core."""
+        self.warn(tr(template, **values))
+
     def notify(self, template: str, **values: object) -> None:
         """Log a message from the core."""
         self.info(tr(template, **values))
@@ -132,8 +137,25 @@ class Job:
 
 
 def is_table_file(value: Any) -> bool:
-    """Whether a parameter's value is the path of a text table or a spreadsheet."""
-    if not isinstance(value, str):
+    """Whether a parameter's value is the path of a file that we read ourselves.
+
+    Those are text tables and spreadsheets, and whatever else GDAL has no driver for.
+    """
+    if not isinstance(value, str) or not is_file(path := Path(value.partition("|")[0])):
         return False
-    path = Path(value.partition("|")[0])
-    return path.suffix.lower() in TEXT_TABLES + SPREADSHEETS and path.is_file()
+    if path.suffix.lower() in TEXT_TABLES + SPREADSHEETS:
+        return True
+    with suppress(OSError, RuntimeError), path.open("rb") as file:
+        start = file.read(2000)
+        if b"quakeml" in start.lower():
+            return True
+        is_text = start.count(0) == 0 or start[:2] in (b"\xff\xfe", b"\xfe\xff")
+        return is_text and gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR) is None
+    return False
+
+
+def is_file(path: Path) -> bool:
+    """Also for a data source that is too long to be a path."""
+    with suppress(OSError, ValueError):
+        return path.is_file()
+    return False

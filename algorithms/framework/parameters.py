@@ -120,7 +120,7 @@ def is_advanced(parameter: Any) -> bool:
 
 def input_layer() -> Any:
     text = tr(
-        "Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. "
+        "Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. "
         "A line or a polygon counts as its centroid."
     )
     return source("INPUT", tr("Input layer"), text, optional=False)
@@ -129,9 +129,37 @@ def input_layer() -> Any:
 def weight_field() -> Any:
     text = tr(
         "How much each feature counts, such as magnitude or population. A feature of weight 0 "
-        "has no pull; one with a negative or missing weight gets NULL results."
+        "has no pull. A missing weight gives NULL results, as does a negative one that is no "
+        "magnitude."
     )
     return field("WEIGHT_FIELD", tr("Weight field"), text)
+
+
+def weighting() -> Any:
+    text = tr(
+        "Magnitudes that are not positive count as 0.1, so that no event is lost; a field with a "
+        "magnitude's name is taken for one. The moment lets the largest events rule."
+    )
+    options = [tr("Amounts"), tr("Magnitudes"), tr("Magnitudes, weighted by seismic moment")]
+    return choice("WEIGHTING", tr("The weights are"), text, options)
+
+
+def event_fields() -> list[Any]:
+    """The time and the magnitude of a catalog."""
+    time = tr("Found by name if not set. A clock or a month in other columns is added to it.")
+    return [
+        field("TIME_FIELD", tr("Time field"), time),
+        field("MAGNITUDE_FIELD", tr("Magnitude field"), tr("Found by name if not set.")),
+    ]
+
+
+def date_order() -> Any:
+    return choice(
+        "DATE_ORDER",
+        tr("Order in dates such as 01/02/2024"),
+        tr("Needed only when no date in the field settles it."),
+        [tr("Find out"), tr("Day first"), tr("Month first")],
+    )
 
 
 def group_field() -> Any:
@@ -162,7 +190,8 @@ def depth_unit(name: str, label: str, default: int) -> Any:
         tr("Feet, positive up"),
     ]
     text = tr(
-        "The unit and the sign of the values. A layer without a CRS is taken to be in meters."
+        "The unit and the sign of the values. The default gives way to a unit that the data state, "
+        "or that alone is plausible. A layer without a CRS is taken to be in meters."
     )
     return choice(name, label, text, options, default)
 
@@ -207,7 +236,7 @@ def field_names() -> list[Any]:
 
 def table_options() -> list[Any]:
     """How to read a table without geometry."""
-    column = tr("For a table. Columns with the usual names are found without this.")
+    column = tr("For a table: a name, or a number from 1. The usual names are found without this.")
     crs = QgsProcessingParameterCrs("TABLE_CRS", tr("CRS of the coordinate columns"), optional=True)
     return [
         field("X_FIELD", tr("Longitude or X column"), column),
@@ -262,6 +291,10 @@ def cluster_outputs() -> list[Any]:
         result("NUM_CLUSTERS", tr("Number of clusters")),
         result("OBJECTIVE", tr("Objective")),
     ]
+
+
+def index_names() -> list[str]:
+    return ["Davies-Bouldin", tr("Silhouette"), tr("Simplified silhouette"), "Calinski-Harabasz"]
 
 
 def mcircle_share() -> Any:

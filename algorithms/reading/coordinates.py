@@ -9,8 +9,10 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.base.arrays import Floats
 from ...core.errors import InputError
-from ...core.tables.columns import coordinate_candidates, find_column, is_longitude
-from ...core.tables.numbers import to_coordinates
+from ...core.tables.columns import find_column
+from ...core.tables.events import find_coordinates
+from ...core.tables.numbers import has_degrees, to_coordinates
+from ...core.tables.titles import is_longitude
 from ..framework.job import Job
 from ..framework.text import tr
 from .sources import Source
@@ -25,7 +27,7 @@ def coordinate_columns(job: Job, source: Source, *, named: bool, required: bool)
     names = source.fields.names()
     candidates = [
         [job.text(parameter)] if named and job.given(parameter) else found
-        for parameter, found in zip(AXES, coordinate_candidates(names))
+        for parameter, found in zip(AXES, find_coordinates(source.sample))
     ]
     if not all(candidates):
         if not required and not any(candidates):
@@ -54,7 +56,7 @@ def table_crs(job: Job, source: Source, columns: list[int]) -> Any:
             raise InputError(
                 "{name} cannot be opened: {value}", name="TABLE_CRS", value=job.value("TABLE_CRS")
             )
-    elif is_longitude(x):
+    elif in_degrees(source, columns):
         crs = QgsCoordinateReferenceSystem("EPSG:4326")
     else:
         job.warn(
@@ -70,6 +72,12 @@ def table_crs(job: Job, source: Source, columns: list[int]) -> Any:
         tr("Coordinates come from the columns {x} and {y}, in {crs}.", x=x, y=y, crs=crs.authid())
     )
     return crs
+
+
+def in_degrees(source: Source, columns: list[int]) -> bool:
+    """Whether the title or the values of the X column say that it holds longitudes."""
+    name = source.fields.names()[columns[0]]
+    return is_longitude(name) or has_degrees(source.sample[name])
 
 
 def table_coordinates(source: Source, values: dict[int, Any], columns: list[int]) -> Floats | None:

@@ -24,6 +24,7 @@ class Dataset:
     ids: of all features of the source. rows: which of them are usable.
     table_xy: for a table, the coordinates of all features in the CRS of `space`.
     positions: None when the layer has none. depth: downward, in the lengths of `space`.
+    depth_unit: the meters downward in one unit of the depths as they were given.
     numbers, values: other fields, as floats and as they are, by the name of their parameter.
     """
 
@@ -35,6 +36,7 @@ class Dataset:
     positions: Floats | None
     weights: Floats
     depth: Floats | None = None
+    depth_unit: float = 1000.0
     attributes: dict[str, Floats] = field(default_factory=dict)
     use_position: bool = True
     numbers: dict[str, Floats] = field(default_factory=dict)
@@ -134,6 +136,11 @@ class Dataset:
     def _variances(self, columns: Floats) -> Floats:
         weights = self.weights if self.weights.any() else np.ones(len(self))
         return weighted_mean((columns - weighted_mean(columns, weights)) ** 2, weights)
+
+
+def column_key(name: str) -> str:
+    """Where `Dataset.values` has a field that no parameter names."""
+    return f"field {name}"
 
 
 def categories(values: Any) -> tuple[list[Any], Ints]:

@@ -7,14 +7,15 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem
 
-from ...core.base.arrays import Floats, as_weights
+from ...core.base.arrays import as_weights
 from ...core.errors import InputError
-from ...core.tables.columns import find_column, is_longitude
+from ...core.tables.columns import find_column
+from ...core.tables.titles import stated_length
 from ..framework.job import Job
-from ..framework.parameters import DEPTH_UNITS
 from ..framework.text import tr
-from .coordinates import AXES, coordinate_columns, table_crs
-from .dataset import Dataset
+from .coordinates import AXES, coordinate_columns, in_degrees, table_crs
+from .dataset import Dataset, column_key
+from .measures import depth_column, read_depths, read_weights
 from .scan import Scan
 from .sources import Source, open_source
 from .space import Space
@@ -22,9 +23,16 @@ from .space import Space
 READING = 0.15  # of the progress bar
 
 
+def open_input(job: Job) -> Source:
+    return open_source(job, "INPUT", {job.text(axis).strip() for axis in AXES} - {""})
+
+
 def read_input(
     job: Job,
+    source: Source | None = None,
     *,
+    also: Sequence[str] = (),
+    lenient: bool = False,
     amounts: Sequence[str] = (),
     keys: Sequence[str] = (),
     extras: Sequence[str] = (),
@@ -34,39 +42,54 @@ def read_input(
     """Read INPUT with whichever of the shared parameters the algorithm has.
 
     The arguments name more field parameters. A feature is left out unless its `amounts` are
-    numbers ≥ 0 and its `keys` are not NULL; `extras` may be anything. With `z`, depth comes from
-    the geometry if there is no depth field. `drop_zeros` leaves out strays at (0, 0).
+    numbers ≥ 0 and its `keys` are not NULL; `extras` may be anything.
+
+    also: names of fields whose values are kept by `column_key`. z: seek a depth if no field is set.
+    drop_zeros: leave out strays at (0, 0). lenient: keep features without a position or a depth.
     """
-    source = open_source(job, "INPUT", {job.text(axis).strip() for axis in AXES} - {""})
+    source = source or open_input(job)
     amount_fields = _fields(job, source, "WEIGHT_FIELD", *amounts)
     key_fields = _fields(job, source, "GROUP_FIELD", *keys)
-    depth_field = _fields(job, source, "DEPTH_FIELD")
+    depth_field = depth_column(job, source, seek=z)
     extra_fields = _fields(job, source, *extras)
+    extra_fields |= {column_key(name): source.fields.names().index(name) for name in also}
     attributes = [
         find_column(source.fields.names(), name, source.name) for name in job.texts("FIELDS")
     ]
     optional = bool(attributes) and job.has("USE_POSITION")
     columns = coordinate_columns(job, source, named=True, required=not optional)
     crs = table_crs(job, source, columns) if columns else source.crs
+    space = Space(job, crs, on_ground=not job.has("SPACE") or job.choice("SPACE") == 0)
+    if columns and not crs.isValid():
+        space.per_meter /= stated_length(source.fields[columns[0]].name()) or 1.0
+    fields = [*(amount_fields | key_fields | extra_fields).values(), *attributes, *depth_field]
     scan = Scan(
         job,
         source,
-        Space(job, crs, on_ground=not job.has("SPACE") or job.choice("SPACE") == 0),
-        fields=[*(amount_fields | key_fields | depth_field | extra_fields).values(), *attributes],
+        space,
+        fields=fields,
         columns=columns,
         table_crs=crs,
         progress=job.stage(0, READING),
     )
 
-    use_position = _settle_position(job, scan, optional=optional)
+    use_position = lenient or _settle_position(job, scan, optional=optional)
     if use_position:
         scan.check_zeros(leave_out=drop_zeros)
-    numbers = {name: scan.amounts(index) for name, index in amount_fields.items()}
+    scan.check_latitudes(lenient=lenient)
+    weights, numbers = None, {}
+    for name, index in amount_fields.items():
+        if name == "WEIGHT_FIELD":
+            weights, numbers[name] = read_weights(job, scan, index)
+        else:
+            numbers[name] = scan.amounts(index)
+    depth, unit = read_depths(job, scan, depth_field, from_z=z, lenient=lenient)
     data = scan.dataset(
-        numbers.get("WEIGHT_FIELD"),
+        weights,
         use_position=use_position,
         numbers=numbers,
-        depth=_depths(job, scan, depth_field.get("DEPTH_FIELD"), from_z=z),
+        depth=depth,
+        depth_unit=unit,
         attributes={scan.names[index]: scan.numbers(index) for index in attributes},
         values={name: scan.keys(index) for name, index in key_fields.items()}
         | {name: scan.values(index) for name, index in extra_fields.items()},
@@ -104,7 +127,7 @@ def read_positions(
         merit = [(field.name().lower() != "name", field.isNumeric()) for field in source.fields]
         others["label"] = _fields(job, source, label).get(label, merit.index(min(merit)))
     columns = coordinate_columns(job, source, named=False, required=True)
-    degrees = columns and is_longitude(source.fields[columns[0]].name())
+    degrees = columns and in_degrees(source, columns)
     scan = Scan(
         job,
         source,
@@ -142,15 +165,6 @@ def _settle_position(job: Job, scan: Scan, *, optional: bool) -> bool:
     return used
 
 
-def _depths(job: Job, scan: Scan, field: int | None, *, from_z: bool) -> Floats | None:
-    """Depths in the lengths of the space: from a field, or else perhaps from Z."""
-    if field is not None:
-        return scan.numbers(field) * DEPTH_UNITS[job.choice("DEPTH_UNIT")] * scan.space.per_meter
-    if from_z:
-        return scan.heights() * DEPTH_UNITS[job.choice("Z_UNIT")] * scan.space.per_meter
-    return None
-
-
 def _check_positions(data: Dataset) -> None:
     if data.positions is None or not data.space.ellipsoid:
         return
@@ -164,4 +178,5 @@ def _check_positions(data: Dataset) -> None:
             count=len(beyond),
             value=float(beyond[0]),
         )
-    data.space.follow_longitudes(positions)
+    if len(positions):
+        data.space.follow_longitudes(positions)

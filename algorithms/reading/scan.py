@@ -7,20 +7,19 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsWkbTypes
-from qgis.PyQt.QtCore import Qt
 
 from ...core.base.arrays import Bools, Floats
 from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.tables.numbers import to_numbers
-from ..framework.compat import is_null
 from ..framework.job import Job
 from ..framework.text import tr
 from .coordinates import table_coordinates
 from .dataset import Dataset
-from .sources import Source
+from .sources import Source, plain
 from .space import Space
 
+SLIPS = 0.02  # of the features
 FAR, FEWEST_OTHERS = 1.0, 10  # degrees from (0, 0), and features; see `Scan.check_zeros`
 
 
@@ -56,7 +55,7 @@ class Scan:
         """Rule out the features without a position."""
         if self.positions is not None:
             names = " / ".join(self.names[index] for index in self.columns)
-            cause = _no_number(names) if names else tr("no valid position")
+            cause = no_number(names) if names else tr("no valid position")
             self._faults[cause] = np.isnan(self.positions).any(axis=1)
 
     def check_zeros(self, *, leave_out: bool) -> None:
@@ -80,25 +79,37 @@ class Scan:
                 )
             )
 
+    def check_latitudes(self, *, lenient: bool) -> None:
+        """A few latitudes beyond 90 are slips; with many, the columns or the CRS are wrong."""
+        if self.positions is not None and self.space.ellipsoid and lenient:
+            beyond = np.abs(self.positions[:, 1]) > 90
+            if beyond.sum() <= max(SLIPS * len(beyond), 1) < len(beyond):
+                self.positions = np.where(beyond[:, None], np.nan, self.positions)
+
+    def rule_out(self, field: int, bad: Bools) -> None:
+        """Leave out the features that have no number in this field."""
+        self._faults[no_number(self.names[field])] = bad
+
     def amounts(self, field: int) -> Floats:
         """Numbers that must be at least 0."""
-        numbers = self._parsed(field)
+        numbers = self.parsed(field)
         self._faults[no_amount(self.names[field])] = ~(numbers >= 0)
         return numbers
 
     def numbers(self, field: int) -> Floats:
         """Numbers of any sign."""
-        numbers = self._parsed(field)
-        self._faults[_no_number(self.names[field])] = np.isnan(numbers)
+        numbers = self.parsed(field)
+        self.rule_out(field, np.isnan(numbers))
         return numbers
 
-    def heights(self) -> Floats:
+    def heights(self, *, lenient: bool) -> Floats:
         """The Z of the geometries."""
         if self.rows.z is None or not QgsWkbTypes.hasZ(self.source.wkb_type):
             raise InputError(
                 "{layer} has no Z values. Choose a depth field.", layer=self.source.name
             )
-        self._faults[_no_number("Z")] = ~np.isfinite(self.rows.z)
+        if not lenient:
+            self._faults[no_number("Z")] = ~np.isfinite(self.rows.z)
         return self.rows.z
 
     def keys(self, field: int) -> Any:
@@ -110,7 +121,7 @@ class Scan:
 
     def values(self, field: int) -> Any:
         """Any values, in an object array."""
-        return np.array([_plain(value) for value in self.rows.values[field]], dtype=object)
+        return np.array([plain(value) for value in self.rows.values[field]], dtype=object)
 
     def dataset(self, weights: Floats | None, **parts: Any) -> Dataset:
         """The usable features. `parts` are further fields of `Dataset`, for all features."""
@@ -130,7 +141,7 @@ class Scan:
             np.flatnonzero(_usable(self.job, self.source, count, self._faults))
         )
 
-    def _parsed(self, field: int) -> Floats:
+    def parsed(self, field: int) -> Floats:
         self.job.poll()
         return to_numbers(self.rows.values[field], self.names[field], self.source.decimal_mark)
 
@@ -140,7 +151,7 @@ def no_amount(field: str) -> str:
     return tr("{field} is missing, negative or not a number", field=field)
 
 
-def _no_number(field: str) -> str:
+def no_number(field: str) -> str:
     return tr("{field} is missing or not a number", field=field)
 
 
@@ -174,12 +185,3 @@ def _usable(job: Job, source: Source, count: int, faults: dict[str, Bools]) -> B
             )
         )
     return usable
-
-
-def _plain(value: Any) -> Any:
-    """Python's own value: None for NULL, and ISO text for a date."""
-    if isinstance(value, (str, int, float)):
-        return None if value == "" or value != value else value
-    if is_null(value):
-        return None
-    return value.toString(Qt.DateFormat.ISODate) if hasattr(value, "toString") else str(value)

@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 import re
 from array import array
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
+from functools import cached_property
+from itertools import islice
 from pathlib import Path
 from typing import Any, Union
 
@@ -18,12 +20,14 @@ from qgis.core import (
     QgsFields,
     QgsWkbTypes,
 )
+from qgis.PyQt.QtCore import Qt
 
 from ...core.base.arrays import Floats, Ints
 from ...core.base.progress import Progress
 from ...core.errors import InputError
+from ...core.tables.events import SAMPLED, Sample
 from ...core.tables.table import Table, typed_column
-from ..framework.compat import new_field
+from ..framework.compat import is_null, new_field
 from ..framework.inputs import Origin, Snapshot
 from ..framework.job import Job
 from .geopackage import read_points, stored_table
@@ -60,9 +64,17 @@ class LayerSource:
 
     def features(
         self, indices: list[int] | None = None, *, geometry: bool = True
-    ) -> Iterator[QgsFeature]:
+    ) -> Generator[QgsFeature, None, None]:
         with closing(self._snapshot.features(indices, geometry=geometry)) as features:
             yield from features  # an open cursor would lock the file for writing
+
+    @cached_property
+    def sample(self) -> Sample:
+        """The first values of each field."""
+        with closing(self.features(geometry=False)) as features:
+            rows = [feature.attributes() for feature in islice(features, SAMPLED)]
+        names = enumerate(self.fields.names())
+        return {name: [plain(row[index]) for row in rows] for index, name in names}
 
     def has_key(self, name: str, progress: Progress) -> bool:
         """Whether there is a field of this name with a different whole number in every feature."""
@@ -130,6 +142,8 @@ class TableSource:
             kind, values = typed_column(texts, title, table.decimal_mark)
             self.fields.append(new_field(title, kind))
             self._columns.append(values)
+        step = 1 + self.count // SAMPLED
+        self.sample = {name: values[::step] for name, values in zip(table.names, self._columns)}
 
     def features(self) -> Iterator[QgsFeature]:
         for row, values in enumerate(zip(*self._columns)):
@@ -180,3 +194,14 @@ def _mean_z(geometry: Any) -> float:
         return math.nan
     heights = [vertex.z() for vertex in geometry.vertices()]
     return sum(heights) / len(heights)
+
+
+def plain(value: Any) -> Any:
+    """Python's own value: None for NULL, and ISO text for a date."""
+    if isinstance(value, (str, int, float)):
+        return None if value == "" or value != value else value
+    if is_null(value):
+        return None
+    if hasattr(value, "toString"):
+        return value.toString(Qt.DateFormat.ISODateWithMs).replace(".000", "")
+    return str(value)

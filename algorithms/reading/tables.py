@@ -1,4 +1,4 @@
-"""Table files, read by the core, or by GDAL if they are spreadsheets.
+"""Table files, read by the core, or by GDAL if they are binary spreadsheets.
 
 QGIS's own CSV reader takes the first line for the header and all text for UTF-8.
 """
@@ -8,38 +8,30 @@ from __future__ import annotations
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
 from osgeo import gdal
 
 from ...core.errors import InputError
-from ...core.tables.delimited import text_rows
-from ...core.tables.encodings import decode
-from ...core.tables.table import HEAD, Row, Table, make_table, names_coordinates
-from ..framework.job import SPREADSHEETS, Job
-from ..framework.text import tr
+from ...core.tables import files
+from ...core.tables.table import Row, Table, make_table
+from ..framework.job import Job
 
-MAX_BYTES = 500_000_000
+WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how xlsx and ods begin, and xls
 
 
 def read_table(job: Job, path: Path, sheet: str, named: Collection[str]) -> Table:
     """The table in a file. `named` are columns that its header is known to have."""
-    if path.stat().st_size > MAX_BYTES:
-        raise InputError(
-            "{file} is larger than the 500 MB that can be read as a table. Convert it to "
-            "GeoPackage.",
-            file=path.name,
-        )
-    if path.suffix.lower() in SPREADSHEETS:
-        rows = _sheet_rows(path, sheet, named)
-    else:
-        text = decode(
-            path.read_bytes(),
-            path.name,
-            encoding=job.text("ENCODING").strip(),
-            warn=lambda template, **values: job.warn(tr(template, **values)),
-        )
-        rows = text_rows(text, path.name, named=named)
-    return make_table(rows, path.name, named=named, progress=job.stage(0, 0))
+    options: dict[str, Any] = {"named": named, "warn": job.caution, "progress": job.stage(0, 0)}
+    try:
+        files.check_size(path)
+        with path.open("rb") as file:
+            binary = file.read(4) in WORKBOOKS
+        if binary:
+            return make_table(_sheet_rows(path, sheet, named), path.name, **options)
+        return files.read_table(path, encoding=job.text("ENCODING").strip(), **options)
+    except OSError as error:
+        raise InputError("{name} cannot be opened: {value}", name=path.name, value=error) from error
 
 
 def _sheet_rows(path: Path, sheet: str, named: Collection[str]) -> Iterator[Row]:
@@ -57,18 +49,17 @@ def _sheet_rows(path: Path, sheet: str, named: Collection[str]) -> Iterator[Row]
             book = gdal.OpenEx(str(path), gdal.OF_VECTOR)
         if book is None:
             raise InputError("{file} cannot be opened as a spreadsheet.", file=path.name)
-        first: list[Row] = []
-        for layer in map(book.GetLayer, range(book.GetLayerCount())):
-            if sheet in ("", layer.GetName()):
-                cells = (
-                    [row.GetFieldAsString(i).strip() for i in range(row.GetFieldCount())]
-                    for row in layer
-                )
-                rows = [(line, values) for line, values in enumerate(cells, 1) if any(values)]
-                if any(names_coordinates(values, named) for _, values in rows[:HEAD]):
-                    return iter(rows)
-                first = first or rows
-        return iter(first)
+        layers = map(book.GetLayer, range(book.GetLayerCount()))
+        return files.best_sheet(
+            (_rows(one) for one in layers if sheet in ("", one.GetName())), named
+        )
     finally:
         for key in options:
             gdal.SetThreadLocalConfigOption(key, None)
+
+
+def _rows(layer: Any) -> Iterator[Row]:
+    for line, row in enumerate(layer, 1):
+        cells = [row.GetFieldAsString(index).strip() for index in range(row.GetFieldCount())]
+        if any(cells):
+            yield line, cells

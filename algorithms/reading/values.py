@@ -1,4 +1,4 @@
-"""Further fields of a data set as numbers or times. A bad value here leaves no feature out."""
+"""Further fields of a data set as numbers. A bad value here leaves no feature out."""
 
 from __future__ import annotations
 
@@ -7,7 +7,6 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.errors import InputError
 from ...core.tables.numbers import to_numbers
-from ...core.tables.times import to_years
 from ..framework.job import Job
 from ..framework.parameters import DEPTH_UNITS, ERROR_FIELDS
 from ..framework.text import tr
@@ -20,7 +19,7 @@ def read_values(job: Job, data: Dataset) -> Floats:
     field = job.text("VALUE_FIELD")
     values = to_numbers(data.values["VALUE_FIELD"].tolist(), field, data.source.decimal_mark)
     values[values < 0] = np.nan
-    _check_known(job, values, no_amount(field))
+    check_known(job, int(np.isnan(values).sum()), len(values), no_amount(field))
     return values
 
 
@@ -35,16 +34,8 @@ def read_errors(job: Job, data: Dataset) -> Floats | None:
                 data.values[name].tolist(), job.text(name), data.source.decimal_mark
             )
             column[column < 0] = np.nan
-            _check_known(job, column, no_amount(job.text(name)))
+            check_known(job, int(np.isnan(column).sum()), len(column), no_amount(job.text(name)))
     return errors * DEPTH_UNITS[job.choice("ERROR_UNIT")] * data.space.per_meter
-
-
-def read_years(job: Job, data: Dataset, order: str) -> Floats:
-    """TIME_FIELD as decimal years, with NaN and a warning where it is no date."""
-    field = job.text("TIME_FIELD")
-    years = to_years(data.values["TIME_FIELD"].tolist(), field, order, job.stage(0.6, 0.7))
-    _check_known(job, years, tr("{field} is missing or not a date", field=field))
-    return years
 
 
 def read_capacities(job: Job, centers: Dataset, default: float | None, *, with_new: bool) -> Floats:
@@ -65,9 +56,9 @@ def read_capacities(job: Job, centers: Dataset, default: float | None, *, with_n
     return np.where(np.isnan(capacities), default or np.inf, capacities)
 
 
-def _check_known(job: Job, values: Floats, cause: str) -> None:
-    count = int(np.isnan(values).sum())
-    if count == len(values):
+def check_known(job: Job, count: int, total: float, cause: str) -> None:
+    """Warn of `count` features without a value; it is an error if that is the `total`."""
+    if count == total:
         raise InputError("In all {count} features, {cause}.", count=count, cause=cause)
     if count:
         job.warn(
