@@ -12,13 +12,11 @@ from .framework.base import Algorithm
 from .framework.job import Job
 from .framework.text import tr
 
-DATE_ORDERS = ("", "day", "month")
-
 
 class DescribeClusters(Algorithm):
     ID = "describeclusters"
     GROUP = "analysis"
-    TAGS = "statistics,hull,silhouette,concentration,hhi,dbscan,time"
+    TAGS = "statistics,hull,silhouette,concentration,hhi,dbscan,time,b-value,gutenberg-richter"
 
     def displayName(self) -> str:
         return tr("Describe clusters")
@@ -31,7 +29,7 @@ class DescribeClusters(Algorithm):
             ),
             tr(
                 "It gives statistics, hulls, M-circles and validity indexes, the concentration "
-                "of a value, and the activity over time."
+                "of a value, the activity over time, and b-values."
             ),
         ]
 
@@ -61,7 +59,13 @@ class DescribeClusters(Algorithm):
                     "diagram."
                 ),
             ),
+            p.field(
+                "MAGNITUDE_FIELD",
+                tr("Magnitude field"),
+                tr("Each cluster then gets its completeness, its b-value and its yearly rate."),
+            ),
             *p.advanced(
+                p.weighting(),
                 p.integer(
                     "TOP",
                     tr("Number of largest values in CR"),
@@ -76,11 +80,21 @@ class DescribeClusters(Algorithm):
                     "-1",
                     optional=True,
                 ),
-                p.choice(
-                    "DATE_ORDER",
-                    tr("Order in dates such as 01/02/2024"),
-                    tr("Needed only when no date in the field settles it."),
-                    [tr("Find out"), tr("Day first"), tr("Month first")],
+                p.date_order(),
+                p.number(
+                    "COMPLETENESS",
+                    tr("Magnitude of completeness"),
+                    tr("If not set, each cluster's is the peak of its histogram plus 0.2."),
+                    None,
+                    -10,
+                    10,
+                ),
+                p.integer(
+                    "MIN_EVENTS",
+                    tr("Fewest events for a b-value"),
+                    tr("A cluster with fewer from its completeness up gets NULL."),
+                    50,
+                    2,
                 ),
                 p.mcircle_share(),
                 *p.depth(),
@@ -101,9 +115,10 @@ class DescribeClusters(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = reading.read_input(job, keys=["CLUSTER_FIELD"], extras=["VALUE_FIELD", "TIME_FIELD"])
-        clusters, names = results.given_clusters(job, data)
-        data = clusters.data
+        whole = reading.read_events(job, seek=False, keys=["CLUSTER_FIELD"], extras=["VALUE_FIELD"])
+        clusters, names, kept = results.given_clusters(job, whole.data)
+        data, events = clusters.data, whole.subset(kept)
+        reading.warn_of_gaps(job, events, strict=True)
 
         indexes = core.validity_indexes(
             data.points, clusters.labels, weights=data.weights, progress=job.stage(0.2, 0.6)
@@ -125,14 +140,16 @@ class DescribeClusters(Algorithm):
         )
         identity = clusters.identity() | {"CLUSTER_ID": names}
         circles = results.cluster_mcircles(job, clusters)
-        table = clusters.table(job) | identity | results.mcircle_columns(circles)
+        table = clusters.table() | identity | results.mcircle_columns(circles)
         if job.given("VALUE_FIELD"):
             values = reading.read_values(job, data)
             figures["CR"], figures["HHI"] = core.concentration(values, top=job.integer("TOP"))
             table |= results.value_columns(clusters, values, job.integer("TOP"))
         if job.given("TIME_FIELD"):
-            years = reading.read_years(job, data, DATE_ORDERS[job.choice("DATE_ORDER")])
-            table |= results.time_columns(clusters, years)
+            table |= results.time_columns(clusters, events.seconds)
+        if job.given("MAGNITUDE_FIELD"):
+            laws = results.recurrence_laws(job, clusters, events, whole.years)
+            table |= results.law_columns(clusters, events.magnitudes, laws)
 
         results.write_centers(job, "OUTPUT", clusters, table)
         results.write_mcircles(job, clusters, circles, identity)
@@ -145,7 +162,11 @@ class DescribeClusters(Algorithm):
             page = report.cluster_report(
                 job, clusters, facts, results.outlines(clusters, circles), names
             )
+            if job.given("MAGNITUDE_FIELD"):
+                chart = report.frequencies(clusters, events.magnitudes, laws, names)
+                page.chart(tr("Frequency and magnitude"), chart)
             if job.given("TIME_FIELD"):
+                years = events.years
                 page.chart(tr("Activity over time"), report.activity(years, clusters, names))
                 page.chart(
                     tr("Burn diagram: time of year and weight"), report.burn(years, clusters)

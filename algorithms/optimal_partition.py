@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import Any
 
 from .. import core
@@ -15,7 +16,6 @@ from .framework.text import tr
 DISTANCES = ("euclidean", "mahalanobis", "per_cluster")
 PLACEMENTS = ("direct", "global_kmeans")
 INDEXES = ("all", "davies_bouldin", "silhouette", "simplified_silhouette", "calinski_harabasz")
-INDEX_FIELDS = ("DB", "SILHOUETTE", "SIMPLE_SIL", "CH")
 
 
 class OptimalPartition(Algorithm):
@@ -68,12 +68,19 @@ class OptimalPartition(Algorithm):
                 ),
                 [tr("Euclidean"), tr("Mahalanobis"), tr("Mahalanobis, per cluster")],
             ),
+            p.boolean(
+                "LEAVE_OUT_STRAYS",
+                tr("Leave out strays"),
+                tr("A few distant features that would be a cluster of their own get NULL instead."),
+                False,
+            ),
             *p.advanced(
+                p.weighting(),
                 p.choice(
                     "INDEX",
                     tr("Index that chooses the number"),
                     tr("By default the indexes are scaled from 0 to 1 and averaged."),
-                    [tr("All together"), *_index_names()],
+                    [tr("All together"), *p.index_names()],
                 ),
                 p.boolean(
                     "REFINE",
@@ -103,6 +110,7 @@ class OptimalPartition(Algorithm):
                 ),
                 p.start_centers(tr("The search begins with these centers, and adds more.")),
                 p.mcircle_share(),
+                p.boundary(),
                 p.number(
                     "THRESHOLD",
                     tr("Weight threshold"),
@@ -128,6 +136,12 @@ class OptimalPartition(Algorithm):
             *p.cluster_outputs(),
             p.mcircles(),
             p.sink(
+                "TERRITORIES",
+                tr("Zones"),
+                tr("Polygons that hold their cluster's features, and tile the region."),
+                p.POLYGONS,
+            ),
+            p.sink(
                 "VALIDITY",
                 tr("Validity indexes"),
                 tr("A table with the objective and the indexes for each number of clusters."),
@@ -138,39 +152,44 @@ class OptimalPartition(Algorithm):
         ]
 
     def draws_shapes(self, job: Job) -> bool:
-        return job.given("MCIRCLES") or job.given("REPORT")
+        return any(map(job.given, ("MCIRCLES", "REPORT", "TERRITORIES")))
 
     def execute(self, job: Job) -> None:
         data = reading.read_input(job)
         starts = reading.read_positions(job, "START_CENTERS", data)
         places = reading.read_positions(job, "PLACES", data, label="PLACE_FIELD")
+        boundary = reading.read_boundary(job, data.space) if job.given("TERRITORIES") else None
 
-        groups = results.run_groups(
-            job, data, lambda one, progress: _solve(job, one, starts, progress)
-        )
+        choose = partial(results.judged_choice, job, partial(_solve, job, starts))
+        groups = results.run_groups(job, data, choose)
         clusters = results.combine(job, data, groups, [group.result.partition for group in groups])
 
-        more = {"N_ABOVE": clusters.count(data.weights >= job.number("THRESHOLD"))}
+        sizes = data.numbers.get("WEIGHT_FIELD", data.weights)
+        more = {"N_ABOVE": clusters.count(sizes >= job.number("THRESHOLD"))}
         if places:
             more |= clusters.nearest_places(places)
         table = results.write_clusters(job, clusters, more)
-        writing.write_layer(job, "VALIDITY", results.stack(groups, _validity))
+        writing.write_layer(job, "VALIDITY", results.stack(groups, results.validity_columns))
+        if job.given("TERRITORIES"):
+            results.write_territories(
+                job, results.make_tiles(job, clusters, groups, boundary), table
+            )
         circles = []
-        if self.draws_shapes(job):
+        if job.given("MCIRCLES") or job.given("REPORT"):
             shared = DISTANCES[job.choice("DISTANCE")] == "mahalanobis"
             circles = results.cluster_mcircles(job, clusters, shared_covariance=shared)
             results.write_mcircles(job, clusters, circles, clusters.identity())
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, lines=results.outlines(clusters, circles))
             for title, choice in report.titled_groups(page, groups, tr("The number of clusters")):
-                _explain(job, page, title, choice)
+                report.explain_choice(page, title, choice)
             page.table(tr("Clusters"), table | results.mcircle_columns(circles))
-            page.table(tr("Validity indexes"), results.stack(groups, _validity))
+            page.table(tr("Validity indexes"), results.stack(groups, results.validity_columns))
             page.write()
 
 
 def _solve(
-    job: Job, data: reading.Dataset, starts: reading.Dataset | None, progress: Any
+    job: Job, starts: reading.Dataset | None, data: reading.Dataset, progress: Any
 ) -> core.Choice:
     wanted, most = job.integer("CLUSTERS"), job.integer("MAX_CLUSTERS")
     if wanted:  # further partitions would only be for the table and the curves
@@ -189,54 +208,4 @@ def _solve(
         progress=part(progress, 0, 0.7),
     )
     k = min(wanted, path.validity[-1].k) or None
-    choice = path.choose(INDEXES[job.choice("INDEX")], k=k, progress=part(progress, 0.7, 1))
-    results.warn_if_fewer(job, choice.partition, wanted)
-    if not wanted:
-        job.info(_verdict(choice))
-        if choice.partition.n_clusters == most > 2:
-            results.warn_of_largest(job, most)
-    return choice
-
-
-def _validity(choice: core.Choice) -> writing.Columns:
-    rows, ranks = choice.validity, {k: rank for rank, k in enumerate(choice.ranking, 1)}
-    return {
-        "K": [row.k for row in rows],
-        "OBJECTIVE": [row.objective for row in rows],
-        **{
-            field: [getattr(row, index) for row in rows]
-            for field, index in zip(INDEX_FIELDS, INDEXES[1:])
-        },
-        "SCORE": list(choice.scores),
-        "RANK": [ranks.get(row.k) for row in rows],
-        "CHOSEN": [row.k == choice.partition.n_clusters for row in rows],
-    }
-
-
-def _verdict(choice: core.Choice) -> str:
-    best, *others = choice.ranking or [choice.partition.n_clusters]
-    return tr(
-        "The best score is at k = {best}. Runners-up: {others}.",
-        best=best,
-        others=", ".join(map(str, others[:4])) or "–",
-    )
-
-
-def _explain(job: Job, page: report.Report, title: str, choice: core.Choice) -> None:
-    table = _validity(choice)
-    titles = [tr("Objective"), *_index_names(), tr("Score")]
-    series = dict(zip(titles, (table[field] for field in ("OBJECTIVE", *INDEX_FIELDS, "SCORE"))))
-    page.heading(title)
-    page.text(_verdict(choice))
-    page.text(
-        tr(
-            "The red line marks the partition on the map. Davies-Bouldin is best when low, and the "
-            "other indexes when high; all use squared distances. The score scales the chosen "
-            "indexes from 0 (worst) to 1 (best) and averages them."
-        )
-    )
-    page.chart("", report.curves("k", table["K"], series, choice.partition.n_clusters))
-
-
-def _index_names() -> list[str]:
-    return ["Davies-Bouldin", tr("Silhouette"), tr("Simplified silhouette"), "Calinski-Harabasz"]
+    return path.choose(INDEXES[job.choice("INDEX")], k=k, progress=part(progress, 0.7, 1))

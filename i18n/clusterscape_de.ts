@@ -13,8 +13,8 @@
       <translation>Beschreibt die Cluster eines beliebigen Layers mit Clusterfeld, etwa das Ergebnis von DBSCAN.</translation>
     </message>
     <message>
-      <source>It gives statistics, hulls, M-circles and validity indexes, the concentration of a value, and the activity over time.</source>
-      <translation>Liefert Statistiken, Hüllen, M-Kreise und Gütemaße, die Konzentration eines Werts und die Aktivität im Zeitverlauf.</translation>
+      <source>It gives statistics, hulls, M-circles and validity indexes, the concentration of a value, the activity over time, and b-values.</source>
+      <translation>Es liefert Kennzahlen, Hüllen, M-Kreise und Gütemaße, die Konzentration eines Wertes, die Aktivität über die Zeit und b-Werte.</translation>
     </message>
     <message>
       <source>Cluster field</source>
@@ -41,6 +41,14 @@
       <translation>Datumsangaben oder Jahre. Der Bericht zeigt dann die Aktivität jedes Clusters und das Burn-Diagramm.</translation>
     </message>
     <message>
+      <source>Magnitude field</source>
+      <translation>Magnitudenfeld</translation>
+    </message>
+    <message>
+      <source>Each cluster then gets its completeness, its b-value and its yearly rate.</source>
+      <translation>Jeder Cluster erhält dann seine Vollständigkeit, seinen b-Wert und seine jährliche Rate.</translation>
+    </message>
+    <message>
       <source>Number of largest values in CR</source>
       <translation>Anzahl der größten Werte in CR</translation>
     </message>
@@ -57,24 +65,20 @@
       <translation>Manche Programme kennzeichnen Rauschen mit -1. Solche Objekte bleiben unberücksichtigt.</translation>
     </message>
     <message>
-      <source>Order in dates such as 01/02/2024</source>
-      <translation>Reihenfolge in Datumsangaben wie 01/02/2024</translation>
+      <source>Magnitude of completeness</source>
+      <translation>Vollständigkeitsmagnitude</translation>
     </message>
     <message>
-      <source>Needed only when no date in the field settles it.</source>
-      <translation>Nur nötig, wenn kein Datum im Feld sie erkennen lässt.</translation>
+      <source>If not set, each cluster's is the peak of its histogram plus 0.2.</source>
+      <translation>Ohne Angabe ist sie für jeden Cluster das Maximum seines Histogramms plus 0,2.</translation>
     </message>
     <message>
-      <source>Find out</source>
-      <translation>Ermitteln</translation>
+      <source>Fewest events for a b-value</source>
+      <translation>Wenigste Ereignisse für einen b-Wert</translation>
     </message>
     <message>
-      <source>Day first</source>
-      <translation>Tag zuerst</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <translation>Monat zuerst</translation>
+      <source>A cluster with fewer from its completeness up gets NULL.</source>
+      <translation>Ein Cluster mit weniger ab seiner Vollständigkeit erhält NULL.</translation>
     </message>
     <message>
       <source>Cluster statistics</source>
@@ -91,6 +95,10 @@
     <message>
       <source>The convex hull of each cluster.</source>
       <translation>Die konvexe Hülle jedes Clusters.</translation>
+    </message>
+    <message>
+      <source>Frequency and magnitude</source>
+      <translation>Häufigkeit und Magnitude</translation>
     </message>
     <message>
       <source>Activity over time</source>
@@ -305,8 +313,8 @@
       <translation>Tiefenfeld</translation>
     </message>
     <message>
-      <source>If not set, depth comes from the Z of the geometry.</source>
-      <translation>Ohne Angabe stammt die Tiefe aus dem Z der Geometrie.</translation>
+      <source>If not set, depth comes from the Z of the geometry, or is found by name.</source>
+      <translation>Ohne Angabe kommt die Tiefe aus dem Z der Geometrie oder wird am Namen erkannt.</translation>
     </message>
     <message>
       <source>Unit of depth</source>
@@ -459,6 +467,10 @@
     <message>
       <source>Squared radius</source>
       <translation>Quadrierter Radius</translation>
+    </message>
+    <message>
+      <source>Earthquake catalogs</source>
+      <translation>Erdbebenkataloge</translation>
     </message>
     <message>
       <source>Ridges and faults</source>
@@ -653,20 +665,68 @@
       <translation>Schließen Sie QGIS und führen Sie dies in einem Terminal aus: {command}</translation>
     </message>
     <message>
-      <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
-      <translation>Ein beliebiger Vektorlayer oder eine Tabelle (CSV, TSV, xlsx) mit Koordinatenspalten. Eine Linie oder ein Polygon zählt als ihr Schwerpunkt.</translation>
+      <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
+      <translation>Ein beliebiger Vektorlayer, ein Erdbebenkatalog oder eine Tabelle (CSV, xlsx) mit Koordinatenspalten. Eine Linie oder ein Polygon zählt als sein Schwerpunkt.</translation>
     </message>
     <message>
       <source>Input layer</source>
       <translation>Eingabelayer</translation>
     </message>
     <message>
-      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull; one with a negative or missing weight gets NULL results.</source>
-      <translation>Wie viel jedes Objekt zählt, etwa Magnitude oder Bevölkerung. Ein Objekt mit Gewicht 0 zieht nicht an; eines mit negativem oder fehlendem Gewicht erhält NULL als Ergebnis.</translation>
+      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull. A missing weight gives NULL results, as does a negative one that is no magnitude.</source>
+      <translation>Wie viel jedes Objekt zählt, etwa Magnitude oder Bevölkerung. Ein Objekt mit Gewicht 0 zieht nicht. Ein fehlendes Gewicht ergibt NULL, ebenso ein negatives, das keine Magnitude ist.</translation>
     </message>
     <message>
       <source>Weight field</source>
       <translation>Gewichtsfeld</translation>
+    </message>
+    <message>
+      <source>Magnitudes that are not positive count as 0.1, so that no event is lost; a field with a magnitude's name is taken for one. The moment lets the largest events rule.</source>
+      <translation>Nicht positive Magnituden zählen als 0,1, damit kein Ereignis verloren geht; ein Feld mit dem Namen einer Magnitude gilt als solche. Mit dem Moment bestimmen die größten Ereignisse.</translation>
+    </message>
+    <message>
+      <source>Amounts</source>
+      <translation>Mengen</translation>
+    </message>
+    <message>
+      <source>Magnitudes</source>
+      <translation>Magnituden</translation>
+    </message>
+    <message>
+      <source>Magnitudes, weighted by seismic moment</source>
+      <translation>Magnituden, gewichtet nach seismischem Moment</translation>
+    </message>
+    <message>
+      <source>The weights are</source>
+      <translation>Die Gewichte sind</translation>
+    </message>
+    <message>
+      <source>Found by name if not set. A clock or a month in other columns is added to it.</source>
+      <translation>Ohne Angabe am Namen erkannt. Eine Uhrzeit oder ein Monat in anderen Spalten wird ergänzt.</translation>
+    </message>
+    <message>
+      <source>Found by name if not set.</source>
+      <translation>Ohne Angabe am Namen erkannt.</translation>
+    </message>
+    <message>
+      <source>Order in dates such as 01/02/2024</source>
+      <translation>Reihenfolge in Datumsangaben wie 01/02/2024</translation>
+    </message>
+    <message>
+      <source>Needed only when no date in the field settles it.</source>
+      <translation>Nur nötig, wenn kein Datum im Feld sie erkennen lässt.</translation>
+    </message>
+    <message>
+      <source>Find out</source>
+      <translation>Ermitteln</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Tag zuerst</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Monat zuerst</translation>
     </message>
     <message>
       <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
@@ -717,8 +777,8 @@
       <translation>Fuß, positiv nach oben</translation>
     </message>
     <message>
-      <source>The unit and the sign of the values. A layer without a CRS is taken to be in meters.</source>
-      <translation>Einheit und Vorzeichen der Werte. Für einen Layer ohne KBS werden Meter angenommen.</translation>
+      <source>The unit and the sign of the values. The default gives way to a unit that the data state, or that alone is plausible. A layer without a CRS is taken to be in meters.</source>
+      <translation>Einheit und Vorzeichen der Werte. Die Vorgabe weicht einer Einheit, die die Daten nennen oder die allein plausibel ist. Ein Layer ohne KBS gilt als in Metern.</translation>
     </message>
     <message>
       <source>Cluster in 3D, with this field as the third coordinate.</source>
@@ -761,8 +821,8 @@
       <translation>Name des Felds für die Clustergröße</translation>
     </message>
     <message>
-      <source>For a table. Columns with the usual names are found without this.</source>
-      <translation>Für eine Tabelle. Spalten mit den üblichen Namen werden auch ohne Angabe gefunden.</translation>
+      <source>For a table: a name, or a number from 1. The usual names are found without this.</source>
+      <translation>Für eine Tabelle: ein Name oder eine Nummer ab 1. Die üblichen Namen werden auch so gefunden.</translation>
     </message>
     <message>
       <source>CRS of the coordinate columns</source>
@@ -895,6 +955,30 @@
     <message>
       <source>One HTML page with the charts and tables of this run.</source>
       <translation>Eine HTML-Seite mit den Diagrammen und Tabellen dieses Laufs.</translation>
+    </message>
+    <message>
+      <source>Import earthquake catalog</source>
+      <translation>Erdbebenkatalog importieren</translation>
+    </message>
+    <message>
+      <source>Reads the file of an agency or a locator into a styled layer of 3D points.</source>
+      <translation>Liest die Datei eines Dienstes oder eines Lokalisierungsprogramms in einen gestalteten Layer aus 3D-Punkten.</translation>
+    </message>
+    <message>
+      <source>It knows QuakeML, FDSN text, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK and tables with the usual titles, whatever the suffix. Choose All files in the file dialog.</source>
+      <translation>Es kennt QuakeML, FDSN-Text, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK und Tabellen mit den üblichen Titeln, unabhängig von der Endung. Wählen Sie im Dateidialog Alle Dateien.</translation>
+    </message>
+    <message>
+      <source>Catalog</source>
+      <translation>Katalog</translation>
+    </message>
+    <message>
+      <source>The events in the file's order, with TIME, MAGNITUDE and DEPTH_KM.</source>
+      <translation>Die Ereignisse in der Reihenfolge der Datei, mit TIME, MAGNITUDE und DEPTH_KM.</translation>
+    </message>
+    <message>
+      <source>Number of events</source>
+      <translation>Zahl der Ereignisse</translation>
     </message>
     <message>
       <source>K-center (cover with facilities)</source>
@@ -1265,6 +1349,14 @@
       <translation>Mahalanobis, je Cluster</translation>
     </message>
     <message>
+      <source>Leave out strays</source>
+      <translation>Ausreißer weglassen</translation>
+    </message>
+    <message>
+      <source>A few distant features that would be a cluster of their own get NULL instead.</source>
+      <translation>Wenige ferne Objekte, die einen eigenen Cluster bilden würden, erhalten stattdessen NULL.</translation>
+    </message>
+    <message>
       <source>Index that chooses the number</source>
       <translation>Gütemaß für die Wahl der Anzahl</translation>
     </message>
@@ -1333,6 +1425,14 @@
       <translation>Ohne Angabe wird ein Feld namens name verwendet, sonst das erste Textfeld.</translation>
     </message>
     <message>
+      <source>Zones</source>
+      <translation>Zonen</translation>
+    </message>
+    <message>
+      <source>Polygons that hold their cluster's features, and tile the region.</source>
+      <translation>Polygone, die die Objekte ihres Clusters enthalten und die Region lückenlos füllen.</translation>
+    </message>
+    <message>
       <source>Validity indexes</source>
       <translation>Gütemaße</translation>
     </message>
@@ -1343,18 +1443,6 @@
     <message>
       <source>The number of clusters</source>
       <translation>Die Anzahl der Cluster</translation>
-    </message>
-    <message>
-      <source>The best score is at k = {best}. Runners-up: {others}.</source>
-      <translation>Die beste Bewertung liegt bei k = {best}. Es folgen: {others}.</translation>
-    </message>
-    <message>
-      <source>Score</source>
-      <translation>Bewertung</translation>
-    </message>
-    <message>
-      <source>The red line marks the partition on the map. Davies-Bouldin is best when low, and the other indexes when high; all use squared distances. The score scales the chosen indexes from 0 (worst) to 1 (best) and averages them.</source>
-      <translation>Die rote Linie markiert die Partition auf der Karte. Davies-Bouldin ist am besten, wenn er niedrig ist, die anderen Maße, wenn sie hoch sind; alle verwenden quadrierte Entfernungen. Die Bewertung skaliert die gewählten Maße von 0 (am schlechtesten) bis 1 (am besten) und mittelt sie.</translation>
     </message>
     <message>
       <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
@@ -1377,6 +1465,30 @@
       <translation>Die Koordinaten stammen aus den Spalten {x} und {y}, in {crs}.</translation>
     </message>
     <message>
+      <source>{field} is missing or not a date</source>
+      <translation>{field} fehlt oder ist kein Datum</translation>
+    </message>
+    <message>
+      <source>Times come from {fields}.</source>
+      <translation>Die Zeiten kommen aus {fields}.</translation>
+    </message>
+    <message>
+      <source>Magnitudes come from the column {field}.</source>
+      <translation>Die Magnituden kommen aus der Spalte {field}.</translation>
+    </message>
+    <message>
+      <source>No field of {layer} was recognized for {name}. Choose it among: {fields}.</source>
+      <translation>Kein Feld von {layer} wurde für {name} erkannt. Wählen Sie es unter: {fields}.</translation>
+    </message>
+    <message>
+      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
+      <translation>Keines der {count} Objekte von {layer} ist verwendbar: {causes}. Prüfen Sie den Layer und die gewählten Felder.</translation>
+    </message>
+    <message>
+      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
+      <translation>{left_out} der {count} Objekte von {layer} bleiben unberücksichtigt: {causes}.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is geocentric: its X and Y are no place on a map. Reproject the layer, for example to EPSG:4979.</source>
       <translation>Das KBS {crs} ist geozentrisch: X und Y sind kein Ort auf einer Karte. Projizieren Sie den Layer um, etwa nach EPSG:4979.</translation>
     </message>
@@ -1387,6 +1499,14 @@
     <message>
       <source>The CRS {crs} counts longitudes westward, in which lengths and directions on the ground would be wrong. Reproject the layer to a CRS on the body's sphere, or set SPACE to the layer's coordinates.</source>
       <translation>Das KBS {crs} zählt Längengrade nach Westen, wodurch Längen und Richtungen am Boden falsch wären. Projizieren Sie den Layer in ein KBS auf der Kugel des Himmelskörpers um, oder stellen Sie SPACE auf die Koordinaten des Layers.</translation>
+    </message>
+    <message>
+      <source>{count} magnitudes are not positive. Each of them has the weight {weight:g}.</source>
+      <translation>{count} Magnituden sind nicht positiv. Jede davon hat das Gewicht {weight:g}.</translation>
+    </message>
+    <message>
+      <source>Depths come from the column {field}.</source>
+      <translation>Die Tiefen kommen aus der Spalte {field}.</translation>
     </message>
     <message>
       <source>{field} has the same value everywhere, so it has no effect.</source>
@@ -1449,14 +1569,6 @@
       <translation>{layer} hat 0 Objekte. Prüfen Sie Auswahl und Filter.</translation>
     </message>
     <message>
-      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
-      <translation>Keines der {count} Objekte von {layer} ist verwendbar: {causes}. Prüfen Sie den Layer und die gewählten Felder.</translation>
-    </message>
-    <message>
-      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
-      <translation>{left_out} der {count} Objekte von {layer} bleiben unberücksichtigt: {causes}.</translation>
-    </message>
-    <message>
       <source>{layer} changed while the algorithm was running.</source>
       <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
     </message>
@@ -1481,16 +1593,8 @@
       <translation>Einige Formen reichen über das hinaus, was das KBS des Layers darstellen kann, und haben keine Geometrie.</translation>
     </message>
     <message>
-      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
-      <translation>{file} ist größer als die 500 MB, die als Tabelle gelesen werden können. Wandeln Sie die Datei in ein GeoPackage um.</translation>
-    </message>
-    <message>
       <source>{file} cannot be opened as a spreadsheet.</source>
       <translation>{file} kann nicht als Tabellendokument geöffnet werden.</translation>
-    </message>
-    <message>
-      <source>{field} is missing or not a date</source>
-      <translation>{field} fehlt oder ist kein Datum</translation>
     </message>
     <message>
       <source>The capacity {value} in {field} is negative or not a number.</source>
@@ -1549,6 +1653,14 @@
       <translation>Größen und Entfernungen</translation>
     </message>
     <message>
+      <source>Score</source>
+      <translation>Bewertung</translation>
+    </message>
+    <message>
+      <source>The red line marks the partition on the map. Davies-Bouldin is best when low, and the other indexes when high; all use squared distances. The score scales the chosen indexes from 0 (worst) to 1 (best) and averages them.</source>
+      <translation>Die rote Linie markiert die Partition auf der Karte. Davies-Bouldin ist am besten, wenn er niedrig ist, die anderen Maße, wenn sie hoch sind; alle verwenden quadrierte Entfernungen. Die Bewertung skaliert die gewählten Maße von 0 (am schlechtesten) bis 1 (am besten) und mittelt sie.</translation>
+    </message>
+    <message>
       <source>Features used</source>
       <translation>Verwendete Objekte</translation>
     </message>
@@ -1589,6 +1701,50 @@
       <translation>Wahl der Bandbreite</translation>
     </message>
     <message>
+      <source>Proximities</source>
+      <translation>Nähewerte</translation>
+    </message>
+    <message>
+      <source>Events over time</source>
+      <translation>Ereignisse über die Zeit</translation>
+    </message>
+    <message>
+      <source>The largest sequences</source>
+      <translation>Die größten Sequenzen</translation>
+    </message>
+    <message>
+      <source>log₁₀ of the rescaled time</source>
+      <translation>log₁₀ der skalierten Zeit</translation>
+    </message>
+    <message>
+      <source>log₁₀ of the rescaled distance</source>
+      <translation>log₁₀ des skalierten Abstands</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Schwelle</translation>
+    </message>
+    <message>
+      <source>All events</source>
+      <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+      <source>Declustered catalog</source>
+      <translation>Bereinigter Katalog</translation>
+    </message>
+    <message>
+      <source>too few events</source>
+      <translation>zu wenige Ereignisse</translation>
+    </message>
+    <message>
+      <source>Magnitude</source>
+      <translation>Magnitude</translation>
+    </message>
+    <message>
+      <source>Events from there up</source>
+      <translation>Ereignisse ab dort</translation>
+    </message>
+    <message>
       <source>Poles of the surfaces</source>
       <translation>Pole der Flächen</translation>
     </message>
@@ -1611,6 +1767,18 @@
     <message>
       <source>Depth in {unit}</source>
       <translation>Tiefe in {unit}</translation>
+    </message>
+    <message>
+      <source>{count} events have no valid position, and so no geometry.</source>
+      <translation>{count} Ereignisse haben keine gültige Position und daher keine Geometrie.</translation>
+    </message>
+    <message>
+      <source>No column was recognized for {name}. If there is one, choose it.</source>
+      <translation>Für {name} wurde keine Spalte erkannt. Falls es eine gibt, wählen Sie sie.</translation>
+    </message>
+    <message>
+      <source>{count} events have no depth. Their Z is 0.</source>
+      <translation>{count} Ereignisse haben keine Tiefe. Ihr Z ist 0.</translation>
     </message>
     <message>
       <source>{count} clusters have no extent on the map, and so no M-circle.</source>
@@ -1637,6 +1805,14 @@
       <translation>{count} Objekte sind Rauschen, mit dem Wert {value}, und bleiben unberücksichtigt.</translation>
     </message>
     <message>
+      <source>Without times that span a period there are no yearly rates. Set TIME_FIELD.</source>
+      <translation>Ohne Zeiten, die einen Zeitraum umfassen, gibt es keine jährlichen Raten. Setzen Sie TIME_FIELD.</translation>
+    </message>
+    <message>
+      <source>{count} clusters have fewer than {least} events from their completeness up, or all of one magnitude. Their b-value is NULL.</source>
+      <translation>{count} Cluster haben ab ihrer Vollständigkeit weniger als {least} Ereignisse oder nur eine Magnitude. Ihr b-Wert ist NULL.</translation>
+    </message>
+    <message>
       <source>{count} features did not come to rest, and make no lines.</source>
       <translation>{count} Objekte kamen nicht zur Ruhe und bilden keine Linien.</translation>
     </message>
@@ -1659,6 +1835,42 @@
     <message>
       <source>In the group {group}: {reason}</source>
       <translation>In der Gruppe {group}: {reason}</translation>
+    </message>
+    <message>
+      <source>Single</source>
+      <translation>Einzelbeben</translation>
+    </message>
+    <message>
+      <source>Foreshock</source>
+      <translation>Vorbeben</translation>
+    </message>
+    <message>
+      <source>Mainshock</source>
+      <translation>Hauptbeben</translation>
+    </message>
+    <message>
+      <source>Aftershock</source>
+      <translation>Nachbeben</translation>
+    </message>
+    <message>
+      <source>Windows are fixed by the magnitude: they also take in unrelated events.</source>
+      <translation>Fenster sind durch die Magnitude festgelegt: Sie erfassen auch unabhängige Ereignisse.</translation>
+    </message>
+    <message>
+      <source>The threshold was set to {value:.3g}.</source>
+      <translation>Die Schwelle wurde auf {value:.3g} gesetzt.</translation>
+    </message>
+    <message>
+      <source>The proximities have two modes, at {low:.3g} and {high:.3g}. The threshold between them is {value:.3g}.</source>
+      <translation>Die Nähewerte haben zwei Modi, bei {low:.3g} und {high:.3g}. Die Schwelle dazwischen ist {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>Even the farther mode is nearer than the usual threshold of -5. The catalog may be one swarm or sequence, which is then cut into bursts.</source>
+      <translation>Selbst der fernere Modus liegt näher als die übliche Schwelle von -5. Der Katalog ist vielleicht ein einziger Schwarm oder eine Sequenz, die dann in Schübe zerlegt wird.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell triggered events from the background: the proximities show no two modes. The catalog may be small, one sequence, or without any. The usual threshold of -5 is used; to choose another, set THRESHOLD.</source>
+      <translation>Die Daten können ausgelöste Ereignisse nicht vom Hintergrund unterscheiden: Die Nähewerte zeigen keine zwei Modi. Der Katalog ist vielleicht klein, eine einzige Sequenz oder ohne jede. Es gilt die übliche Schwelle von -5; für eine andere setzen Sie THRESHOLD.</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -1737,6 +1949,18 @@
       <translation>{share:.1%} der Objekte liegen außerhalb der Außengrenze und damit außerhalb ihrer Gebiete.</translation>
     </message>
     <message>
+      <source>The best score is at k = {best}. Runners-up: {others}.</source>
+      <translation>Die beste Bewertung liegt bei k = {best}. Es folgen: {others}.</translation>
+    </message>
+    <message>
+      <source>{count} strays are left out, and get NULL.</source>
+      <translation>{count} Ausreißer werden weggelassen und erhalten NULL.</translation>
+    </message>
+    <message>
+      <source>{count} stray features form clusters of their own, which distorts the others. To leave them out, set LEAVE_OUT_STRAYS.</source>
+      <translation>{count} Ausreißer bilden eigene Cluster, was die anderen verzerrt. Um sie wegzulassen, setzen Sie LEAVE_OUT_STRAYS.</translation>
+    </message>
+    <message>
       <source>Density ridges (fault traces)</source>
       <translation>Dichtegrate (Störungsspuren)</translation>
     </message>
@@ -1771,6 +1995,106 @@
     <message>
       <source>The kernel density, as weight per km², or per square layer unit.</source>
       <translation>Die Kerndichte als Gewicht je km² oder je Layereinheit zum Quadrat.</translation>
+    </message>
+    <message>
+      <source>Earthquake sequences (declustering)</source>
+      <translation>Erdbebensequenzen (Declustering)</translation>
+    </message>
+    <message>
+      <source>Groups earthquakes into sequences of foreshocks, a mainshock and aftershocks.</source>
+      <translation>Gruppiert Erdbeben zu Sequenzen aus Vorbeben, einem Hauptbeben und Nachbeben.</translation>
+    </message>
+    <message>
+      <source>The mainshocks and the single events are the declustered catalog, from which to find source zones. The report shows whether the data tell the two kinds apart.</source>
+      <translation>Die Haupt- und Einzelbeben sind der bereinigte Katalog, aus dem sich Quellzonen bestimmen lassen. Der Bericht zeigt, ob die Daten beide Arten unterscheiden.</translation>
+    </message>
+    <message>
+      <source>Nearest neighbors adapt to the catalog. Windows are fixed by the magnitude.</source>
+      <translation>Nächste Nachbarn passen sich dem Katalog an. Fenster sind durch die Magnitude festgelegt.</translation>
+    </message>
+    <message>
+      <source>Nearest neighbors</source>
+      <translation>Nächste Nachbarn</translation>
+    </message>
+    <message>
+      <source>Threshold of the proximity</source>
+      <translation>Schwelle der Nähe</translation>
+    </message>
+    <message>
+      <source>As log₁₀ η, such as -5. If not set, it lies between the two modes.</source>
+      <translation>Als log₁₀ η, etwa -5. Ohne Angabe liegt sie zwischen den beiden Modi.</translation>
+    </message>
+    <message>
+      <source>b-value of the proximity</source>
+      <translation>b-Wert der Nähe</translation>
+    </message>
+    <message>
+      <source>How much farther a larger event reaches.</source>
+      <translation>Wie viel weiter ein größeres Ereignis reicht.</translation>
+    </message>
+    <message>
+      <source>Fractal dimension</source>
+      <translation>Fraktale Dimension</translation>
+    </message>
+    <message>
+      <source>The power of the distance in the proximity. With depth, raise it.</source>
+      <translation>Der Exponent des Abstands in der Nähe. Erhöhen Sie ihn bei Tiefen.</translation>
+    </message>
+    <message>
+      <source>Least distance, in meters</source>
+      <translation>Kleinster Abstand, in Metern</translation>
+    </message>
+    <message>
+      <source>Nearer events count as this far apart. By default, from the rounding.</source>
+      <translation>Nähere Ereignisse gelten als so weit entfernt. Standardmäßig aus der Rundung.</translation>
+    </message>
+    <message>
+      <source>Foreshock window</source>
+      <translation>Vorbebenfenster</translation>
+    </message>
+    <message>
+      <source>The share of a window's duration by which it also reaches back in time.</source>
+      <translation>Der Anteil der Dauer eines Fensters, um den es auch in der Zeit zurückreicht.</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Ereignisse</translation>
+    </message>
+    <message>
+      <source>The input features with their sequence, role, parent and proximity.</source>
+      <translation>Die Eingabeobjekte mit ihrer Sequenz, Rolle, ihrem Elternereignis und ihrer Nähe.</translation>
+    </message>
+    <message>
+      <source>The mainshocks and the single events, with all their fields.</source>
+      <translation>Die Haupt- und Einzelbeben mit allen ihren Feldern.</translation>
+    </message>
+    <message>
+      <source>Sequences</source>
+      <translation>Sequenzen</translation>
+    </message>
+    <message>
+      <source>A point at each mainshock or single event, with the figures of its sequence.</source>
+      <translation>Ein Punkt an jedem Haupt- oder Einzelbeben, mit den Kennzahlen seiner Sequenz.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Verbindungen</translation>
+    </message>
+    <message>
+      <source>A line from each linked event to its parent.</source>
+      <translation>Eine Linie von jedem verbundenen Ereignis zu seinem Elternereignis.</translation>
+    </message>
+    <message>
+      <source>Number of mainshocks and single events</source>
+      <translation>Zahl der Haupt- und Einzelbeben</translation>
+    </message>
+    <message>
+      <source>Number of sequences of several events</source>
+      <translation>Zahl der Sequenzen aus mehreren Ereignissen</translation>
+    </message>
+    <message>
+      <source>Share of the events that are linked</source>
+      <translation>Anteil der verbundenen Ereignisse</translation>
     </message>
     <message>
       <source>An earlier run ended while it put its files in place. What they replaced is in {folder}.</source>
@@ -1861,6 +2185,10 @@
       <translation>Kein Cluster</translation>
     </message>
     <message>
+      <source>Not known</source>
+      <translation>Nicht bekannt</translation>
+    </message>
+    <message>
       <source>X-means</source>
       <translation>X-Means</translation>
     </message>
@@ -1907,6 +2235,10 @@
     <message>
       <source>Only k = {best} was possible.</source>
       <translation>Nur k = {best} war möglich.</translation>
+    </message>
+    <message>
+      <source>The best score is at k = {best}, but the data cannot tell it from k = {other}: the lead is within the luck of the search.</source>
+      <translation>Die beste Bewertung liegt bei k = {best}, aber die Daten können es nicht von k = {other} unterscheiden: Der Vorsprung liegt im Zufall der Suche.</translation>
     </message>
     <message>
       <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; above 10^2 counts as decisive.</source>
@@ -1991,10 +2323,6 @@
     <message>
       <source>A factor on its work. More finds better zones, or meets tighter bounds.</source>
       <translation>Ein Faktor auf ihre Arbeit. Mehr findet bessere Zonen oder hält engere Grenzen ein.</translation>
-    </message>
-    <message>
-      <source>Zones</source>
-      <translation>Zonen</translation>
     </message>
     <message>
       <source>The dissolved zones, with their load, area, number of parts and compactness.</source>
@@ -2261,12 +2589,48 @@
       <translation>{count} bestehende Einrichtungen sind weiter als {limit:g} vom Netz entfernt, bis zu {gap:g}. Lassen Sie sie weg, oder erhöhen Sie den größten Abstand zu einer Straße.</translation>
     </message>
     <message>
+      <source>The share for foreshocks must be from 0 to 1, and the threshold finite.</source>
+      <translation>Der Anteil für Vorbeben muss zwischen 0 und 1 liegen und die Schwelle endlich sein.</translation>
+    </message>
+    <message>
+      <source>The b-value must be from 0 to 10, the fractal dimension above 0 and up to 10, and the least distance positive.</source>
+      <translation>Der b-Wert muss zwischen 0 und 10 liegen, die fraktale Dimension über 0 und bis 10, und der kleinste Abstand positiv sein.</translation>
+    </message>
+    <message>
+      <source>Each of the {count} events needs a finite year and a magnitude.</source>
+      <translation>Jedes der {count} Ereignisse braucht ein endliches Jahr und eine Magnitude.</translation>
+    </message>
+    <message>
+      <source>The magnitudes must be a list of numbers, and their step from 0 to 1.</source>
+      <translation>Die Magnituden müssen eine Liste von Zahlen sein und ihre Schrittweite zwischen 0 und 1 liegen.</translation>
+    </message>
+    <message>
+      <source>It is not clear which columns of {file} are coordinates. It has: {fields}.</source>
+      <translation>Es ist unklar, welche Spalten von {file} Koordinaten sind. Sie hat: {fields}.</translation>
+    </message>
+    <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
       <translation>{layer} hat kein Feld {field}. Die Felder sind: {fields}.</translation>
     </message>
     <message>
       <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
       <translation>Zeile {line} von {file} kann nicht gelesen werden ({error}). Prüfen Sie ihre Anführungszeichen.</translation>
+    </message>
+    <message>
+      <source>The depths in {field} would be about {wrong:.4g} km, where no earthquakes are. They are read in another unit, as about {right:.4g} km. If that is wrong, set DEPTH_UNIT.</source>
+      <translation>Die Tiefen in {field} lägen bei etwa {wrong:.4g} km, wo es keine Erdbeben gibt. Sie werden in einer anderen Einheit gelesen, als etwa {right:.4g} km. Ist das falsch, setzen Sie DEPTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>{count} depths in {field} are where no earthquakes are, such as {value:.6g} km. Check them and DEPTH_UNIT.</source>
+      <translation>{count} Tiefen in {field} liegen, wo es keine Erdbeben gibt, etwa bei {value:.6g} km. Prüfen Sie sie und DEPTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>As heights, the Z values would put the events {low:.4g} to {high:.4g} m above the sea. They are read as depths of up to {deepest:.4g} km. If that is wrong, set Z_UNIT.</source>
+      <translation>Als Höhen würden die Z-Werte die Ereignisse {low:.4g} bis {high:.4g} m über das Meer setzen. Sie werden als Tiefen bis {deepest:.4g} km gelesen. Ist das falsch, setzen Sie Z_UNIT.</translation>
+    </message>
+    <message>
+      <source>The Z values put most events above the sea. If they are depths, set Z_UNIT.</source>
+      <translation>Die Z-Werte setzen die meisten Ereignisse über das Meer. Sind es Tiefen, setzen Sie Z_UNIT.</translation>
     </message>
     <message>
       <source>{file} cannot be read as {encoding}: {error}</source>
@@ -2277,8 +2641,32 @@
       <translation>{file} hat {count} beschädigte Zeichen.</translation>
     </message>
     <message>
-      <source>{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. If letters look wrong, set ENCODING.</source>
-      <translation>{file} ist nicht UTF-8 und wurde als Windows-1252 gelesen. Zahlen sind nicht betroffen. Sehen Buchstaben falsch aus, setzen Sie ENCODING.</translation>
+      <source>{file} is not UTF-8 and was read as {encoding}. Numbers are not affected. If letters look wrong, set ENCODING.</source>
+      <translation>{file} ist nicht UTF-8 und wurde als {encoding} gelesen. Zahlen sind nicht betroffen. Wenn Buchstaben falsch aussehen, setzen Sie ENCODING.</translation>
+    </message>
+    <message>
+      <source>Several columns hold magnitudes: {fields}. {field} is used; to choose another, set MAGNITUDE_FIELD.</source>
+      <translation>Mehrere Spalten enthalten Magnituden: {fields}. {field} wird verwendet; für eine andere setzen Sie MAGNITUDE_FIELD.</translation>
+    </message>
+    <message>
+      <source>{file} is no table or catalog in a form that can be read.</source>
+      <translation>{file} ist keine Tabelle und kein Katalog in lesbarer Form.</translation>
+    </message>
+    <message>
+      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
+      <translation>{file} ist größer als die 500 MB, die als Tabelle gelesen werden können. Wandeln Sie die Datei in ein GeoPackage um.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged or cut off: {error}</source>
+      <translation>{file} ist beschädigt oder abgeschnitten: {error}</translation>
+    </message>
+    <message>
+      <source>{file} is XML, but neither QuakeML nor a workbook.</source>
+      <translation>{file} ist XML, aber weder QuakeML noch eine Arbeitsmappe.</translation>
+    </message>
+    <message>
+      <source>{file} declares XML entities, which are not read.</source>
+      <translation>{file} deklariert XML-Entitäten, die nicht gelesen werden.</translation>
     </message>
     <message>
       <source>The value {value} in row {row} of {column} could be {first:g} or {second:g}. Save the table with decimal points and without thousands separators.</source>
@@ -2289,8 +2677,12 @@
       <translation>{file} ist leer.</translation>
     </message>
     <message>
-      <source>{file} has no header. Put the column names in its first line.</source>
-      <translation>{file} hat keine Kopfzeile. Schreiben Sie die Spaltennamen in die erste Zeile.</translation>
+      <source>The last row of {file} is a total, and is left out.</source>
+      <translation>Die letzte Zeile von {file} ist eine Summe und wird weggelassen.</translation>
+    </message>
+    <message>
+      <source>{file} has no header. Put the column names in its first line, or give the numbers of the columns, from 1, in X_FIELD and Y_FIELD.</source>
+      <translation>{file} hat keine Kopfzeile. Schreiben Sie die Spaltennamen in die erste Zeile, oder geben Sie die Nummern der Spalten ab 1 in X_FIELD und Y_FIELD an.</translation>
     </message>
     <message>
       <source>Line {line} of {file} has {found} values, but the header has {width}. Quote the values that contain the separator, such as decimal commas.</source>
@@ -2359,6 +2751,10 @@
     <message>
       <source>US places</source>
       <translation>Orte in den USA</translation>
+    </message>
+    <message>
+      <source>Simulated earthquakes</source>
+      <translation>Simulierte Erdbeben</translation>
     </message>
     <message>
       <source>Ridgecrest earthquakes 2019</source>

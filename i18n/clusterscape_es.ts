@@ -13,8 +13,8 @@
       <translation>Describe los clústeres de cualquier capa con un campo de clúster, como el resultado de DBSCAN.</translation>
     </message>
     <message>
-      <source>It gives statistics, hulls, M-circles and validity indexes, the concentration of a value, and the activity over time.</source>
-      <translation>Da estadísticas, envolventes, círculos M e índices de validez, la concentración de un valor y la actividad en el tiempo.</translation>
+      <source>It gives statistics, hulls, M-circles and validity indexes, the concentration of a value, the activity over time, and b-values.</source>
+      <translation>Da estadísticas, envolventes, M-círculos e índices de validez, la concentración de un valor, la actividad en el tiempo y valores b.</translation>
     </message>
     <message>
       <source>Cluster field</source>
@@ -41,6 +41,14 @@
       <translation>Fechas o años. El informe muestra entonces la actividad de cada clúster y el diagrama de Burn.</translation>
     </message>
     <message>
+      <source>Magnitude field</source>
+      <translation>Campo de magnitud</translation>
+    </message>
+    <message>
+      <source>Each cluster then gets its completeness, its b-value and its yearly rate.</source>
+      <translation>Cada grupo recibe entonces su completitud, su valor b y su tasa anual.</translation>
+    </message>
+    <message>
       <source>Number of largest values in CR</source>
       <translation>Número de valores mayores en CR</translation>
     </message>
@@ -57,24 +65,20 @@
       <translation>Algunos programas marcan el ruido con -1. Esos objetos se omiten.</translation>
     </message>
     <message>
-      <source>Order in dates such as 01/02/2024</source>
-      <translation>Orden en fechas como 01/02/2024</translation>
+      <source>Magnitude of completeness</source>
+      <translation>Magnitud de completitud</translation>
     </message>
     <message>
-      <source>Needed only when no date in the field settles it.</source>
-      <translation>Solo hace falta si ninguna fecha del campo lo aclara.</translation>
+      <source>If not set, each cluster's is the peak of its histogram plus 0.2.</source>
+      <translation>Si no se indica, la de cada grupo es el máximo de su histograma más 0,2.</translation>
     </message>
     <message>
-      <source>Find out</source>
-      <translation>Averiguar</translation>
+      <source>Fewest events for a b-value</source>
+      <translation>Mínimo de eventos para un valor b</translation>
     </message>
     <message>
-      <source>Day first</source>
-      <translation>Primero el día</translation>
-    </message>
-    <message>
-      <source>Month first</source>
-      <translation>Primero el mes</translation>
+      <source>A cluster with fewer from its completeness up gets NULL.</source>
+      <translation>Un grupo con menos a partir de su completitud recibe NULL.</translation>
     </message>
     <message>
       <source>Cluster statistics</source>
@@ -91,6 +95,10 @@
     <message>
       <source>The convex hull of each cluster.</source>
       <translation>La envolvente convexa de cada clúster.</translation>
+    </message>
+    <message>
+      <source>Frequency and magnitude</source>
+      <translation>Frecuencia y magnitud</translation>
     </message>
     <message>
       <source>Activity over time</source>
@@ -305,8 +313,8 @@
       <translation>Campo de profundidad</translation>
     </message>
     <message>
-      <source>If not set, depth comes from the Z of the geometry.</source>
-      <translation>Si no se indica, la profundidad sale de la Z de la geometría.</translation>
+      <source>If not set, depth comes from the Z of the geometry, or is found by name.</source>
+      <translation>Si no se indica, la profundidad viene de la Z de la geometría, o se busca por nombre.</translation>
     </message>
     <message>
       <source>Unit of depth</source>
@@ -459,6 +467,10 @@
     <message>
       <source>Squared radius</source>
       <translation>Radio al cuadrado</translation>
+    </message>
+    <message>
+      <source>Earthquake catalogs</source>
+      <translation>Catálogos sísmicos</translation>
     </message>
     <message>
       <source>Ridges and faults</source>
@@ -653,20 +665,68 @@
       <translation>Cierre QGIS y ejecute esto en un terminal: {command}</translation>
     </message>
     <message>
-      <source>Any vector layer, or a table (CSV, TSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
-      <translation>Cualquier capa vectorial, o una tabla (CSV, TSV, xlsx) con columnas de coordenadas. Una línea o un polígono cuenta como su centroide.</translation>
+      <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
+      <translation>Cualquier capa vectorial, un catálogo sísmico o una tabla (CSV, xlsx) con columnas de coordenadas. Una línea o un polígono cuenta como su centroide.</translation>
     </message>
     <message>
       <source>Input layer</source>
       <translation>Capa de entrada</translation>
     </message>
     <message>
-      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull; one with a negative or missing weight gets NULL results.</source>
-      <translation>Cuánto cuenta cada objeto, como la magnitud o la población. Un objeto de peso 0 no atrae; uno con peso negativo o ausente recibe resultados NULL.</translation>
+      <source>How much each feature counts, such as magnitude or population. A feature of weight 0 has no pull. A missing weight gives NULL results, as does a negative one that is no magnitude.</source>
+      <translation>Cuánto cuenta cada objeto, como la magnitud o la población. Un objeto de peso 0 no atrae. Un peso ausente da resultados NULL, igual que uno negativo que no sea una magnitud.</translation>
     </message>
     <message>
       <source>Weight field</source>
       <translation>Campo de peso</translation>
+    </message>
+    <message>
+      <source>Magnitudes that are not positive count as 0.1, so that no event is lost; a field with a magnitude's name is taken for one. The moment lets the largest events rule.</source>
+      <translation>Las magnitudes no positivas cuentan como 0,1, para no perder ningún evento; un campo con nombre de magnitud se toma por tal. Con el momento dominan los eventos mayores.</translation>
+    </message>
+    <message>
+      <source>Amounts</source>
+      <translation>Cantidades</translation>
+    </message>
+    <message>
+      <source>Magnitudes</source>
+      <translation>Magnitudes</translation>
+    </message>
+    <message>
+      <source>Magnitudes, weighted by seismic moment</source>
+      <translation>Magnitudes, ponderadas por el momento sísmico</translation>
+    </message>
+    <message>
+      <source>The weights are</source>
+      <translation>Los pesos son</translation>
+    </message>
+    <message>
+      <source>Found by name if not set. A clock or a month in other columns is added to it.</source>
+      <translation>Si no se indica, se busca por nombre. Se le añade la hora o el mes que haya en otras columnas.</translation>
+    </message>
+    <message>
+      <source>Found by name if not set.</source>
+      <translation>Si no se indica, se busca por nombre.</translation>
+    </message>
+    <message>
+      <source>Order in dates such as 01/02/2024</source>
+      <translation>Orden en fechas como 01/02/2024</translation>
+    </message>
+    <message>
+      <source>Needed only when no date in the field settles it.</source>
+      <translation>Solo hace falta si ninguna fecha del campo lo aclara.</translation>
+    </message>
+    <message>
+      <source>Find out</source>
+      <translation>Averiguar</translation>
+    </message>
+    <message>
+      <source>Day first</source>
+      <translation>Primero el día</translation>
+    </message>
+    <message>
+      <source>Month first</source>
+      <translation>Primero el mes</translation>
     </message>
     <message>
       <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
@@ -717,8 +777,8 @@
       <translation>Pies, positivo hacia arriba</translation>
     </message>
     <message>
-      <source>The unit and the sign of the values. A layer without a CRS is taken to be in meters.</source>
-      <translation>La unidad y el signo de los valores. Se supone que una capa sin SRC está en metros.</translation>
+      <source>The unit and the sign of the values. The default gives way to a unit that the data state, or that alone is plausible. A layer without a CRS is taken to be in meters.</source>
+      <translation>La unidad y el signo de los valores. El valor por defecto cede ante una unidad que indiquen los datos o que sea la única plausible. Una capa sin SRC se supone en metros.</translation>
     </message>
     <message>
       <source>Cluster in 3D, with this field as the third coordinate.</source>
@@ -761,8 +821,8 @@
       <translation>Nombre del campo de tamaño del clúster</translation>
     </message>
     <message>
-      <source>For a table. Columns with the usual names are found without this.</source>
-      <translation>Para una tabla. Las columnas con los nombres habituales se encuentran sin esto.</translation>
+      <source>For a table: a name, or a number from 1. The usual names are found without this.</source>
+      <translation>Para una tabla: un nombre o un número desde 1. Los nombres habituales se encuentran sin esto.</translation>
     </message>
     <message>
       <source>CRS of the coordinate columns</source>
@@ -895,6 +955,30 @@
     <message>
       <source>One HTML page with the charts and tables of this run.</source>
       <translation>Una página HTML con los gráficos y las tablas de esta ejecución.</translation>
+    </message>
+    <message>
+      <source>Import earthquake catalog</source>
+      <translation>Importar catálogo sísmico</translation>
+    </message>
+    <message>
+      <source>Reads the file of an agency or a locator into a styled layer of 3D points.</source>
+      <translation>Lee el archivo de una agencia o de un localizador en una capa de puntos 3D con estilo.</translation>
+    </message>
+    <message>
+      <source>It knows QuakeML, FDSN text, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK and tables with the usual titles, whatever the suffix. Choose All files in the file dialog.</source>
+      <translation>Conoce QuakeML, texto FDSN, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK y tablas con los títulos habituales, sea cual sea la extensión. Elija Todos los archivos en el diálogo.</translation>
+    </message>
+    <message>
+      <source>Catalog</source>
+      <translation>Catálogo</translation>
+    </message>
+    <message>
+      <source>The events in the file's order, with TIME, MAGNITUDE and DEPTH_KM.</source>
+      <translation>Los eventos en el orden del archivo, con TIME, MAGNITUDE y DEPTH_KM.</translation>
+    </message>
+    <message>
+      <source>Number of events</source>
+      <translation>Número de eventos</translation>
     </message>
     <message>
       <source>K-center (cover with facilities)</source>
@@ -1265,6 +1349,14 @@
       <translation>Mahalanobis, por clúster</translation>
     </message>
     <message>
+      <source>Leave out strays</source>
+      <translation>Excluir los objetos aislados</translation>
+    </message>
+    <message>
+      <source>A few distant features that would be a cluster of their own get NULL instead.</source>
+      <translation>Unos pocos objetos lejanos que formarían un grupo propio reciben NULL.</translation>
+    </message>
+    <message>
       <source>Index that chooses the number</source>
       <translation>Índice que elige el número</translation>
     </message>
@@ -1333,6 +1425,14 @@
       <translation>Si no se indica, se usa un campo llamado name o, en su defecto, el primer campo de texto.</translation>
     </message>
     <message>
+      <source>Zones</source>
+      <translation>Zonas</translation>
+    </message>
+    <message>
+      <source>Polygons that hold their cluster's features, and tile the region.</source>
+      <translation>Polígonos que contienen los objetos de su grupo y cubren la región sin huecos.</translation>
+    </message>
+    <message>
       <source>Validity indexes</source>
       <translation>Índices de validez</translation>
     </message>
@@ -1343,18 +1443,6 @@
     <message>
       <source>The number of clusters</source>
       <translation>El número de clústeres</translation>
-    </message>
-    <message>
-      <source>The best score is at k = {best}. Runners-up: {others}.</source>
-      <translation>La mejor puntuación está en k = {best}. Le siguen: {others}.</translation>
-    </message>
-    <message>
-      <source>Score</source>
-      <translation>Puntuación</translation>
-    </message>
-    <message>
-      <source>The red line marks the partition on the map. Davies-Bouldin is best when low, and the other indexes when high; all use squared distances. The score scales the chosen indexes from 0 (worst) to 1 (best) and averages them.</source>
-      <translation>La línea roja marca la partición del mapa. Davies-Bouldin es mejor cuanto más bajo, y los demás índices cuanto más altos; todos usan distancias al cuadrado. La puntuación escala los índices elegidos de 0 (peor) a 1 (mejor) y los promedia.</translation>
     </message>
     <message>
       <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
@@ -1377,6 +1465,30 @@
       <translation>Las coordenadas proceden de las columnas {x} y {y}, en {crs}.</translation>
     </message>
     <message>
+      <source>{field} is missing or not a date</source>
+      <translation>{field} falta o no es una fecha</translation>
+    </message>
+    <message>
+      <source>Times come from {fields}.</source>
+      <translation>Los tiempos vienen de {fields}.</translation>
+    </message>
+    <message>
+      <source>Magnitudes come from the column {field}.</source>
+      <translation>Las magnitudes vienen de la columna {field}.</translation>
+    </message>
+    <message>
+      <source>No field of {layer} was recognized for {name}. Choose it among: {fields}.</source>
+      <translation>No se reconoció ningún campo de {layer} para {name}. Elíjalo entre: {fields}.</translation>
+    </message>
+    <message>
+      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
+      <translation>No se puede usar ninguno de los {count} objetos de {layer}: {causes}. Revise la capa y los campos elegidos.</translation>
+    </message>
+    <message>
+      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
+      <translation>Se omiten {left_out} de los {count} objetos de {layer}: {causes}.</translation>
+    </message>
+    <message>
       <source>The CRS {crs} is geocentric: its X and Y are no place on a map. Reproject the layer, for example to EPSG:4979.</source>
       <translation>El SRC {crs} es geocéntrico: su X y su Y no son un lugar en un mapa. Reproyecte la capa, por ejemplo a EPSG:4979.</translation>
     </message>
@@ -1387,6 +1499,14 @@
     <message>
       <source>The CRS {crs} counts longitudes westward, in which lengths and directions on the ground would be wrong. Reproject the layer to a CRS on the body's sphere, or set SPACE to the layer's coordinates.</source>
       <translation>El SRC {crs} cuenta las longitudes hacia el oeste, con lo que las distancias y direcciones sobre el terreno serían erróneas. Reproyecte la capa a un SRC sobre la esfera del cuerpo, o ponga SPACE en las coordenadas de la capa.</translation>
+    </message>
+    <message>
+      <source>{count} magnitudes are not positive. Each of them has the weight {weight:g}.</source>
+      <translation>{count} magnitudes no son positivas. Cada una tiene el peso {weight:g}.</translation>
+    </message>
+    <message>
+      <source>Depths come from the column {field}.</source>
+      <translation>Las profundidades vienen de la columna {field}.</translation>
     </message>
     <message>
       <source>{field} has the same value everywhere, so it has no effect.</source>
@@ -1449,14 +1569,6 @@
       <translation>{layer} tiene 0 objetos. Revise su selección y su filtro.</translation>
     </message>
     <message>
-      <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
-      <translation>No se puede usar ninguno de los {count} objetos de {layer}: {causes}. Revise la capa y los campos elegidos.</translation>
-    </message>
-    <message>
-      <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
-      <translation>Se omiten {left_out} de los {count} objetos de {layer}: {causes}.</translation>
-    </message>
-    <message>
       <source>{layer} changed while the algorithm was running.</source>
       <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
     </message>
@@ -1481,16 +1593,8 @@
       <translation>Algunas formas exceden lo que puede mostrar el SRC de la capa y no tienen geometría.</translation>
     </message>
     <message>
-      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
-      <translation>{file} supera los 500 MB que se pueden leer como tabla. Conviértalo a GeoPackage.</translation>
-    </message>
-    <message>
       <source>{file} cannot be opened as a spreadsheet.</source>
       <translation>{file} no se puede abrir como hoja de cálculo.</translation>
-    </message>
-    <message>
-      <source>{field} is missing or not a date</source>
-      <translation>{field} falta o no es una fecha</translation>
     </message>
     <message>
       <source>The capacity {value} in {field} is negative or not a number.</source>
@@ -1549,6 +1653,14 @@
       <translation>Tamaños y distancias</translation>
     </message>
     <message>
+      <source>Score</source>
+      <translation>Puntuación</translation>
+    </message>
+    <message>
+      <source>The red line marks the partition on the map. Davies-Bouldin is best when low, and the other indexes when high; all use squared distances. The score scales the chosen indexes from 0 (worst) to 1 (best) and averages them.</source>
+      <translation>La línea roja marca la partición del mapa. Davies-Bouldin es mejor cuanto más bajo, y los demás índices cuanto más altos; todos usan distancias al cuadrado. La puntuación escala los índices elegidos de 0 (peor) a 1 (mejor) y los promedia.</translation>
+    </message>
+    <message>
       <source>Features used</source>
       <translation>Objetos usados</translation>
     </message>
@@ -1589,6 +1701,50 @@
       <translation>Elección del ancho de banda</translation>
     </message>
     <message>
+      <source>Proximities</source>
+      <translation>Proximidades</translation>
+    </message>
+    <message>
+      <source>Events over time</source>
+      <translation>Eventos en el tiempo</translation>
+    </message>
+    <message>
+      <source>The largest sequences</source>
+      <translation>Las mayores secuencias</translation>
+    </message>
+    <message>
+      <source>log₁₀ of the rescaled time</source>
+      <translation>log₁₀ del tiempo reescalado</translation>
+    </message>
+    <message>
+      <source>log₁₀ of the rescaled distance</source>
+      <translation>log₁₀ de la distancia reescalada</translation>
+    </message>
+    <message>
+      <source>Threshold</source>
+      <translation>Umbral</translation>
+    </message>
+    <message>
+      <source>All events</source>
+      <translation>Todos los eventos</translation>
+    </message>
+    <message>
+      <source>Declustered catalog</source>
+      <translation>Catálogo desagrupado</translation>
+    </message>
+    <message>
+      <source>too few events</source>
+      <translation>muy pocos eventos</translation>
+    </message>
+    <message>
+      <source>Magnitude</source>
+      <translation>Magnitud</translation>
+    </message>
+    <message>
+      <source>Events from there up</source>
+      <translation>Eventos a partir de ahí</translation>
+    </message>
+    <message>
       <source>Poles of the surfaces</source>
       <translation>Polos de las superficies</translation>
     </message>
@@ -1611,6 +1767,18 @@
     <message>
       <source>Depth in {unit}</source>
       <translation>Profundidad en {unit}</translation>
+    </message>
+    <message>
+      <source>{count} events have no valid position, and so no geometry.</source>
+      <translation>{count} eventos no tienen una posición válida y, por tanto, tampoco geometría.</translation>
+    </message>
+    <message>
+      <source>No column was recognized for {name}. If there is one, choose it.</source>
+      <translation>No se reconoció ninguna columna para {name}. Si la hay, elíjala.</translation>
+    </message>
+    <message>
+      <source>{count} events have no depth. Their Z is 0.</source>
+      <translation>{count} eventos no tienen profundidad. Su Z es 0.</translation>
     </message>
     <message>
       <source>{count} clusters have no extent on the map, and so no M-circle.</source>
@@ -1637,6 +1805,14 @@
       <translation>{count} objetos son ruido, con el valor {value}, y se omiten.</translation>
     </message>
     <message>
+      <source>Without times that span a period there are no yearly rates. Set TIME_FIELD.</source>
+      <translation>Sin tiempos que abarquen un periodo no hay tasas anuales. Indique TIME_FIELD.</translation>
+    </message>
+    <message>
+      <source>{count} clusters have fewer than {least} events from their completeness up, or all of one magnitude. Their b-value is NULL.</source>
+      <translation>{count} grupos tienen menos de {least} eventos a partir de su completitud, o todos de una magnitud. Su valor b es NULL.</translation>
+    </message>
+    <message>
       <source>{count} features did not come to rest, and make no lines.</source>
       <translation>{count} objetos no llegaron a detenerse y no forman líneas.</translation>
     </message>
@@ -1659,6 +1835,42 @@
     <message>
       <source>In the group {group}: {reason}</source>
       <translation>En el grupo {group}: {reason}</translation>
+    </message>
+    <message>
+      <source>Single</source>
+      <translation>Aislado</translation>
+    </message>
+    <message>
+      <source>Foreshock</source>
+      <translation>Precursor</translation>
+    </message>
+    <message>
+      <source>Mainshock</source>
+      <translation>Sismo principal</translation>
+    </message>
+    <message>
+      <source>Aftershock</source>
+      <translation>Réplica</translation>
+    </message>
+    <message>
+      <source>Windows are fixed by the magnitude: they also take in unrelated events.</source>
+      <translation>Las ventanas las fija la magnitud: también abarcan eventos sin relación.</translation>
+    </message>
+    <message>
+      <source>The threshold was set to {value:.3g}.</source>
+      <translation>El umbral se fijó en {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>The proximities have two modes, at {low:.3g} and {high:.3g}. The threshold between them is {value:.3g}.</source>
+      <translation>Las proximidades tienen dos modas, en {low:.3g} y {high:.3g}. El umbral entre ellas es {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>Even the farther mode is nearer than the usual threshold of -5. The catalog may be one swarm or sequence, which is then cut into bursts.</source>
+      <translation>Incluso la moda más lejana queda por debajo del umbral habitual de -5. El catálogo puede ser un solo enjambre o secuencia, que entonces se divide en ráfagas.</translation>
+    </message>
+    <message>
+      <source>The data cannot tell triggered events from the background: the proximities show no two modes. The catalog may be small, one sequence, or without any. The usual threshold of -5 is used; to choose another, set THRESHOLD.</source>
+      <translation>Los datos no permiten distinguir los eventos desencadenados del fondo: las proximidades no muestran dos modas. El catálogo puede ser pequeño, una sola secuencia o no tener ninguna. Se usa el umbral habitual de -5; para elegir otro, indique THRESHOLD.</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -1737,6 +1949,18 @@
       <translation>El {share:.1%} de los objetos queda fuera del contorno y, por tanto, de sus territorios.</translation>
     </message>
     <message>
+      <source>The best score is at k = {best}. Runners-up: {others}.</source>
+      <translation>La mejor puntuación está en k = {best}. Le siguen: {others}.</translation>
+    </message>
+    <message>
+      <source>{count} strays are left out, and get NULL.</source>
+      <translation>Se excluyen {count} objetos aislados, que reciben NULL.</translation>
+    </message>
+    <message>
+      <source>{count} stray features form clusters of their own, which distorts the others. To leave them out, set LEAVE_OUT_STRAYS.</source>
+      <translation>{count} objetos aislados forman grupos propios, lo que distorsiona los demás. Para excluirlos, active LEAVE_OUT_STRAYS.</translation>
+    </message>
+    <message>
       <source>Density ridges (fault traces)</source>
       <translation>Crestas de densidad (trazas de falla)</translation>
     </message>
@@ -1771,6 +1995,106 @@
     <message>
       <source>The kernel density, as weight per km², or per square layer unit.</source>
       <translation>La densidad de núcleo, como peso por km² o por unidad cuadrada de la capa.</translation>
+    </message>
+    <message>
+      <source>Earthquake sequences (declustering)</source>
+      <translation>Secuencias sísmicas (desagrupamiento)</translation>
+    </message>
+    <message>
+      <source>Groups earthquakes into sequences of foreshocks, a mainshock and aftershocks.</source>
+      <translation>Agrupa los sismos en secuencias de precursores, un sismo principal y réplicas.</translation>
+    </message>
+    <message>
+      <source>The mainshocks and the single events are the declustered catalog, from which to find source zones. The report shows whether the data tell the two kinds apart.</source>
+      <translation>Los sismos principales y los aislados son el catálogo desagrupado, del que se obtienen las zonas sismogénicas. El informe muestra si los datos distinguen los dos tipos.</translation>
+    </message>
+    <message>
+      <source>Nearest neighbors adapt to the catalog. Windows are fixed by the magnitude.</source>
+      <translation>Los vecinos más próximos se adaptan al catálogo. Las ventanas las fija la magnitud.</translation>
+    </message>
+    <message>
+      <source>Nearest neighbors</source>
+      <translation>Vecinos más próximos</translation>
+    </message>
+    <message>
+      <source>Threshold of the proximity</source>
+      <translation>Umbral de la proximidad</translation>
+    </message>
+    <message>
+      <source>As log₁₀ η, such as -5. If not set, it lies between the two modes.</source>
+      <translation>Como log₁₀ η, por ejemplo -5. Si no se indica, queda entre las dos modas.</translation>
+    </message>
+    <message>
+      <source>b-value of the proximity</source>
+      <translation>Valor b de la proximidad</translation>
+    </message>
+    <message>
+      <source>How much farther a larger event reaches.</source>
+      <translation>Cuánto más lejos alcanza un evento mayor.</translation>
+    </message>
+    <message>
+      <source>Fractal dimension</source>
+      <translation>Dimensión fractal</translation>
+    </message>
+    <message>
+      <source>The power of the distance in the proximity. With depth, raise it.</source>
+      <translation>El exponente de la distancia en la proximidad. Con profundidad, auméntelo.</translation>
+    </message>
+    <message>
+      <source>Least distance, in meters</source>
+      <translation>Distancia mínima, en metros</translation>
+    </message>
+    <message>
+      <source>Nearer events count as this far apart. By default, from the rounding.</source>
+      <translation>Los eventos más cercanos cuentan como separados por esta distancia. Por defecto, según el redondeo.</translation>
+    </message>
+    <message>
+      <source>Foreshock window</source>
+      <translation>Ventana de precursores</translation>
+    </message>
+    <message>
+      <source>The share of a window's duration by which it also reaches back in time.</source>
+      <translation>La parte de la duración de una ventana con la que también se extiende hacia atrás.</translation>
+    </message>
+    <message>
+      <source>Events</source>
+      <translation>Eventos</translation>
+    </message>
+    <message>
+      <source>The input features with their sequence, role, parent and proximity.</source>
+      <translation>Los objetos de entrada con su secuencia, papel, evento padre y proximidad.</translation>
+    </message>
+    <message>
+      <source>The mainshocks and the single events, with all their fields.</source>
+      <translation>Los sismos principales y los aislados, con todos sus campos.</translation>
+    </message>
+    <message>
+      <source>Sequences</source>
+      <translation>Secuencias</translation>
+    </message>
+    <message>
+      <source>A point at each mainshock or single event, with the figures of its sequence.</source>
+      <translation>Un punto en cada sismo principal o aislado, con las cifras de su secuencia.</translation>
+    </message>
+    <message>
+      <source>Links</source>
+      <translation>Enlaces</translation>
+    </message>
+    <message>
+      <source>A line from each linked event to its parent.</source>
+      <translation>Una línea de cada evento enlazado a su evento padre.</translation>
+    </message>
+    <message>
+      <source>Number of mainshocks and single events</source>
+      <translation>Número de sismos principales y aislados</translation>
+    </message>
+    <message>
+      <source>Number of sequences of several events</source>
+      <translation>Número de secuencias de varios eventos</translation>
+    </message>
+    <message>
+      <source>Share of the events that are linked</source>
+      <translation>Parte de los eventos que están enlazados</translation>
     </message>
     <message>
       <source>An earlier run ended while it put its files in place. What they replaced is in {folder}.</source>
@@ -1861,6 +2185,10 @@
       <translation>Sin clúster</translation>
     </message>
     <message>
+      <source>Not known</source>
+      <translation>Desconocido</translation>
+    </message>
+    <message>
       <source>X-means</source>
       <translation>X-medias</translation>
     </message>
@@ -1907,6 +2235,10 @@
     <message>
       <source>Only k = {best} was possible.</source>
       <translation>Solo era posible k = {best}.</translation>
+    </message>
+    <message>
+      <source>The best score is at k = {best}, but the data cannot tell it from k = {other}: the lead is within the luck of the search.</source>
+      <translation>La mejor puntuación está en k = {best}, pero los datos no lo distinguen de k = {other}: la ventaja está dentro del azar de la búsqueda.</translation>
     </message>
     <message>
       <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; above 10^2 counts as decisive.</source>
@@ -1991,10 +2323,6 @@
     <message>
       <source>A factor on its work. More finds better zones, or meets tighter bounds.</source>
       <translation>Un factor sobre su trabajo. Con más se hallan mejores zonas o se cumplen límites más estrechos.</translation>
-    </message>
-    <message>
-      <source>Zones</source>
-      <translation>Zonas</translation>
     </message>
     <message>
       <source>The dissolved zones, with their load, area, number of parts and compactness.</source>
@@ -2261,12 +2589,48 @@
       <translation>{count} instalaciones existentes están a más de {limit:g} de la red, hasta {gap:g}. Exclúyalas o aumente la distancia máxima a una vía.</translation>
     </message>
     <message>
+      <source>The share for foreshocks must be from 0 to 1, and the threshold finite.</source>
+      <translation>La parte para precursores debe estar entre 0 y 1, y el umbral ser finito.</translation>
+    </message>
+    <message>
+      <source>The b-value must be from 0 to 10, the fractal dimension above 0 and up to 10, and the least distance positive.</source>
+      <translation>El valor b debe estar entre 0 y 10, la dimensión fractal ser mayor que 0 y de hasta 10, y la distancia mínima ser positiva.</translation>
+    </message>
+    <message>
+      <source>Each of the {count} events needs a finite year and a magnitude.</source>
+      <translation>Cada uno de los {count} eventos necesita un año finito y una magnitud.</translation>
+    </message>
+    <message>
+      <source>The magnitudes must be a list of numbers, and their step from 0 to 1.</source>
+      <translation>Las magnitudes deben ser una lista de números, y su paso estar entre 0 y 1.</translation>
+    </message>
+    <message>
+      <source>It is not clear which columns of {file} are coordinates. It has: {fields}.</source>
+      <translation>No está claro qué columnas de {file} son coordenadas. Tiene: {fields}.</translation>
+    </message>
+    <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
       <translation>{layer} no tiene el campo {field}. Sus campos son: {fields}.</translation>
     </message>
     <message>
       <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
       <translation>No se puede leer la línea {line} de {file} ({error}). Revise sus comillas.</translation>
+    </message>
+    <message>
+      <source>The depths in {field} would be about {wrong:.4g} km, where no earthquakes are. They are read in another unit, as about {right:.4g} km. If that is wrong, set DEPTH_UNIT.</source>
+      <translation>Las profundidades de {field} serían de unos {wrong:.4g} km, donde no hay sismos. Se leen en otra unidad, como unos {right:.4g} km. Si no es así, indique DEPTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>{count} depths in {field} are where no earthquakes are, such as {value:.6g} km. Check them and DEPTH_UNIT.</source>
+      <translation>{count} profundidades de {field} están donde no hay sismos, como {value:.6g} km. Revíselas, y también DEPTH_UNIT.</translation>
+    </message>
+    <message>
+      <source>As heights, the Z values would put the events {low:.4g} to {high:.4g} m above the sea. They are read as depths of up to {deepest:.4g} km. If that is wrong, set Z_UNIT.</source>
+      <translation>Como alturas, los valores Z pondrían los eventos entre {low:.4g} y {high:.4g} m sobre el mar. Se leen como profundidades de hasta {deepest:.4g} km. Si no es así, indique Z_UNIT.</translation>
+    </message>
+    <message>
+      <source>The Z values put most events above the sea. If they are depths, set Z_UNIT.</source>
+      <translation>Los valores Z ponen la mayoría de los eventos sobre el mar. Si son profundidades, indique Z_UNIT.</translation>
     </message>
     <message>
       <source>{file} cannot be read as {encoding}: {error}</source>
@@ -2277,8 +2641,32 @@
       <translation>{file} tiene {count} caracteres dañados.</translation>
     </message>
     <message>
-      <source>{file} is not UTF-8 and was read as Windows-1252. Numbers are not affected. If letters look wrong, set ENCODING.</source>
-      <translation>{file} no es UTF-8 y se leyó como Windows-1252. Los números no se ven afectados. Si las letras salen mal, indique ENCODING.</translation>
+      <source>{file} is not UTF-8 and was read as {encoding}. Numbers are not affected. If letters look wrong, set ENCODING.</source>
+      <translation>{file} no es UTF-8 y se leyó como {encoding}. Los números no se ven afectados. Si las letras se ven mal, indique ENCODING.</translation>
+    </message>
+    <message>
+      <source>Several columns hold magnitudes: {fields}. {field} is used; to choose another, set MAGNITUDE_FIELD.</source>
+      <translation>Varias columnas contienen magnitudes: {fields}. Se usa {field}; para elegir otra, indique MAGNITUDE_FIELD.</translation>
+    </message>
+    <message>
+      <source>{file} is no table or catalog in a form that can be read.</source>
+      <translation>{file} no es una tabla ni un catálogo en una forma que se pueda leer.</translation>
+    </message>
+    <message>
+      <source>{file} is larger than the 500 MB that can be read as a table. Convert it to GeoPackage.</source>
+      <translation>{file} supera los 500 MB que se pueden leer como tabla. Conviértalo a GeoPackage.</translation>
+    </message>
+    <message>
+      <source>{file} is damaged or cut off: {error}</source>
+      <translation>{file} está dañado o truncado: {error}</translation>
+    </message>
+    <message>
+      <source>{file} is XML, but neither QuakeML nor a workbook.</source>
+      <translation>{file} es XML, pero no es QuakeML ni un libro de cálculo.</translation>
+    </message>
+    <message>
+      <source>{file} declares XML entities, which are not read.</source>
+      <translation>{file} declara entidades XML, que no se leen.</translation>
     </message>
     <message>
       <source>The value {value} in row {row} of {column} could be {first:g} or {second:g}. Save the table with decimal points and without thousands separators.</source>
@@ -2289,8 +2677,12 @@
       <translation>{file} está vacío.</translation>
     </message>
     <message>
-      <source>{file} has no header. Put the column names in its first line.</source>
-      <translation>{file} no tiene encabezado. Ponga los nombres de las columnas en su primera línea.</translation>
+      <source>The last row of {file} is a total, and is left out.</source>
+      <translation>La última fila de {file} es un total, y se excluye.</translation>
+    </message>
+    <message>
+      <source>{file} has no header. Put the column names in its first line, or give the numbers of the columns, from 1, in X_FIELD and Y_FIELD.</source>
+      <translation>{file} no tiene encabezado. Ponga los nombres de las columnas en la primera línea, o indique sus números, desde 1, en X_FIELD e Y_FIELD.</translation>
     </message>
     <message>
       <source>Line {line} of {file} has {found} values, but the header has {width}. Quote the values that contain the separator, such as decimal commas.</source>
@@ -2359,6 +2751,10 @@
     <message>
       <source>US places</source>
       <translation>Lugares de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Simulated earthquakes</source>
+      <translation>Sismos simulados</translation>
     </message>
     <message>
       <source>Ridgecrest earthquakes 2019</source>

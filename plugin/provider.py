@@ -11,17 +11,21 @@ from ..algorithms.fault_surfaces import FaultSurfaces
 from ..algorithms.fit_mcircle import FitMCircle
 from ..algorithms.framework import RESOURCES
 from ..algorithms.framework.text import tr
+from ..algorithms.import_catalog import ImportCatalog
 from ..algorithms.k_center import KCenter
 from ..algorithms.k_means import KMeans
 from ..algorithms.mean_shift import MeanShift
 from ..algorithms.network_clusters import NetworkClusters
 from ..algorithms.optimal_partition import OptimalPartition
 from ..algorithms.ridges import Ridges
+from ..algorithms.sequences import Sequences
 from ..algorithms.x_means import XMeans
 from ..algorithms.zones import Zones
 from ..core.kernels.engine import ENGINES
 
 ALGORITHMS = (
+    ImportCatalog,
+    Sequences,
     OptimalPartition,
     FitMCircle,
     EqualSize,

@@ -12,7 +12,7 @@ from ..algorithms.framework.text import tr
 
 
 def load_samples(iface: Any) -> None:
-    """Add both samples to the project, and zoom to the earthquakes."""
+    """Add the samples to the project, and zoom to the earthquakes."""
     layers = [QgsProject.instance().addMapLayer(layer) for layer in sample_layers()]
     iface.setActiveLayer(layers[-1])
     # QGIS zooms to the first layer of a new project by itself, and must be done with that.
@@ -20,7 +20,7 @@ def load_samples(iface: Any) -> None:
 
 
 def sample_layers() -> list[QgsVectorLayer]:
-    """The places and the earthquakes, as delimited text, which QGIS cannot edit."""
+    """The samples, as delimited text, which QGIS cannot edit."""
     layers = []
     samples = (
         (
@@ -30,6 +30,14 @@ def sample_layers() -> list[QgsVectorLayer]:
             tr("US places"),
             "GeoNames, CC BY 4.0",
             "#8d98a3",
+        ),
+        (
+            "simulated_catalog.txt",
+            "Longitude",
+            "Latitude",
+            tr("Simulated earthquakes"),
+            "Clusterscape",
+            "#40474f",
         ),
         (
             "ridgecrest_2019.csv",
@@ -44,9 +52,8 @@ def sample_layers() -> list[QgsVectorLayer]:
         url = QUrl.fromLocalFile(str(RESOURCES / "samples" / file)).toString(
             QUrl.ComponentFormattingOption.FullyEncoded
         )
-        layer = QgsVectorLayer(
-            f"{url}?type=csv&xField={x}&yField={y}&crs=EPSG:4326", title, "delimitedtext"
-        )
+        options = f"delimiter={'%7C' if file.endswith('.txt') else ','}&xField={x}&yField={y}"
+        layer = QgsVectorLayer(f"{url}?type=csv&{options}&crs=EPSG:4326", title, "delimitedtext")
         metadata = layer.metadata()
         metadata.setRights([credit])
         layer.setMetadata(metadata)

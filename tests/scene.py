@@ -24,6 +24,7 @@ FEATURES = {
     "fitmcircle": ("RESIDUALS", "RESIDUAL"),
     "ridges": ("OUTPUT", "SHIFT"),
     "faultsurfaces": ("OUTPUT", "SHIFT"),
+    "importcatalog": ("OUTPUT", "DEPTH_KM"),
 }
 WITH_FEATURES = [name for name in IDS if name != "describeclusters"]
 CLUSTERING = [name for name in WITH_FEATURES if name not in FEATURES]
@@ -73,6 +74,7 @@ def run(name, layer, outputs=None, **parameters):
         "faultsurfaces": {"DEPTH_FIELD": "depth"},
         "optimalpartition": {"MAX_CLUSTERS": 5},
         "equalsize": {"STARTS": 1},
+        "sequences": {"TIME_FIELD": "row", "MAGNITUDE_FIELD": "depth"},
     }.get(name, {})
     outputs = output_of(name) if outputs is None else outputs
     return qgis_helpers.run(name, outputs, INPUT=layer, **needs | parameters)

@@ -78,6 +78,11 @@ def line_map(data: Dataset, lines: Lines) -> Draw:
     return draw
 
 
+def dot_map(data: Dataset, colors: Sequence[str], labels: Any) -> Draw:
+    """The features, each in the color of its label."""
+    return lambda figure: _map(figure, data, list(colors), labels, ())
+
+
 def curves(
     x_label: str, x: Any, series: dict[str, Any], marked: float | None = None, log: bool = False
 ) -> Draw:
@@ -87,7 +92,7 @@ def curves(
         rows = -(-len(series) // 3)
         figure.set_size_inches(9, 0.4 + 2.5 * rows)
         for index, (title, values) in enumerate(series.items()):
-            axes = _panel(figure, rows, min(3, len(series)), index, title, x_label)
+            axes = panel(figure, rows, min(3, len(series)), index, title, x_label)
             axes.plot(x, np.where(np.isfinite(values), values, np.nan), ".-", color=BLUE)
             if marked is not None:
                 axes.axvline(marked, color=RED, linewidth=1)
@@ -107,7 +112,7 @@ def histograms(series: dict[str, Floats]) -> Draw:
             values = np.asarray(values)[np.isfinite(values)]
             low, high = (values.min(), values.max()) if len(values) else (0.0, 0.0)
             margin = 0.0 if high - low > 1e-6 * abs(high) else max(1.0, 0.01 * abs(high))
-            axes = _panel(figure, 1, len(series), index, "", title)
+            axes = panel(figure, 1, len(series), index, "", title)
             axes.hist(values, bins=30, range=(low - margin, high + margin), color=BLUE)
 
     return draw
@@ -136,7 +141,7 @@ def activity(years: Floats, clusters: Clusters, names: Sequence[Any]) -> Draw:
 
     def draw(figure: Any) -> None:
         figure.set_size_inches(9, 4.5)
-        axes = _panel(figure, 1, 1, 0, "", tr("Year"))
+        axes = panel(figure, 1, 1, 0, "", tr("Year"))
         axes.set_ylabel(tr("Features so far"))
         axes.ticklabel_format(useOffset=False)
         for cluster in np.argsort(-clusters.statistics.size, kind="stable")[:MOST_LABELS]:
@@ -215,7 +220,7 @@ def _frame(dots: Floats) -> tuple[Floats, Floats]:
     return low - margin, high + margin
 
 
-def _panel(figure: Any, rows: int, columns: int, index: int, title: str, x_label: str) -> Any:
+def panel(figure: Any, rows: int, columns: int, index: int, title: str, x_label: str) -> Any:
     axes = figure.add_subplot(rows, columns, index + 1)
     axes.set_title(_literal(title), fontsize=10)
     axes.set_xlabel(_literal(x_label))

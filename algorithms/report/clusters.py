@@ -5,12 +5,15 @@ from __future__ import annotations
 from collections.abc import Iterator, Sequence
 from typing import Any
 
+from ...core.centroids.incremental.path import Choice
 from ..framework.job import Job
+from ..framework.parameters import index_names
 from ..framework.text import tr
 from ..results.clusters import Clusters
 from ..results.groups import Group
 from ..results.territories import Territories
-from .charts import Lines, cluster_map, histograms, territory_map
+from ..results.validity import INDEX_FIELDS, choice_verdict, validity_columns
+from .charts import Lines, cluster_map, curves, histograms, territory_map
 from .page import Report
 
 MOST_GROUPS = 12
@@ -53,3 +56,19 @@ def size_chart(report: Report, clusters: Clusters, loads: Any) -> None:
     """The sizes of the clusters, and how far the features are from their centers."""
     series = {tr("Size of a cluster"): loads, tr("Distance to the center"): clusters.distances}
     report.chart(tr("Sizes and distances"), histograms(series))
+
+
+def explain_choice(page: Report, title: str, choice: Choice) -> None:
+    table = validity_columns(choice)
+    titles = [tr("Objective"), *index_names(), tr("Score")]
+    series = dict(zip(titles, (table[field] for field in ("OBJECTIVE", *INDEX_FIELDS, "SCORE"))))
+    page.heading(title)
+    page.text(choice_verdict(choice))
+    page.text(
+        tr(
+            "The red line marks the partition on the map. Davies-Bouldin is best when low, and the "
+            "other indexes when high; all use squared distances. The score scales the chosen "
+            "indexes from 0 (worst) to 1 (best) and averages them."
+        )
+    )
+    page.chart("", curves("k", table["K"], series, choice.partition.n_clusters))

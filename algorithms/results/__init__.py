@@ -5,10 +5,18 @@ from typing import TYPE_CHECKING
 from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
+    from .catalogs import write_catalog
     from .circles import cluster_mcircles, mcircle_columns, outlines, write_mcircles
     from .clusters import combine, warn_if_fewer, warn_of_largest, write_centers, write_clusters
     from .density import write_density
-    from .descriptions import given_clusters, time_columns, value_columns, write_hulls
+    from .descriptions import (
+        given_clusters,
+        law_columns,
+        recurrence_laws,
+        time_columns,
+        value_columns,
+        write_hulls,
+    )
     from .faults import (
         Traces,
         placed,
@@ -19,6 +27,7 @@ if TYPE_CHECKING:
     from .groups import gather, run_groups, stack
     from .planning import write_circles, write_links
     from .routes import write_routes
+    from .sequences import judge_sequences, write_sequences
     from .sizes import (
         existing_columns,
         record_balance,
@@ -29,6 +38,7 @@ if TYPE_CHECKING:
         warn_of_splits,
     )
     from .surfaces import write_surfaces
-    from .territories import Territories, make_territories, write_territories
+    from .territories import Territories, make_territories, make_tiles, write_territories
+    from .validity import judged_choice, validity_columns
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -19,7 +19,6 @@ from ...core.centroids.statistics import (
 from ...core.geometry.surface import distances_between
 from ...core.kernels.threads import spans
 from ..framework.job import Job
-from ..framework.parameters import DEPTH_UNITS
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.arrival import draw_on_top
@@ -91,7 +90,7 @@ class Clusters:
             columns["GROUP_NAME"] = np.array(self.groups, dtype=object)
         return columns
 
-    def table(self, job: Job) -> Columns:
+    def table(self) -> Columns:
         """The fields of CENTERS."""
         stats, data, inside = self.statistics, self.data, self.labels >= 0
         columns = self.identity() | {
@@ -102,7 +101,7 @@ class Clusters:
             "MAX_DIST": stats.max_distance,
         }
         if self.depths is not None:
-            columns["DEPTH"] = depths_as_given(job, data, self.depths)
+            columns["DEPTH"] = depths_as_given(data, self.depths)
         for name, values in data.attributes.items():
             means = cluster_means(
                 values[inside, None], data.weights[inside], self.labels[inside], len(self)
@@ -111,9 +110,9 @@ class Clusters:
         return columns
 
 
-def depths_as_given(job: Job, data: Dataset, depths: Any) -> Floats:
-    """Depths in the unit and with the sign of DEPTH_UNIT."""
-    return np.array(depths, float) / data.space.per_meter / DEPTH_UNITS[job.choice("DEPTH_UNIT")]
+def depths_as_given(data: Dataset, depths: Any) -> Floats:
+    """Depths in the unit and with the sign of the input."""
+    return np.array(depths, float) / data.space.per_meter / data.depth_unit
 
 
 def combine(
@@ -196,7 +195,7 @@ def write_clusters(
     }
     style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.8, with_rest=True)
     write_input(job, "OUTPUT", data, columns, style)
-    table = clusters.table(job) | (more or {})
+    table = clusters.table() | (more or {})
     write_centers(job, "CENTERS", clusters, table)
     job.results.update(NUM_CLUSTERS=len(clusters), OBJECTIVE=float(clusters.objective))
     return table

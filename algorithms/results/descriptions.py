@@ -7,15 +7,17 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.base.arrays import Floats, as_count
+from ...core.base.arrays import Floats, Ints, as_count
 from ...core.base.partition import MAX_CLUSTERS
 from ...core.centroids.statistics import concentration, partition_by_means
 from ...core.errors import InputError
 from ...core.geometry.shapes import hull_ring
-from ...core.tables.times import as_text
+from ...core.seismicity.recurrence import Recurrence, gutenberg_richter, magnitude_step
+from ...core.tables.times import as_texts
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset, categories
+from ..reading.events import Events
 from ..writing.geometries import ring_geometry
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster
@@ -24,8 +26,8 @@ from .clusters import Clusters, combine
 from .groups import Group
 
 
-def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:
-    """The clusters of CLUSTER_FIELD, without the noise, and the value of each."""
+def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any], Ints]:
+    """The clusters of CLUSTER_FIELD, the value of each, and the rows that are not noise."""
     noise = job.text("NOISE_VALUE").strip()
     kept = np.flatnonzero(
         [str(value) not in (noise, f"{noise}.0") for value in data.values["CLUSTER_FIELD"]]
@@ -46,7 +48,7 @@ def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any]]:
     names, labels = categories(data.values["CLUSTER_FIELD"])
     as_count(len(names), "k", most=MAX_CLUSTERS)
     partition = partition_by_means(data.points, data.weights, labels, data.ellipsoid)
-    return combine(job, data, [Group(None, np.arange(len(data)), data, partition)]), names
+    return combine(job, data, [Group(None, np.arange(len(data)), data, partition)]), names, kept
 
 
 def value_columns(clusters: Clusters, values: Floats, top: int) -> Columns:
@@ -63,12 +65,50 @@ def value_columns(clusters: Clusters, values: Floats, top: int) -> Columns:
     }
 
 
-def time_columns(clusters: Clusters, years: Floats) -> Columns:
+def time_columns(clusters: Clusters, seconds: Floats) -> Columns:
     """The first and the last time in each cluster."""
-    groups = [years[rows] for rows in clusters.members()]
+    groups = [seconds[rows] for rows in clusters.members()]
     return {
-        "FIRST_TIME": [as_text(np.fmin.reduce(times)) for times in groups],
-        "LAST_TIME": [as_text(np.fmax.reduce(times)) for times in groups],
+        name: as_texts(np.array([end.reduce(times) for times in groups]), unit="s")
+        for name, end in (("FIRST_TIME", np.fmin), ("LAST_TIME", np.fmax))
+    }
+
+
+def recurrence_laws(
+    job: Job, clusters: Clusters, events: Events, years: Floats
+) -> list[Recurrence]:
+    """The law of each cluster's magnitudes. Rates are over the span of all `years` of the input."""
+    known = years[np.isfinite(years)]
+    duration = float(np.ptp(known)) if len(known) else 0.0
+    if not duration:
+        job.warn(tr("Without times that span a period there are no yearly rates. Set TIME_FIELD."))
+    least, step = job.integer("MIN_EVENTS"), magnitude_step(events.magnitudes)
+    options = {"completeness": job.optional_number("COMPLETENESS"), "duration": duration}
+    laws = [
+        gutenberg_richter(events.magnitudes[rows], step=step, min_events=least, **options)
+        for rows in clusters.members()
+    ]
+    if count := sum(np.isnan(law.b_value) for law in laws):
+        job.warn(
+            tr(
+                "{count} clusters have fewer than {least} events from their completeness up, or "
+                "all of one magnitude. Their b-value is NULL.",
+                count=count,
+                least=least,
+            )
+        )
+    return laws
+
+
+def law_columns(clusters: Clusters, magnitudes: Floats, laws: list[Recurrence]) -> Columns:
+    names = {"B_VALUE": "b_value", "B_ERR": "b_error", "RATE": "rate", "A_VALUE": "a_value"}
+    return {
+        "MAX_MAG": np.array([np.fmax.reduce(magnitudes[rows]) for rows in clusters.members()]),
+        "MC": np.array([law.completeness for law in laws]),
+        "N_MC": np.ma.array(
+            [law.count for law in laws], mask=[np.isnan(law.completeness) for law in laws]
+        ),
+        **{field: np.array([getattr(law, name) for law in laws]) for field, name in names.items()},
     }
 
 

@@ -113,9 +113,7 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
     columns = shape_table(groups, "lines", names | {"SCALE": "scale", "EVIDENCE": "evidence"})
     kind, style = TYPES.MultiLineString, plain("#c8202a", width=0.7)
     if data.depth is not None:
-        columns["DEPTH"] = depths_as_given(
-            job, data, [line.vertices[:, -1].mean() for line in lines]
-        )
+        columns["DEPTH"] = depths_as_given(data, [line.vertices[:, -1].mean() for line in lines])
         kind, style = TYPES.MultiLineStringZ, by_depth("DEPTH", columns["DEPTH"])
     shapes = (line_geometry(data.space, positions_of(data, line.vertices)) for line in lines)
     write_layer(job, "LINES", columns, data.space, kind, shapes, style)

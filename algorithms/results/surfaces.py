@@ -42,7 +42,7 @@ def write_surfaces(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Colu
     surfaces = [surface for group in groups for surface in group.result.surfaces]
     _tell_of_fixed_depths(job, data, groups)
     _tell_of_dips(job, surfaces)
-    depths = [depths_as_given(job, data, surface.vertices[:, -1]) for surface in surfaces]
+    depths = [depths_as_given(data, surface.vertices[:, -1]) for surface in surfaces]
     judgment = shape_table(groups, "surfaces", JUDGMENT)
     columns = shape_table(groups, "surfaces", FIELDS) | {
         "MIN_DEPTH": np.array(list(map(min, depths))),
@@ -110,7 +110,7 @@ def _tell_of_fixed_depths(job: Job, data: Dataset, groups: list[Group[Traces]]) 
     fixed = gather(groups, lambda traces: traces.sheets.fixed)
     job.results["NUM_FIXED_DEPTHS"] = int(fixed.sum())
     if fixed.any():
-        common = Counter(depths_as_given(job, data, data.points[fixed, -1]).tolist()).most_common(5)
+        common = Counter(depths_as_given(data, data.points[fixed, -1]).tolist()).most_common(5)
         job.warn(
             tr(
                 "{count} features have fixed depths, and have no say in the surfaces: {depths}.",

@@ -73,19 +73,29 @@ def make_territories(
     """Those of one group do not overlap. The `neighbors` of its polygons tell the slivers."""
     if clusters.data.positions is None:
         raise InputError("{name} needs an input layer with positions.", name="TERRITORIES")
-    shapes = [QgsGeometry()] * len(clusters)
+    shapes: dict[int, QgsGeometry] = {}
     for group, near in zip(groups, neighbors):
         labels = clusters.labels[group.rows]
         if polygons:
-            found = _dissolved(job, group.data, labels, polygons, near)
+            shapes |= _dissolved(job, group.data, labels, polygons, near)
         else:
-            found = _cells(job, group.data, labels, boundary, exact=exact)
-        for label, shape in found.items():
-            job.poll()
-            shapes[label] = valid_polygon(shape.intersection(boundary)) if boundary else shape
-    if boundary:
-        _warn_of_outsiders(job, clusters.data, boundary)
-    return Territories(clusters, shapes)
+            shapes |= _cells(job, group.data, labels, boundary, hug=boundary is None, exact=exact)
+    return _clipped(job, clusters, shapes, boundary)
+
+
+def make_tiles(
+    job: Job, clusters: Clusters, groups: list[Group[Any]], boundary: QgsGeometry | None
+) -> Territories:
+    """The cells around the features that have a cluster, filling their hull or the boundary."""
+    if clusters.data.positions is None:
+        raise InputError("{name} needs an input layer with positions.", name="TERRITORIES")
+    shapes: dict[int, QgsGeometry] = {}
+    for group in groups:
+        rows = group.rows[clusters.labels[group.rows] >= 0]
+        shapes |= _cells(
+            job, clusters.data.subset(rows), clusters.labels[rows], boundary, hug=False
+        )
+    return _clipped(job, clusters, shapes, boundary)
 
 
 def write_territories(job: Job, found: Territories, table: Columns, *, bold: bool = False) -> None:
@@ -94,6 +104,18 @@ def write_territories(job: Job, found: Territories, table: Columns, *, bold: boo
     style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.25, bordered=bold)
     space, columns = clusters.data.space, table | found.columns
     write_layer(job, "TERRITORIES", columns, space, TYPES.MultiPolygon, found.shapes, style)
+
+
+def _clipped(
+    job: Job, clusters: Clusters, found: dict[int, QgsGeometry], boundary: QgsGeometry | None
+) -> Territories:
+    shapes = [QgsGeometry()] * len(clusters)
+    for label, shape in found.items():
+        job.poll()
+        shapes[label] = valid_polygon(shape.intersection(boundary)) if boundary else shape
+    if boundary:
+        _warn_of_outsiders(job, clusters.data, boundary)
+    return Territories(clusters, shapes)
 
 
 def _dissolved(
@@ -131,7 +153,13 @@ def _without_thin_holes(shape: QgsGeometry, width: float) -> QgsGeometry:
 
 
 def _cells(
-    job: Job, data: Dataset, labels: Ints, boundary: QgsGeometry | None, *, exact: bool
+    job: Job,
+    data: Dataset,
+    labels: Ints,
+    boundary: QgsGeometry | None,
+    *,
+    hug: bool,
+    exact: bool = False,
 ) -> dict[int, QgsGeometry]:
     known = np.flatnonzero(~np.isnan(data.located[:, 0]))
     if not len(known):
@@ -147,7 +175,7 @@ def _cells(
     found = territories(
         sites,
         labels,
-        hug=boundary is None,
+        hug=hug,
         reach=reach,
         exact=exact,
         geographic=geographic,

@@ -46,7 +46,7 @@ class Output:
     """An output while it is written aside. `add` or `copy_from` fill it, and `finish` checks it.
 
     has_coordinates: its fields hold the coordinates. large: its index is built at the end.
-    gaps: some rows may have no geometry.
+    gaps: some rows may have no geometry. claim: the source's fields give way to the new names.
     """
 
     def __init__(
@@ -60,12 +60,16 @@ class Output:
         has_coordinates: bool = False,
         large: bool = False,
         gaps: bool = False,
+        claim: bool = False,
     ) -> None:
         self.job, self.titles = job, list(columns)
         self.stage, self.draft = job.delivery.begin(name)
         self.destination = self.draft.destination
         (self.kind, self.crs), suffix = shape, self.destination.suffix
         self.fields = QgsFields(source.fields) if source else QgsFields()
+        for index, old in enumerate(self.fields.names() if claim else []):
+            if old.upper() in columns:
+                self.fields.rename(index, unique_name(f"{old}_raw", self.fields.names()))
         for title, values in columns.items():
             wanted = job.text(RENAMED.get(title, "")).strip() or title
             unique = unique_name(wanted, self.fields.names(), 10 if suffix == ".shp" else None)

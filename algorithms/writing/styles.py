@@ -9,14 +9,18 @@ import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
+    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
+    QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
     QgsTextBufferSettings,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
@@ -30,6 +34,8 @@ from .sinks import Style
 GRAY, DARK_GRAY, BORDER = "#b4b4b4", "#7a7a7a", "#262626"
 DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")
 MOST_LABELS = 300
+LARGEST_DOT = 6.0  # millimeters
+MOST_SORTED = 100_000  # features; sorting more would slow every redraw
 
 
 def by_cluster(
@@ -123,6 +129,64 @@ def by_depth(field: str, depths: Any) -> Style:
         layer.setRenderer(QgsGraduatedSymbolRenderer(names[field], ranges))
 
     return style
+
+
+def by_magnitude(
+    field: str, classes: Sequence[tuple[Any, str, str]], magnitude: str, magnitudes: Any
+) -> Style:
+    """Events sized by their `magnitude` field, the large ones on top, in a color for each class.
+
+    A class is a value of `field` or a range of it, a color, and a label.
+    """
+
+    def style(layer: Any, names: dict[str, str]) -> None:
+        key, size = (QgsExpression.quotedColumnRef(names[one]) for one in (field, magnitude))
+        known = np.asarray(magnitudes)[np.isfinite(magnitudes)]
+        usual, most = np.quantile(known, [0.5, 1]) if len(known) else (0.0, 0.0)
+        dot = 0.7 * _dot_size(layer)
+        growth = (LARGEST_DOT / dot) ** (1 / max(most - usual, 3))
+        scaled = QgsProperty.fromExpression(
+            f"max({0.6 * dot:.2f}, {dot:.2f} * {growth:.3f} ^ coalesce({size} - ({usual:.2f}), 0))"
+        )
+        root = QgsRuleBasedRenderer.Rule(None)
+        for value, color, label in [*classes, (None, GRAY, tr("Not known"))]:
+            symbol = QgsMarkerSymbol.createSimple(
+                {"color": color, "size": "2", "outline_color": "#59ffffff", "outline_width": "0"}
+            )
+            symbol.symbolLayer(0).setDataDefinedProperty(
+                QgsSymbolLayer.Property.PropertySize, scaled
+            )
+            if isinstance(value, tuple):
+                test = f"{key} >= {value[0]:.17g} AND {key} < {value[1]:.17g}"
+            else:
+                test = "ELSE" if value is None else f"{key} = {QgsExpression.quotedValue(value)}"
+            root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label))
+        renderer = QgsRuleBasedRenderer(root)
+        renderer.setOrderBy(
+            QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(size, True, True)])
+        )
+        renderer.setOrderByEnabled(layer.featureCount() <= MOST_SORTED)
+        layer.setRenderer(renderer)
+
+    return style
+
+
+def depth_classes(depths: Any) -> list[tuple[Any, str, str]]:
+    """Ranges with about as many of the depths each, for `by_magnitude`."""
+    known = np.asarray(depths)[np.isfinite(depths)]
+    if not len(known):
+        return []
+    inner = np.quantile(known, np.arange(1, len(DEPTH_COLORS)) / len(DEPTH_COLORS))
+    low, high = known.min(), known.max()
+    edges = sorted({low, *(edge for one in inner if low < (edge := float(f"{one:.2g}")) < high)})
+    return [
+        (
+            (start, stop),
+            DEPTH_COLORS[index * len(DEPTH_COLORS) // len(edges)],
+            f"{start:.3g} – {min(stop, high):.3g} km",
+        )
+        for index, (start, stop) in enumerate(zip(edges, [*edges[1:], high + 1]))
+    ]
 
 
 def _dot_size(layer: Any) -> float:

@@ -26,11 +26,20 @@ from .sinks import LARGE, TYPES, Columns, Output, Style
 
 
 def write_input(
-    job: Job, name: str, data: Dataset, columns: Columns, style: Style, moved: Floats | None = None
+    job: Job,
+    name: str,
+    data: Dataset,
+    columns: Columns,
+    style: Style,
+    moved: Floats | None = None,
+    *,
+    claim: bool = False,
+    only_usable: bool = False,
 ) -> None:
     """Write every feature of the source with `columns`, which have a row for each usable one.
 
     `moved` replaces the geometries by points at these positions, with Z from a third column.
+    With `claim`, a field of the source that has the name of a new one is renamed instead of it.
     """
     if not job.given(name):
         return
@@ -53,15 +62,20 @@ def write_input(
         (kind, data.space.crs),
         has_coordinates=moved is None and xy is not None,
         large=count > LARGE,
-        gaps=len(data) < count or not data.use_position,
+        gaps=len(data) < count or not data.use_position or claim,
+        claim=claim,
     )
-    stored = source.stored if xy is None else None
+    stored = source.stored if xy is None and not only_usable else None
     with_ids = _rows({"": data.ids} | columns, count)
     if not (stored and output.copy_from(stored, with_ids, count, progress)):
         geometries = repeat(None) if xy is None else point_geometries(xy)
         rows = zip(data.ids.tolist(), _rows(columns, count), geometries)
         with closing(_extended(source, rows)) as features:
-            output.add(features, count, progress)
+            if only_usable:
+                count, wanted = len(data), set(data.feature_ids().tolist())
+                output.add((one for one in features if one.id() in wanted), count, progress)
+            else:
+                output.add(features, count, progress)
     output.finish(count, style)
 
 

@@ -38,6 +38,7 @@ from scene import (
 )
 
 pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
+STRICT = [name for name in IDS if name != "importcatalog"]  # an import leaves no feature out
 
 
 @each(IDS)
@@ -115,7 +116,7 @@ def test_a_layer_without_a_crs_is_planar(name):
     assert answer(name, bare) == close(answer(name, mapped))
 
 
-@each(IDS)
+@each(STRICT)
 def test_unusable_geometries_stay_with_null_results_and_one_warning(name):
     layer = events([*PLACES, None, "Point EMPTY", None], zone=[*range(3)] * 41)
     layer.dataProvider().changeGeometryValues({COUNT + 3: QgsGeometry(QgsPoint(np.inf, 1))})
@@ -133,6 +134,7 @@ def test_unusable_geometries_stay_with_null_results_and_one_warning(name):
         (name, parameter)
         for parameter in ("WEIGHT_FIELD", "CAPACITY_FIELD", "DEPTH_FIELD", "FIELDS")
         for name in takes(parameter)
+        if name in STRICT
     ],
 )
 def test_unusable_values_stay_with_null_results_and_one_warning(name, parameter):
@@ -187,7 +189,7 @@ def test_any_geometry_counts_as_its_centroid_and_is_kept(name, kind, template):
     found = run(name, layer)
     if (name, kind) != ("zones", "Polygon"):  # there, polygons have neighbors of their own
         assert answer(name, found) == close(answer(name, run(name, events())))
-    if name in WITH_FEATURES and name not in MOVING:
+    if name in WITH_FEATURES and name not in (*MOVING, "importcatalog"):
         assert [one.asWkt() for one in geometries(found[output_of(name)])] == [
             one.asWkt() for one in geometries(layer)
         ]
@@ -230,7 +232,7 @@ def test_duplicate_fids_are_all_written_to_a_geopackage(name, tmp_path):
     assert column(found[output_of(name)], "geom") == ["text"] * COUNT
 
 
-@each(CLUSTERING)
+@each([name for name in CLUSTERING if name != "sequences"])  # whose style shows the role
 @pytest.mark.parametrize(("suffix", "expected"), [("gpkg", "CLUSTER_ID_2"), ("shp", "CLUSTER__2")])
 def test_an_existing_cluster_field_is_kept_and_the_style_uses_the_new_one(
     name, suffix, expected, tmp_path

@@ -71,7 +71,7 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
     )
     report = json.loads((tmp_path / "report.json").read_text())
     assert "error" not in report, report["error"]
-    assert report["samples"] == [829, 21783]
+    assert report["samples"] == [829, 2370, 21783]
     assert f"<td>numpy</td><td>{np.__version__}</td>" in report["installation"]
     assert "Engine: auto" in report["installation"]
     assert set(report["runs"]) == {algorithm.ID for algorithm in ALGORITHMS}

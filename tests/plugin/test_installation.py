@@ -222,3 +222,19 @@ print(core.equal_size([[0], [1], [2], [9]], 2).objective)
         [sys.executable, "-c", code], cwd=tmp_path / "site", capture_output=True, text=True
     )
     assert float(done.stdout or "nan") == pytest.approx(25), done.stderr
+
+
+def test_the_model_from_a_catalog_file_to_b_values(profile, tmp_path):
+    resources = profile.folder / "plugins/clusterscape/resources"
+    names = ("decluster:Events", "zones:Mainshocks", "zones:Zones", "laws:Statistics")
+    files = {name: tmp_path / f"{name[-5:]}.gpkg" for name in names}
+    catalog, page = resources / "samples/simulated_catalog.txt", tmp_path / "r.html"
+    profile.run(
+        str(resources / "models/catalog_to_b_values.model3"),
+        CATALOG=catalog,
+        **files,
+        **{"laws:Report": page},
+    )
+    laws = str(files["laws:Statistics"])
+    pairs = [(b, error) for b, error in zip(column(laws, "B_VALUE"), column(laws, "B_ERR")) if b]
+    assert pairs and all(abs(b - 1) < 3 * error for b, error in pairs)

@@ -116,7 +116,7 @@ def test_the_search_stops_at_the_first_small_gain(name):
     assert (-np.diff(objectives) / objectives[0] < 0.05).tolist() == [False, False, True]
 
 
-@shows("THRESHOLD")
+@shows("THRESHOLD", "optimalpartition")
 def test_features_of_at_least_the_threshold_are_counted(name):
     layer = events(mag=[1, 2, 3, 4] * 30)
     found = run(name, layer, "CENTERS", CLUSTERS=3, WEIGHT_FIELD="mag", THRESHOLD=3)
@@ -158,7 +158,7 @@ def test_the_concentration_is_that_of_the_largest_values(name):
     assert column(found["OUTPUT"], "CR")[0] == pytest.approx(0.8)
 
 
-@shows("TIME_FIELD DATE_ORDER")
+@shows("TIME_FIELD DATE_ORDER", "describeclusters")
 @pytest.mark.parametrize(("order", "day"), [(1, "2024-02-01"), (2, "2024-01-02")])
 def test_dates_are_read_in_the_order_given(name, order, day):
     found = run(name, events(when=["01/02/2024"] * COUNT), TIME_FIELD="when", DATE_ORDER=order)

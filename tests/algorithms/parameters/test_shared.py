@@ -36,10 +36,12 @@ def as_one(name):
 @shows("INPUT X_FIELD Y_FIELD TABLE_CRS ENCODING")
 def test_a_table_with_its_columns_crs_and_encoding_named_is_the_layer(name, tmp_path):
     rows = [
-        f"{x:.4f},{y:.4f},{row // 40},{5 + row % 7 / 10}"
+        f"{x:.4f},{y:.4f},{row // 40},{5 + row % 7 / 10},{row}"
         for row, (x, y) in enumerate(reprojected(PLACES, "EPSG:32610"))
     ]
-    (tmp_path / "a.csv").write_bytes("\n".join(["восток,север,zone,depth", *rows]).encode("cp1251"))
+    (tmp_path / "a.csv").write_bytes(
+        "\n".join(["восток,север,zone,depth,row", *rows]).encode("cp1251")
+    )
     options = {"X_FIELD": "восток", "Y_FIELD": "север", "TABLE_CRS": "EPSG:32610"}
     found = run(name, tmp_path / "a.csv", ENCODING="cp1251", **options)
     assert found[output_of(name)].crs().authid() == "EPSG:32610"

@@ -1,0 +1,141 @@
+"""The parameters for catalogs, sequences and source zones."""
+
+import numpy as np
+import pytest
+from qgis.core import QgsGeometry, QgsProcessingException
+
+import qgis_helpers
+from claims import shows
+from qgis_helpers import Log, column, geometries, make_layer
+from scene import COUNT, OFFSETS, PLACES, answer, events, run, takes
+
+pytestmark = pytest.mark.usefixtures("provider", "brief_searches")
+FIELDS = {"TIME_FIELD": "when", "MAGNITUDE_FIELD": "size"}
+
+
+def quakes(xs, days, sizes, **columns):
+    """Events along a line, at kilometers and on days of January 2020."""
+    when = [f"2020-01-{day:02}" for day in days]
+    return make_layer([(1000 * x, 0) for x in xs], "", when=when, size=sizes, **columns)
+
+
+def trio(name="sequences", outputs="OUTPUT", **options):
+    """A foreshock, a mainshock 2 km on, and a small event 30 km away after nine more days."""
+    layer = quakes([0, 2, 32], [1, 2, 11], [3.0, 5.0, 2.0], deep=[0, 0, 900])
+    return qgis_helpers.run(name, outputs, INPUT=layer, **FIELDS | options)
+
+
+def roles(**options):
+    return "".join(role[0] for role in column(trio(**options)["OUTPUT"], "ROLE"))
+
+
+def test_the_layers_of_a_sequence():
+    found = trio(outputs="OUTPUT MAINSHOCKS CENTERS LINKS", log=(log := Log()))
+    assert column(found["OUTPUT"], "ROLE") == ["foreshock", "mainshock", "single"]
+    assert column(found["OUTPUT"], "PARENT_ID") == [None, 1, 2]
+    assert column(found["OUTPUT"], "PROXIMITY")[1] == pytest.approx(np.log10(2**1.6 / 366 / 1000))
+    assert column(found["MAINSHOCKS"], "size") == column(found["CENTERS"], "MAGNITUDE") == [5, 2]
+    assert column(found["CENTERS"], "DAYS") == [1, 0]
+    assert [shape.length() for shape in geometries(found["LINKS"])] == [2000]
+    assert "cannot tell" in log.warnings[0]
+
+
+@shows("METHOD THRESHOLD B_VALUE FRACTAL_DIMENSION MIN_DISTANCE FORESHOCK_SHARE", "sequences")
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({}, "fms"),
+        ({"METHOD": 1}, "fma"),
+        ({"METHOD": 2}, "fms"),
+        ({"METHOD": 3, "FORESHOCK_SHARE": 0}, "sma"),
+        ({"THRESHOLD": -4}, "fma"),
+        ({"B_VALUE": 0.5}, "sss"),
+        ({"FRACTAL_DIMENSION": 1}, "fma"),
+        ({"MIN_DISTANCE": 5000}, "sss"),
+    ],
+)
+def test_each_option_moves_the_border_of_a_sequence(name, options, expected):
+    assert roles(**options) == expected
+
+
+@shows("DEPTH_FIELD DEPTH_UNIT", "sequences")
+def test_depth_keeps_events_apart(name):
+    assert [roles(THRESHOLD=-4, DEPTH_FIELD="deep", DEPTH_UNIT=one) for one in (0, 1)] == [
+        "fms",
+        "fma",
+    ]
+
+
+@shows("TIME_FIELD MAGNITUDE_FIELD DATE_ORDER", "sequences importcatalog")
+@pytest.mark.parametrize(("order", "month"), [(1, "02"), (2, "01")])
+def test_the_chosen_fields_go_before_those_with_the_usual_names(name, order, month):
+    layer = make_layer(PLACES[:1], time=["1999-01-01"], mag=[1.0], when=["01/02/2024"], size=[4.0])
+    output = "CENTERS" if name == "sequences" else "OUTPUT"
+    found = qgis_helpers.run(name, output, INPUT=layer, DATE_ORDER=order, **FIELDS)[output]
+    assert (column(found, "TIME")[0][:7], column(found, "MAGNITUDE")) == (f"2024-{month}", [4])
+
+
+def test_sequences_name_the_field_that_they_lack():
+    with pytest.raises(QgsProcessingException, match="recognized for MAGNITUDE_FIELD"):
+        qgis_helpers.run("sequences", INPUT=quakes([0], [1], [3.0]))
+
+
+@shows("DEPTH_FIELD DEPTH_UNIT Z_UNIT", "importcatalog")
+@pytest.mark.parametrize(
+    ("options", "depth"),
+    [
+        ({}, 2),
+        ({"Z_UNIT": 5}, 0.6096),
+        ({"DEPTH_FIELD": "down"}, 7),
+        ({"DEPTH_FIELD": "down", "DEPTH_UNIT": 1}, 0.007),
+    ],
+)
+def test_the_depth_of_an_import_is_the_one_chosen(name, options, depth):
+    layer = make_layer([(1, 2, -2000)], kind="PointZ", down=[7])
+    assert column(run(name, layer, **options)["OUTPUT"], "DEPTH_KM") == pytest.approx([depth])
+
+
+@shows("WEIGHTING")
+def test_magnitudes_and_moments_are_weights_made_from_the_field(name):
+    sizes = np.tile([-1.0, 1.0, 2.0], COUNT // 3)
+    layer = events(size=sizes, floored=np.maximum(sizes, 0.1), moment=10 ** (1.5 * sizes + 9.1))
+    options = {key: 900 for key in ["BANDWIDTH"] if name in takes(key)}
+    for kind, field in ((1, "floored"), (2, "moment")):
+        made = answer(name, run(name, layer, WEIGHT_FIELD="size", WEIGHTING=kind, **options))
+        assert made == pytest.approx(answer(name, run(name, layer, WEIGHT_FIELD=field, **options)))
+
+
+@shows("MAGNITUDE_FIELD COMPLETENESS MIN_EVENTS", "describeclusters")
+@pytest.mark.parametrize(
+    ("options", "expected"),
+    [
+        ({}, [None, None, None]),
+        ({"COMPLETENESS": 2, "MIN_EVENTS": 3}, pytest.approx([2, 3.0103, 1.5], 1e-4)),
+    ],
+)
+def test_a_cluster_gets_its_b_value_and_its_rate_over_the_whole_catalog(
+    name, options, expected, tmp_path
+):
+    layer = events(
+        PLACES[:4], zone=[0, 0, 0, -1], size=[2.0, 2.1, 2.2, 5.0], year=[2000, 2000, 2001, 2002]
+    )
+    found = run(name, layer, MAGNITUDE_FIELD="size", REPORT=tmp_path / "r.html", **options)[
+        "OUTPUT"
+    ]
+    assert [column(found, field)[0] for field in ("MC", "B_VALUE", "RATE")] == expected
+    assert "Frequency and magnitude" in (tmp_path / "r.html").read_text(encoding="utf-8")
+
+
+@shows("LEAVE_OUT_STRAYS")
+def test_a_stray_is_named_or_left_out(name):
+    layer, log = events([*OFFSETS, (9e5, 9e5)], ""), Log()
+    kept = run(name, layer, log=log)
+    assert "set LEAVE_OUT_STRAYS" in log.warnings[0]
+    assert column(kept["OUTPUT"], "CLUSTER_SIZE")[-1] == 1
+    found = run(name, layer, "OUTPUT TERRITORIES", LEAVE_OUT_STRAYS=True)
+    assert (found["NUM_CLUSTERS"], column(found["OUTPUT"], "CLUSTER_ID")[-1]) == (3, None)
+
+    zones = geometries(found["TERRITORIES"])
+    whole = QgsGeometry.unaryUnion(zones)
+    assert sum(zone.area() for zone in zones) == pytest.approx(whole.convexHull().area())
+    assert whole.boundingBox().width() < 20_000
