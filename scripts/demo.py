@@ -12,14 +12,15 @@ from render import render
 
 SAMPLES = ROOT / "resources" / "samples"
 RIDGECREST = {"INPUT": SAMPLES / "ridgecrest_2019.csv", "WEIGHT_FIELD": "M"}
+SIMULATED = SAMPLES / "simulated_catalog.txt"
 RIDGECREST_MAP = ("EPSG:32611", (375_000, 3_925_000, 525_000, 4_015_000))
 US_MAP = ("EPSG:5070", (-2_450_000, 200_000, 2_350_000, 3_250_000))
 # The algorithm, its parameters, its layers from the top down, and the map
 RUNS = {
     "zones": (
         "optimalpartition",
-        RIDGECREST | {"DISTANCE": 2},
-        "CENTERS MCIRCLES OUTPUT",
+        RIDGECREST | {"DISTANCE": 2, "LEAVE_OUT_STRAYS": "true"},
+        "CENTERS MCIRCLES OUTPUT TERRITORIES",
         RIDGECREST_MAP,
     ),
     "faults": ("ridges", RIDGECREST, "LINES OUTPUT DENSITY", RIDGECREST_MAP),
@@ -48,6 +49,18 @@ def draw(
     return results
 
 
+def run_model(profile: Profile, folder: Path) -> None:
+    """From the simulated catalog's file to source zones with b-values."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    layers = ("laws:Statistics", "zones:Mainshocks", "zones:Zones", "decluster:Events")
+    files = {name: folder / f"{name.partition(':')[2].lower()}.gpkg" for name in layers}
+    model = ROOT / "resources" / "models" / "catalog_to_b_values.model3"
+    profile.run(str(model), CATALOG=SIMULATED, **files, **{"laws:Report": folder / "report.html"})
+    render(folder / "map.png", list(files.values())[:3])
+    print(f"{model.name}:\n  layers, report.html and map.png are in {folder}")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         profile = Profile(Path(scratch), build(ROOT / "dist" / "clusterscape.zip"))
@@ -59,3 +72,4 @@ if __name__ == "__main__":
             ]
             print(f"{run[0]}: {', '.join(figures)}")
             print(f"  layers, report.html and map.png are in {folder}")
+        run_model(profile, Path(sys.argv[1]).resolve() / "b-values")

@@ -12,7 +12,7 @@ import numpy as np
 from scipy.spatial import Delaunay
 
 from build_zip import ROOT, build
-from demo import RIDGECREST, RIDGECREST_MAP, RUNS, SAMPLES, US_MAP, draw
+from demo import RIDGECREST, RIDGECREST_MAP, RUNS, SAMPLES, SIMULATED, US_MAP, draw
 from headless import Profile
 
 PLACES = {"INPUT": SAMPLES / "us_places.csv"}
@@ -39,6 +39,8 @@ PICTURES = RUNS | {
         "CENTERS OUTPUT ROUTES",
         COLORADO_MAP,
     ),
+    "catalog": ("importcatalog", {"INPUT": RIDGECREST["INPUT"]}, "OUTPUT", RIDGECREST_MAP),
+    "sequences": ("sequences", {"INPUT": SIMULATED}, "OUTPUT LINKS", ()),
     "districts": (
         "zones",
         {"INPUT": "towns.csv", "CLUSTERS": 12, "MIN_SIZE": 20, "MAX_SIZE": 30},
