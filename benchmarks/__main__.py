@@ -8,7 +8,16 @@ from importlib import metadata
 
 from .common import MissingData
 
-MODULES = ("partitions", "equalsize", "planning", "ridges", "faults", "toolbox", "scaling")
+MODULES = (
+    "partitions",
+    "equalsize",
+    "planning",
+    "ridges",
+    "faults",
+    "sequences",
+    "toolbox",
+    "scaling",
+)
 PACKAGES = (
     "numpy",
     "scipy",
@@ -19,6 +28,8 @@ PACKAGES = (
     "sconce-scms",
     "gerrychain",
     "pygeoda",
+    "bruces",
+    "SeismoStats",
 )
 
 
