@@ -6,6 +6,8 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from scipy import sparse
+from scipy.optimize import linprog
 
 ROOT = Path(__file__).resolve().parents[1]
 DATA = Path(os.environ.get("CLUSTERSCAPE_DATA", ROOT.parent / "shared" / "data"))
@@ -42,3 +44,16 @@ def angle_between(first, second):
 def grid(columns, rows):
     """The (x, y) of each cell, row by row."""
     return np.array([(x, y) for y in range(rows) for x in range(columns)], float)
+
+
+def least_cost(costs, lower, upper):
+    count, k = costs.shape
+    sizes = sparse.kron(np.ones((1, count)), sparse.eye(k))
+    limits = np.append(np.full(k, upper), -np.full(k, lower))
+    each = sparse.kron(sparse.eye(count), np.ones((1, k)))
+    return linprog(costs.ravel(), sparse.vstack([sizes, -sizes]), limits, each, np.ones(count)).fun
+
+
+def random_bounds(rng, count, k):
+    sizes = rng.multinomial(count, rng.dirichlet(np.ones(k)))
+    return np.maximum(sizes - rng.integers(0, 4, k), 0), sizes + rng.integers(0, 4, k)

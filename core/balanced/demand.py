@@ -21,6 +21,7 @@ from .packing import Packing
 
 WIDTH = 2.0  # of a cell, in root mean square radii
 MATRIX_ENTRIES = 500_000  # up to this, a packing looks its costs up
+ONE_BLOCK = 20_000  # points × centers, below which ruling some out does not pay
 LEAVES_PER_CLUSTER, LARGEST_LEAF = 1000, 64
 
 
@@ -143,6 +144,8 @@ class Demand:
         self.passes[0] += 1
         least, most = self.kernels.BLOCK_SIZES
         size = min(max(12 * len(self) // len(centers), least), most)
+        if len(self) * len(centers) < ONE_BLOCK:
+            size = len(self)
         boxes, scale_range = self._blocks(size)
         rest = (np.ascontiguousarray(centers), prices, self.power, self.radius, labels, payments)
 

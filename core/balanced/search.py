@@ -38,7 +38,7 @@ WINDOW = 4  # steps over which progress is judged, because the blur makes the va
 KEPT, FORESEEN, LEAST_KEPT = 0.98, 5, 0.1
 
 # All descents. Tolerances are shares of the objective.
-ROUGH, SETTLED = 3e-4, 2e-5
+HURRIED, ROUGH, SETTLED = 1e-2, 3e-4, 2e-5
 START_STEPS, SWAP_STEPS, SETTLING_STEPS = 60, 40, 100
 PASSES_PER_TRIAL = 40
 FINALISTS = 3
@@ -101,13 +101,16 @@ def explore(
     swaps: int,
     rng: np.random.Generator,
     progress: Progress,
+    *,
+    hurried: bool = False,
 ) -> list[Layout]:
-    """Local optima, best first, from fresh starts and from moving single centers of the best."""
-    count = len(bounds)
+    """Local optima, best first, from fresh starts and from moving single centers of the best.
+
+    hurried: they are compared early, and none is settled.
+    """
+    count, rough = len(bounds), HURRIED if hurried else ROUGH
     found: list[Layout] = []
-    tight = (
-        bounds.upper.sum() < 2 * cells.masses.sum() or 2 * bounds.lower.sum() > cells.masses.sum()
-    )
+    tight = is_tight(bounds, cells.masses.sum())
     # Clusters that straddle empty ground take many passes a step; the effort must not grow so.
     budget = PASSES_PER_TRIAL * (starts + swaps) if swaps else np.inf
     for start in range(starts):
@@ -119,23 +122,29 @@ def explore(
         else:
             cloud = Cloud(cells.columns, cells.masses, engine.plain("centroid"), cells.poll)
             centers = plus_plus(cloud, count, rng)
-        layout = Layout(_anchors_first(centers, cells.anchors), np.zeros(count))
-        found.append(descend(cells, bounds, layout, ROUGH, START_STEPS))
+        layout = Layout(anchors_first(centers, cells.anchors), np.zeros(count))
+        found.append(descend(cells, bounds, layout, rough, START_STEPS))
     if starts == 1 and not swaps:
         return found
     found.sort(key=lambda layout: layout.value)
-    found = [
-        descend(cells, bounds, layout, SETTLED, SETTLING_STEPS) for layout in found[:FINALISTS]
-    ]
+    if not hurried:
+        found = [descend(cells, bounds, one, SETTLED, SETTLING_STEPS) for one in found[:FINALISTS]]
     for swap in range(swaps if found[0].balanced else 0):
         if cells.passes[0] > budget:
             break
         progress((starts + swap) / (starts + swaps))
         best = min(found, key=lambda layout: layout.value)
-        trial = descend(cells, bounds, _swapped(cells, bounds, best, rng), ROUGH, SWAP_STEPS)
-        if trial.value < best.value * NEAR_MISS:
+        trial = descend(cells, bounds, _swapped(cells, bounds, best, rng), rough, SWAP_STEPS)
+        if hurried:
+            found.append(trial)
+        elif trial.value < best.value * NEAR_MISS:
             found.append(descend(cells, bounds, trial, SETTLED, SETTLING_STEPS))
     return sorted(found, key=lambda layout: layout.value)
+
+
+def is_tight(bounds: Bounds, total: float) -> bool:
+    """Whether clusters of their due size are a better start than those of k-means."""
+    return bool(bounds.upper.sum() < 2 * total or 2 * bounds.lower.sum() > total)
 
 
 def _toward_means(demand: Demand, market: Market, centers: Floats) -> tuple[Floats, float]:
@@ -185,7 +194,7 @@ def _bisected(cells: Demand, bounds: Bounds, rng: np.random.Generator) -> Floats
     return centers
 
 
-def _anchors_first(centers: Floats, anchors: Floats) -> Floats:
+def anchors_first(centers: Floats, anchors: Floats) -> Floats:
     """The centers in such an order that those nearest to the anchors are replaced by them."""
     taken = linear_sum_assignment(cdist(anchors, centers, "sqeuclidean"))[1]
     return centers[np.append(taken, np.setdiff1d(np.arange(len(centers)), taken))]

@@ -15,7 +15,8 @@ from .demand import Demand, make_demand
 from .finish import finish_counts, finish_loads, refine_loads, zoom
 from .loads import Effort
 from .request import BalancedPartition, Outcome, Request
-from .search import FINALISTS, Layout, explore
+from .search import FINALISTS, Layout, anchors_first, explore, is_tight
+from .stacks import Stacks
 
 # The effort without `n_starts`
 START_CENTERS = 300  # all starts together place about this many
@@ -26,6 +27,9 @@ UNEQUAL_EFFORT = 4  # times as much where the clusters differ in size
 CELLS_PER_CLUSTER, FEWEST_CELLS = 40, 1000
 # Below these, whole points can change the order of the best layouts, so several are finished.
 FEW_POINTS, FEW_CLUSTERS = 3000, 50
+FEW_PLACES, FEWEST_STACKED, MANY_CLUSTERS = 16, 400, 200  # see `_is_grainy`
+START_PLACES, MOST_STACKED_STARTS = 4000, 2  # its starts together have about this many places
+SMALL_STARTS, SMALL_SWAPS, COARSER = 7, 2, 3  # see `_is_small`
 RESUMED_POINTS = 50_000  # below this, given centers are also finished without a blurred search
 CENTERING_STEPS = 20
 POINT_SECONDS, TRIAL_SECONDS = 2e-5, 1e-3  # in NumPy: for a point, and for a cluster in a trial
@@ -120,8 +124,10 @@ def _search(demand: Demand, tree: Tree, plan: Plan, progress: Progress) -> Outco
     count = len(plan.bounds)
     if count == 1 or (count == len(demand) and plan.by_count and not len(demand.anchors)):
         return _without_choice(demand, tree, count)
-    layouts = _finalists(demand, tree, plan, part(progress, 0.05, 0.6))
     limit = 0 if plan.fixed else plan.max_iterations
+    if plan.by_count and _is_grainy(demand, count):
+        return _by_stacks(demand, tree, plan, limit, part(progress, 0.05, 1))
+    layouts = _finalists(demand, tree, plan, part(progress, 0.05, 0.6))
     if plan.by_count:
         stage = part(progress, 0.7, 1)
         results = [finish_counts(demand, plan.bounds, one, limit, stage) for one in layouts]
@@ -136,6 +142,36 @@ def _search(demand: Demand, tree: Tree, plan: Plan, progress: Progress) -> Outco
     return refine_loads(demand, plan.bounds, best, limit, Effort(plan.rng, demand.poll))
 
 
+def _is_grainy(demand: Demand, count: int) -> bool:
+    """Whether the clusters have few places each, and are many or have stacks to share."""
+    places = 1 + np.diff(demand.columns, axis=1).any(axis=0).sum()
+    stacked = len(demand) >= max(2 * places, FEWEST_STACKED)
+    return bool(places < FEW_PLACES * count and (stacked or count > MANY_CLUSTERS))
+
+
+def _by_stacks(demand: Demand, tree: Tree, plan: Plan, limit: int, progress: Progress) -> Outcome:
+    stacks, count = Stacks(demand, plan.bounds), len(plan.bounds)
+    if plan.centers is not None:
+        given = demand.settle(demand.frame.enter(plan.centers[:count]))
+        return stacks.search(given, plan.rng, progress, limit=limit, shake=False)
+    starts = int(np.clip(START_PLACES // len(stacks.supplies), 1, MOST_STACKED_STARTS))
+    starts, found = min(starts, plan.starts) if plan.swaps else plan.starts, []
+    for index in range(starts):
+        centers = None
+        if not is_tight(plan.bounds, len(demand)):
+            centers = np.resize(
+                tree.moments[tree.nodes_by(tree.moments[:, 1], count), 2:],
+                (count, len(demand.columns)),
+            )
+        elif len(demand.anchors):
+            centers = stacks.first_centers(plan.rng)
+        if centers is not None:
+            centers = demand.settle(anchors_first(centers, demand.anchors))
+        stage = part(progress, index / starts, (index + 1) / starts)
+        found.append(stacks.search(centers, plan.rng, stage, limit=limit, shake=True))
+    return min(found, key=lambda outcome: outcome.history[-1])
+
+
 def _without_choice(demand: Demand, tree: Tree, count: int) -> Outcome:
     """One cluster, or one for each point."""
     labels = np.arange(len(demand)) % count
@@ -145,9 +181,19 @@ def _without_choice(demand: Demand, tree: Tree, count: int) -> Outcome:
     return Outcome(labels, centers, (), True)
 
 
+def _is_small(demand: Demand, bounds: Bounds) -> bool:
+    """Whether exact steps are cheap and yet fine, so that a short, coarse search will do."""
+    alike = np.ptp(bounds.aim_upper) == 0
+    return bool(alike and CELLS_PER_CLUSTER * len(bounds) <= len(demand) < FEW_POINTS)
+
+
 def _finalists(demand: Demand, tree: Tree, plan: Plan, progress: Progress) -> list[Layout]:
     """The layouts that are worth finishing, with prices for the points themselves."""
     bounds, count = plan.bounds, len(plan.bounds)
+    if plan.by_count and plan.swaps and plan.centers is None and _is_small(demand, bounds):
+        cells = demand.cells(tree, max(FEWEST_CELLS, CELLS_PER_CLUSTER * count) // COARSER)
+        starts, swaps = min(plan.starts, SMALL_STARTS), min(plan.swaps, SMALL_SWAPS)
+        return explore(cells, bounds, starts, swaps, plan.rng, progress, hurried=True)[:1]
     cells = demand.cells(tree, max(FEWEST_CELLS, CELLS_PER_CLUSTER * count))
     if plan.centers is None:
         layouts = explore(cells, bounds, plan.starts, plan.swaps, plan.rng, progress)

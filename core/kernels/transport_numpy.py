@@ -11,7 +11,7 @@ import numpy as np
 from scipy.spatial.distance import cdist
 
 from .formulas import cost
-from .types import Floats, Ints
+from .types import Bools, Floats, Ints
 
 BLOCK_SIZES = (96, 512)  # the range that suits this engine
 
@@ -32,13 +32,11 @@ def two_cheapest(
     payments: Floats,
 ) -> None:
     """Fill the (2, n) cheapest and second cheapest centers and payments, for a range of blocks."""
-    below = boxes[first:last, 0, :, None] - centers.T
-    above = centers.T - boxes[first:last, 1, :, None]
-    least = cost((np.maximum(np.maximum(below, above), 0) ** 2).sum(axis=1), power, radius)
-    most = cost((np.minimum(below, above) ** 2).sum(axis=1), power, radius)
-    least = least * scale_range[first:last, :1] - prices
-    most = most * scale_range[first:last, 1:] - prices
-    possible = least <= np.partition(most, 1, axis=1)[:, 1:2]
+    possible = np.ones((1, len(centers)), bool)
+    if len(boxes) > 1:
+        possible = _possible(
+            boxes[first:last], scale_range[first:last], centers, prices, power, radius
+        )
     for block in range(first, last):
         span = slice(block * size, (block + 1) * size)
         options = possible[block - first].nonzero()[0]
@@ -52,6 +50,21 @@ def two_cheapest(
             labels[rank, span] = options[best]
             payments[rank, span] = matrix.ravel()[starts + best]
             matrix.ravel()[starts + best] = np.inf
+
+
+def _possible(
+    boxes: Floats, scale_range: Floats, centers: Floats, prices: Floats, power: int, radius: float
+) -> Bools:
+    """For each block, the centers that may be among the two cheapest of one of its points."""
+    near, far = np.zeros((2, len(boxes), len(centers)))
+    for axis, values in enumerate(centers.T):
+        below, above = boxes[:, 0, axis, None] - values, values - boxes[:, 1, axis, None]
+        near += np.maximum(np.maximum(below, above), 0) ** 2
+        far += np.minimum(below, above) ** 2
+    # A chord is never longer than its arc, and is cheaper to work out.
+    least = cost(near, power, 0.0) * scale_range[:, :1] - prices
+    most = cost(far, power, radius) * scale_range[:, 1:] - prices
+    return least <= np.partition(most, 1, axis=1)[:, 1:2]
 
 
 def share_out(

@@ -3,28 +3,13 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 from pyproj import Geod
-from scipy import sparse
-from scipy.optimize import linprog
 from scipy.spatial.distance import cdist
 
 from clusterscape import core
 from clusterscape.core.balanced.transport import assign_by_matrix
-from helpers import US_PLACES, blobs, csv_columns
+from helpers import US_PLACES, blobs, csv_columns, least_cost, random_bounds
 
 RANDOM = np.random.default_rng(0).random((203, 2))
-
-
-def least_cost(costs, lower, upper):
-    count, k = costs.shape
-    sizes = sparse.kron(np.ones((1, count)), sparse.eye(k))
-    limits = np.append(np.full(k, upper), -np.full(k, lower))
-    each = sparse.kron(sparse.eye(count), np.ones((1, k)))
-    return linprog(costs.ravel(), sparse.vstack([sizes, -sizes]), limits, each, np.ones(count)).fun
-
-
-def random_bounds(rng, count, k):
-    sizes = rng.multinomial(count, rng.dirichlet(np.ones(k)))
-    return np.maximum(sizes - rng.integers(0, 4, k), 0), sizes + rng.integers(0, 4, k)
 
 
 def test_a_line_by_hand():

@@ -1,0 +1,92 @@
+"""A minimum-cost flow on a sparse graph, by the primal-dual method on whole arrays.
+
+Each phase moves the potentials by the distances from all surpluses at once, and then sends a
+maximum flow over the arcs that have become free. An arc counts as free within its margin, so wide
+margins give a rough flow in a few phases, and that is a good start for narrower ones.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from itertools import count
+from typing import Callable
+
+import numpy as np
+from scipy.sparse import csr_matrix
+from scipy.sparse.csgraph import dijkstra, maximum_flow
+
+from ..base.arrays import Floats, Ints
+
+ROUNDING = 1e-14  # of the potentials at an arc's ends
+
+
+@dataclass(frozen=True, eq=False)
+class Graph:
+    """Arcs, at most one between two nodes, and what each node supplies; a demand is negative."""
+
+    tails: Ints
+    heads: Ints
+    costs: Floats
+    capacities: Ints
+    supplies: Ints
+
+    def reduced(self, potentials: Floats) -> Floats:
+        return self.costs + potentials[self.tails] - potentials[self.heads]
+
+    def surplus(self, flows: Ints) -> Ints:
+        size = len(self.supplies)
+        net = np.bincount(self.heads, flows, size) - np.bincount(self.tails, flows, size)
+        return self.supplies + net.astype(np.int64)
+
+
+def least_cost_flow(
+    graph: Graph, flows: Ints, potentials: Floats, margins: Floats, poll: Callable[[], None]
+) -> tuple[Ints, Floats]:
+    """Flows that meet the supplies, which must be possible, and their potentials.
+
+    No arc with room has a reduced cost below minus its margin, and none with flow above it.
+    """
+    reduced = graph.reduced(potentials)
+    flows = np.where(reduced > margins, 0, np.where(reduced < -margins, graph.capacities, flows))
+    surplus, size = graph.surplus(flows), len(graph.supplies)
+    ends = np.append(graph.tails, graph.heads), np.append(graph.heads, graph.tails)
+    residual = csr_matrix((np.arange(1.0, len(ends[0]) + 1), ends), (size, size))
+    order = residual.data.astype(np.int64) - 1
+    for phase in count():
+        if not surplus.any():
+            break
+        poll()
+        # A crowd of surpluses has few ways out, and one of deficits few ways in; so they alternate.
+        sign = -1 if phase % 2 else 1
+        along = np.where(flows < graph.capacities, np.maximum(reduced, 1e-300), np.inf)
+        against = np.where(flows > 0, np.maximum(-reduced, 1e-300), np.inf)
+        residual.data = np.concatenate([along, against][::sign])[order]
+        sources = np.flatnonzero(sign * surplus > 0)
+        distances = dijkstra(residual, indices=sources, min_only=True, limit=1e300)
+        farthest = distances[(sign * surplus < 0) & np.isfinite(distances)].max()
+        before = np.abs(potentials).max() + farthest
+        potentials = potentials + sign * np.minimum(distances, farthest)
+        reduced = graph.reduced(potentials)
+        free = np.flatnonzero(np.abs(reduced) <= margins + ROUNDING * before)
+        flows[free] += _most_flow(graph, free, flows[free], surplus)
+        surplus = graph.surplus(flows)
+    return flows, potentials
+
+
+def _most_flow(graph: Graph, arcs: Ints, flows: Ints, surplus: Ints) -> Ints:
+    """The change in these arcs that takes the most from the surpluses to the deficits."""
+    size, tails, heads = len(surplus), graph.tails[arcs], graph.heads[arcs]
+    change = np.zeros(len(arcs), np.int64)
+    # Most supplies have one free arc and no surplus, and are dead ends.
+    live = np.flatnonzero(((np.bincount(tails, minlength=size) > 1) | (surplus != 0))[tails])
+    tails, heads, flows = tails[live], heads[live], flows[live]
+    more, less = np.flatnonzero(surplus > 0), np.flatnonzero(surplus < 0)
+    starts = np.concatenate([tails, heads, np.full(len(more), size), less])
+    stops = np.concatenate([heads, tails, more, np.full(len(less), size + 1)])
+    room = np.concatenate(
+        [graph.capacities[arcs[live]] - flows, flows, surplus[more], -surplus[less]]
+    )
+    network = csr_matrix((room.astype(np.int32), (starts, stops)), (size + 2, size + 2))
+    sent = maximum_flow(network, size, size + 1).flow
+    change[live] = np.asarray(sent[tails, heads]).ravel()
+    return change

@@ -1,0 +1,71 @@
+import numpy as np
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+from scipy.spatial.distance import cdist
+
+from clusterscape import core
+from clusterscape.core.balanced import stages
+from helpers import blobs, least_cost, random_bounds
+
+
+@pytest.fixture(autouse=True)
+def always(monkeypatch):
+    monkeypatch.setattr(stages, "_is_grainy", lambda demand, count: True)
+
+
+@settings(max_examples=60)
+@given(st.integers(0, 10**6), st.integers(2, 120), st.integers(2, 25), st.booleans(), st.booleans())
+def test_the_assignment_to_fixed_centers_is_optimal(seed, count, k, on_grid, squared):
+    rng = np.random.default_rng(seed)
+    shape = (count + k, 2)
+    places = rng.integers(0, 4, shape) * 1.0 if on_grid else rng.random(shape) ** 4
+    points, centers, weights = places[k:], places[:k], rng.integers(0, 3, count)
+    weights[0] = 1
+    lower, upper = random_bounds(rng, count, k)
+    found = core.equal_size(
+        points,
+        fixed_centers=centers,
+        min_size=lower,
+        max_size=upper,
+        weights=weights,
+        objective="squared" if squared else "distance",
+    )
+    costs = weights[:, None] * cdist(points, centers) ** (1 + squared)
+    assert ((lower <= found.sizes) & (found.sizes <= upper)).all()
+    assert found.objective == pytest.approx(least_cost(costs, lower, upper), abs=1e-5)
+
+
+@pytest.mark.parametrize(("least", "most"), [(20, 20), (15, 22), (1, 70)])
+def test_free_centers_have_an_optimal_assignment_and_lie_at_its_means(least, most):
+    rng = np.random.default_rng(0)
+    points = rng.random((40, 2))[rng.integers(40, size=600)]
+    found = core.equal_size(points, 30, min_size=least, max_size=most)
+    costs = cdist(points, found.centers, "sqeuclidean")
+    assert found.objective == pytest.approx(least_cost(costs, least, most))
+    means = np.array([points[found.labels == j].mean(0) for j in range(30)])
+    assert ((points - means[found.labels]) ** 2).sum() > 0.999 * found.objective
+
+
+def test_stacks_that_fill_whole_clusters_are_not_mixed():
+    rng = np.random.default_rng(1)
+    points = np.repeat(rng.random((30, 2)), 10 * rng.integers(1, 5, 30), axis=0)
+    assert core.equal_size(points, max_size=10).objective == pytest.approx(0, abs=1e-12)
+
+
+def test_planted_groups_are_found():
+    corners = 10 * np.random.default_rng(2).permutation(np.indices((9, 9)).reshape(2, -1).T)[:60]
+    found = core.equal_size(blobs(corners, 5, 0.3), max_size=5)
+    assert (np.ptp(found.labels.reshape(60, 5), axis=1) == 0).all()
+
+
+def test_new_centers_join_fixed_ones_and_the_limit_of_steps_is_reported():
+    points = np.random.default_rng(3).random((200, 2))
+    found = core.equal_size(points, fixed_centers=points[:3], new_centers=17)
+    assert np.array_equal(found.centers[:3], points[:3])
+    assert (found.sizes == 10).all()
+    assert not core.equal_size(points, 20, max_iterations=1).converged
+
+
+def test_identical_points_are_shared_out():
+    assert (core.equal_size(np.ones((90, 2)), 9).sizes == 10).all()
