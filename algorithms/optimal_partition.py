@@ -203,6 +203,7 @@ def _solve(
         refine=job.boolean("REFINE"),
         stop_ratio=0 if wanted else job.number("STOP_RATIO"),
         start_centers=data.points_at(starts.located) if starts else None,
+        quick=True if wanted else None,
         ellipsoid=data.ellipsoid,
         seed=job.integer("SEED"),
         progress=part(progress, 0, 0.7),

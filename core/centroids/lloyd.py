@@ -14,12 +14,14 @@ from ..base.progress import Progress, Watch, silent
 from ..geometry.frame import Frame
 from ..geometry.kdtree import Tree, batches, build_tree
 from ..geometry.surface import distances_between
-from ..kernels import engine
+from ..kernels import centroid_wide, engine
 from ..kernels.threads import parallel, spans
 
 CONVERGED = 1e-18  # a tolerance that only rounding stays below
 CELLS_PER_CLUSTER = 48
 FEWEST_CELLS = 2048
+WIDE, WIDE_IN_NUMPY = 16, 7  # dimensions from which matrix products are fastest
+MANY_CENTERS = 1000
 NO_LABELS = np.zeros(0, np.int64)
 
 
@@ -47,7 +49,7 @@ class Cloud:
 
     def step(self, centers: Floats) -> Floats:
         """The totals of the points nearest to each center."""
-        return self.kernels.step(self.columns, self.weights, centers)
+        return self._kernels_for(centers).step(self.columns, self.weights, centers)
 
     def watched(self, progress: Progress) -> Watch:
         """A callback for `progress`, whose last share every step from now on reports again."""
@@ -62,17 +64,17 @@ class Cloud:
     def two_nearest(self, centers: Floats) -> tuple[Ints, Floats]:
         """The (2, n) nearest and second nearest centers, and the squared distances to them."""
         centers = np.ascontiguousarray(centers)
-        parts = []
+        parts, kernels = [], self._kernels_for(centers)
         for span in spans(len(self.weights), 1 + 50_000_000 // centers.size):
             self.poll()
-            parts.append(
-                self.kernels.two_nearest(np.ascontiguousarray(self.columns[:, span]), centers)
-            )
+            parts.append(kernels.two_nearest(np.ascontiguousarray(self.columns[:, span]), centers))
         return np.hstack([part[0] for part in parts]), np.hstack([part[1] for part in parts])
 
     def distances(self, center: Floats) -> Floats:
         """The squared distance from each point to one center."""
         self.poll()
+        if len(center) >= WIDE:
+            return self.two_nearest(center[None])[1][0]
         return ((self.columns - center[:, None]) ** 2).sum(axis=0)
 
     def gains(self, distances: Floats, candidates: Floats) -> Floats:
@@ -112,6 +114,11 @@ class Cloud:
         if done and tolerance <= CONVERGED:  # the last step moves no point, and ends on the means
             centers = np.ascontiguousarray(moved)
         return Fit(centers, totals, done)
+
+    def _kernels_for(self, centers: Floats) -> Any:
+        """Among very many centers, the kd-tree of the NumPy kernels beats compiled loops."""
+        many = len(centers) > MANY_CENTERS and len(self.columns) < WIDE_IN_NUMPY
+        return engine.plain("centroid") if many else self.kernels
 
     def _refill(self, centers: Floats, totals: Floats) -> Floats:
         """Move each center without points to the point that is farthest from the others."""
@@ -235,8 +242,12 @@ class TreeCloud(Cloud):
 def tree_cloud(
     points: Floats, weights: Floats, frame: Frame, numpy_seconds: float, progress: Progress = silent
 ) -> TreeCloud:
-    """Prepare checked points for k-means. `numpy_seconds` is a guess at the whole job."""
-    kernels = engine.load("centroid", numpy_seconds, progress)
+    """Prepare checked points for k-means. `numpy_seconds` guesses at the job in two dimensions."""
+    dimensions, kernels = points.shape[1], centroid_wide
+    if dimensions < WIDE:
+        kernels = engine.load("centroid", numpy_seconds * max(1, dimensions / 3) ** 2, progress)
+    if kernels is engine.plain("centroid") and dimensions >= WIDE_IN_NUMPY:
+        kernels = centroid_wide
     active = slice(None) if weights.all() else weights > 0
     leaf_size = int(np.clip(len(weights[active]) // 16_000, 1, 64))
     tree = build_tree(frame.enter(points[active]), weights[active], leaf_size, progress)

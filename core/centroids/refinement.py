@@ -2,17 +2,18 @@
 
 A trial adds a few centers where they gain most, lets k-means settle, takes away the same number
 where they are missed least, and settles again (the breathing of Fritzke 2020, with drawn
-candidates). Fresh starts try other overall layouts, and Hartigan's moves finish.
+candidates). Fresh starts try other overall layouts, and Hartigan's moves finish. In many
+dimensions the optima are countless and shallow, and annealing finds a deeper one.
 """
 
 from __future__ import annotations
 
 import numpy as np
 
-from ..base.arrays import Floats
+from ..base.arrays import Floats, dot, squared_lengths
 from ..base.partition import cluster_sums
 from ..base.progress import Progress, silent
-from .lloyd import Cloud, Fit, TreeCloud
+from .lloyd import WIDE, Cloud, Fit, TreeCloud
 from .seeding import add_centers, plus_plus
 
 STRIDE = 1.8  # times the way to the means; below 2 every step still descends
@@ -24,10 +25,13 @@ BETTER = 1 - EXACT  # rounding is no improvement
 
 # The effort of `refine`
 FULL_EFFORT = 2e6  # cells × centers × dimensions, the cost of a step; above it trials get fewer
+MANY_CENTERS = 100  # more of them average out their luck, and a trial moves several
+WIDE_EFFORT = 0.15  # in many dimensions, where Hartigan's moves gain more
 START_CENTERS = 300  # all fresh starts together place about this many
 FEWEST_STARTS, MOST_STARTS = 2, 16
 CENTERS_PER_BREATH = 8  # a fresh start gets one more trial for each so many
 FEWEST_TRIALS, BASE_TRIALS, MOST_TRIALS = 4, 20, 150
+HEATS, COOLING_STEPS, COOLING_WORK = (2.0, 1.0), 150, 1e10  # of annealing, in many dimensions
 DETAIL = 4  # times as many cells, for the last trials
 FINALISTS = 8
 
@@ -48,7 +52,9 @@ def refine(
     cells = cloud.summary(count)
     if not 1 < count < len(cells.weights):
         return centers
-    effort = min(1.0, FULL_EFFORT / (cells.columns.size * count))
+    effort = min(1.0, FULL_EFFORT / (cells.columns.size * count), (MANY_CENTERS / count) ** 3)
+    if len(cells.columns) >= WIDE:
+        effort = min(effort, WIDE_EFFORT)
     fits = [cells.lloyd(centers, SETTLED, stride=STRIDE)]
     starts = int(effort * np.clip(START_CENTERS // count, FEWEST_STARTS, MOST_STARTS))
     for start in range(starts):
@@ -57,6 +63,7 @@ def refine(
         fits.append(breathe(cells, fit, 1 + count // CENTERS_PER_BREATH, rng))
 
     trials = FEWEST_TRIALS + int(effort * min(BASE_TRIALS + 2 * count, MOST_TRIALS))
+    trials = max(trials, min(count // CENTERS_PER_BREATH, BASE_TRIALS))
     finer = cloud.summary(count, detail=DETAIL)
     if len(finer.weights) > len(cells.weights) and effort == 1:
         # Coarse cells favor borders that run along their edges, by up to a percent on even data.
@@ -70,7 +77,24 @@ def refine(
     for trial in range(trials):
         progress(0.4 + 0.6 * trial / trials)
         best = breathe(cells, best, 1, rng)
-    return hartigan(cells, cells.lloyd(best.centers, EXACT, stride=STRIDE).centers)
+    centers = hartigan(cells, cells.lloyd(best.centers, EXACT, stride=STRIDE).centers)
+    for heat in HEATS if len(cells.columns) >= WIDE else ():
+        rival = hartigan(cells, _annealed(cells, centers, heat, rng))
+        centers = best_of([Fit(one, cells.step(one)) for one in (centers, rival)]).centers
+    return centers
+
+
+def _annealed(cells: Cloud, centers: Floats, heat: float, rng: np.random.Generator) -> Floats:
+    """Lloyd's steps with ever less noise, from `heat` times the standard error of each mean."""
+    steps = min(COOLING_STEPS, int(COOLING_WORK / (cells.columns.size * len(centers))))
+    for share in np.linspace(1, 0, steps):
+        cells.poll()
+        totals = cells.step(centers)
+        mass = np.maximum(totals[:, :1], 1e-100)
+        errors = np.sqrt(totals[:, 1:2] * cells.weights.mean() / centers.shape[1]) / mass
+        noise = heat * share * errors * rng.standard_normal(centers.shape)
+        centers = centers + STRIDE * totals[:, 2:] / mass + noise
+    return cells.lloyd(centers, SETTLED).centers
 
 
 def best_of(fits: list[Fit]) -> Fit:
@@ -113,29 +137,40 @@ def remove_centers(
     return centers[keep]
 
 
-def hartigan(cells: Cloud, centers: Floats, max_rounds: int = 60) -> Floats:
-    """Move single cells that pay once both centers have followed, which Lloyd's rule overlooks."""
-    weights, count = cells.weights, len(centers)
+def hartigan(cells: Cloud, centers: Floats, max_rounds: int = 100) -> Floats:
+    """Move single cells that pay once both centers have followed, which Lloyd's rule overlooks.
+
+    In many dimensions that is most of what can be gained. The best moves are made together, and
+    if they spoil each other, half as many.
+    """
+    points, weights, count = cells.columns.T, cells.weights, len(centers)
     labels = cells.two_nearest(centers)[0][0]
+    mass = np.bincount(labels, weights, count)
+    if not mass.all():
+        return centers
+    centers = cluster_sums(points, weights, labels, count) / mass[:, None]
     for _ in range(max_rounds):
-        mass = np.bincount(labels, weights, count)
-        if not mass.all():
-            break
-        centers = cluster_sums(cells.columns.T, weights, labels, count) / mass[:, None]
         (first, second), (near, far) = cells.two_nearest(centers)
-        at_home = first == labels
-        target, there = np.where(at_home, second, first), np.where(at_home, far, near)
-        here = ((cells.columns - centers[labels].T) ** 2).sum(axis=0)
+        away = np.flatnonzero(first != labels)
+        target, there, here = second.copy(), far.copy(), near.copy()
+        target[away], there[away] = first[away], near[away]
+        here[away] = squared_lengths(points[away] - centers[labels[away]])
         rest = mass[labels] - weights
         leave = here * mass[labels] / np.where(rest > 1e-9 * weights, rest, np.inf)
         gain = weights * (leave * BETTER - there * mass[target] / (mass[target] + weights))
         movers = np.flatnonzero(gain > 0)
+        movers = movers[np.argsort(-gain[movers])]
+        while len(movers):
+            clusters = np.append(target[movers], labels[movers])
+            signed = np.append(weights[movers], -weights[movers])
+            offsets = points[np.tile(movers, 2)] - centers[clusters]
+            after = mass + np.bincount(clusters, signed, count)
+            if (after > 1e-9 * mass).all():
+                shifts = cluster_sums(offsets, signed, clusters, count) / after[:, None]
+                if dot(signed, squared_lengths(offsets)) < dot(after, squared_lengths(shifts)):
+                    break
+            movers = movers[: len(movers) // 2]
         if not len(movers):
             break
-        touched: set[int] = set()  # one move per cluster and round keeps each gain exact
-        for cell in movers[np.argsort(-gain[movers])]:
-            pair = {labels[cell], target[cell]}
-            if not pair & touched:
-                touched |= pair
-                labels[cell] = target[cell]
+        labels[movers], centers, mass = target[movers], centers + shifts, after
     return centers

@@ -21,7 +21,7 @@ from ..base.progress import Progress, silent
 from ..errors import InputError
 from ..geometry.frame import centered_frame
 from ..geometry.kdtree import batches
-from ..kernels.threads import parallel
+from ..kernels.threads import parallel, spans
 from .lloyd import TreeCloud, tree_cloud
 
 INDEXES = ("all", "davies_bouldin", "silhouette", "simplified_silhouette", "calinski_harabasz")
@@ -93,7 +93,7 @@ def euclidean_validity(
 
     size = min(125_000, 1 + 100_000_000 // means.size)
     sums = np.sum(parallel(task, batches(links[:, 1] - links[:, 0], size)), axis=0)
-    gaps = (cdist(mean[None], means, "sqeuclidean")[0] for mean in means)
+    gaps = (cdist(means[span], means, "sqeuclidean") for span in spans(len(means), 200))
     return summarize(variances, gaps, sums / len(labels), within, tree.moments[0, 1], len(labels))
 
 
@@ -105,10 +105,15 @@ def summarize(
     total: float,
     count: int,
 ) -> Validity:
-    """The indexes from each cluster's variance and its squared distances to all the means."""
+    """The indexes from each cluster's variance and, in blocks, the means' squared distances."""
     k = len(variances)
     with np.errstate(divide="ignore", invalid="ignore"):
-        worst = [np.delete((variances[j] + variances) / gap, j).max() for j, gap in enumerate(gaps)]
+        worst: list[float] = []
+        for block in gaps:
+            own = len(worst) + np.arange(len(block))
+            ratios = (variances[own, None] + variances) / block
+            ratios[own - own[0], own] = -np.inf
+            worst += ratios.max(axis=1).tolist()
         ratio = np.float64(total - within) * (count - k) / (within * (k - 1))
     exact, simplified = silhouettes.tolist()
     return Validity(k, within, float(np.mean(worst)), exact, simplified, float(ratio))

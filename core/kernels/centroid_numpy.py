@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import numpy as np
 from scipy.cluster.vq import vq
+from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
 from .formulas import ranges, silhouette_sum
@@ -16,16 +17,22 @@ from .types import Floats, Ints
 
 CACHE_ENTRIES = 2**17  # a matrix of this size stays in the processor's cache
 TASK_POINTS = 500_000  # fewer are not worth a thread
+TREE_CENTERS = 128  # more are looked up in a kd-tree, which breaks ties as it likes
 SMALL_NODE = 32  # comparing this few points is cheaper than another level of the tree
 
 
 def step(columns: Floats, weights: Floats, centers: Floats) -> Floats:
     """The totals when every point goes to its nearest center."""
+    if _needs_tree(centers):
+        return _totals(columns, weights, centers, cKDTree(centers).query(columns.T)[1])
     return _totals(columns, weights, centers, _nearest(columns, centers))
 
 
 def two_nearest(columns: Floats, centers: Floats) -> tuple[Ints, Floats]:
     """The (2, n) nearest and second nearest centers, and the distances to them."""
+    if _needs_tree(centers):
+        lengths, nearest = cKDTree(centers).query(columns.T, 2)
+        return nearest.T.astype(np.int64), lengths.T**2
     labels = np.empty((2, columns.shape[1]), np.int64)
     distances = np.empty(labels.shape)
     for span in spans(columns.shape[1], 1 + CACHE_ENTRIES // len(centers)):
@@ -125,6 +132,10 @@ def silhouette_sums(
         outside += variances[rivals, None]
         sums[0] += silhouette_sum(inside + variances[own], outside.min(axis=0))
     return sums
+
+
+def _needs_tree(centers: Floats) -> bool:
+    return len(centers) > TREE_CENTERS * 2 ** max(centers.shape[1] - 3, 0)
 
 
 def _nearest(columns: Floats, centers: Floats) -> Ints:

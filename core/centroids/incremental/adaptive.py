@@ -111,7 +111,7 @@ class AdaptiveSearch:
         gaps = np.vstack([block for _, _, block in self._distances(fit.centers, fit)])
         count = len(self.all[1])
         return summarize(
-            variances, (gaps + gaps.T) / 2, sums / count, fit.objective, self.total, count
+            variances, [(gaps + gaps.T) / 2], sums / count, fit.objective, self.total, count
         )
 
     def _best(self, fits: list[Ellipses], fallback: Ellipses) -> Ellipses:

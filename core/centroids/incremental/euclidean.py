@@ -12,7 +12,7 @@ from ...base.partition import Partition
 from ...base.progress import Progress
 from ...geometry.surface import distances_between
 from ..lloyd import Cloud, Fit, TreeCloud
-from ..refinement import SETTLED, STRIDE, best_of, breathe, refine
+from ..refinement import ROUGH, SETTLED, STRIDE, best_of, breathe, refine
 from ..seeding import add_centers
 from ..validity import Validity, euclidean_validity
 
@@ -27,6 +27,7 @@ class EuclideanSearch:
     place: Callable[[Cloud, Floats], Floats]
     refined: bool
     seed: int
+    quick: bool = False  # few trials on the way, since only the last refinement counts
 
     def begin(self, centers: Floats) -> Fit:
         return self.cloud.lloyd(centers, 1e-7)
@@ -35,10 +36,17 @@ class EuclideanSearch:
         """One more cluster: steps 2 and 3 of the paper's Algorithm 1."""
         count = len(fit.centers) + 1
         cells = self.cloud.summary(count)
+        rng = np.random.default_rng([self.seed, count])
+        if self.refined and self.quick:
+            drawn = add_centers(cells, fit.centers, 1, 12, rng)
+            if len(cells.weights) < len(self.cloud.weights) / 2:
+                near = cells.lloyd(drawn, ROUGH, stride=STRIDE).centers
+                if (grown := self.cloud.lloyd(near, ROUGH)).objective <= fit.objective:
+                    return grown
+            return self.cloud.lloyd(drawn, ROUGH)
         centers = np.vstack([fit.centers, self.place(cells, fit.centers)])
         if not self.refined:
             return self.cloud.lloyd(centers, 1e-9)
-        rng = np.random.default_rng([self.seed, count])
         drawn = add_centers(cells, fit.centers, 1, 24, rng)
         best = best_of([cells.lloyd(start, SETTLED, stride=STRIDE) for start in (centers, drawn)])
         best = breathe(cells, best, 1, rng)

@@ -14,7 +14,7 @@ from ...base.progress import Progress, part, silent
 from ...errors import InputError
 from ...geometry.frame import centered_frame, whitened_frame
 from ...geometry.surface import Ellipsoid, check_on_ellipsoid
-from ..lloyd import tree_cloud
+from ..lloyd import WIDE, tree_cloud
 from ..validity import Validity, scores
 from .adaptive import MAX_DIMENSIONS, AdaptiveSearch
 from .euclidean import EuclideanSearch
@@ -22,7 +22,7 @@ from .placement import by_direct, by_global_kmeans
 
 DISTANCES = ("euclidean", "mahalanobis", "per_cluster")
 PLACEMENTS = ("direct", "global_kmeans")
-MAX_PATH = 1000
+MAX_PATH, LONG_PATH = 1000, 60
 
 
 def optimal_partitions(
@@ -35,6 +35,7 @@ def optimal_partitions(
     refine: bool = True,
     stop_ratio: float = 0.0,
     start_centers: ArrayLike | None = None,
+    quick: bool | None = None,
     ellipsoid: Ellipsoid | None = None,
     seed: int = 0,
     progress: Progress = silent,
@@ -49,6 +50,8 @@ def optimal_partitions(
     refine: escape local optima; False gives the paper's algorithm.
     stop_ratio: stop at the first k with (Fₖ₋₁ - Fₖ) / F₁ below this (eq. 10).
     start_centers: begin with these centers, so at k = len(start_centers).
+    quick: draw each new center, and refine only the partitions that are asked for. That suits a k
+        which is known; by default it is done for more than 60 clusters or 15 columns.
     ellipsoid: the first three columns are geocentric, and centers lie on this surface.
 
     There are fewer partitions when there are fewer distinct points.
@@ -77,7 +80,8 @@ def optimal_partitions(
     work = max_clusters * (1e-7 * len(array) + 6e-7 * max_clusters * min(len(array), 2000))
     cloud = tree_cloud(array, mass, frame, work, part(progress, 0, 0.1))
     place = by_direct if placement == "direct" else by_global_kmeans
-    plain = EuclideanSearch(cloud, place, refine, as_count(seed, "seed", least=0))
+    quick = max_clusters > LONG_PATH or array.shape[1] >= WIDE if quick is None else quick
+    plain = EuclideanSearch(cloud, place, refine, as_count(seed, "seed", least=0), quick)
     search: Any = AdaptiveSearch(plain) if distance == "per_cluster" else plain
 
     watch, last = cloud.watched(progress), cloud.most_clusters(max_clusters)

@@ -179,3 +179,10 @@ def test_every_true_cluster_of_a3_is_found():
 def test_the_final_refinement_improves_on_the_step_that_found_k():
     path = core.optimal_partitions(np.random.default_rng(0).uniform(size=(400, 2)), 20)
     assert path.partition(20).objective < 0.999 * path.validity[-1].objective
+
+
+def test_a_quick_path_falls_and_ends_as_well_as_a_thorough_one():
+    points = blobs(np.random.default_rng(0).uniform(0, 100, (20, 2)), 30, 1.5)
+    quick, thorough = (core.optimal_partitions(points, 20, quick=one) for one in (True, False))
+    assert (np.diff([row.objective for row in quick.validity]) < 0).all()
+    assert quick.partition(20).objective == pytest.approx(thorough.partition(20).objective, 2e-3)
