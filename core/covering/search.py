@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from functools import cached_property
+from typing import Any
 
 import numpy as np
+from scipy.sparse import csr_matrix
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
@@ -15,9 +17,15 @@ from ..errors import InputError
 from ..geometry.kdtree import build_tree
 from ..kernels.threads import parallel, spans
 from .minimax import least_radius
+from .sparse import least_radius_sparse
 
 MATRIX_SIDE = 3200
-MOST_SEARCHED = 800  # with more centers, each only moves to the middle of its own cluster
+FEW_CENTERS, FEW_FOR_SAMPLE = 100, 70  # more are searched among neighbors, not in a full matrix
+MOST_NEIGHBORS, MOST_DEMANDS = 80, 40_000  # candidates of a demand, and demands, of that search
+CELLS = (1 / 40, 1 / 20, 1 / 10, 1 / 7, 1 / 5, 1 / 3, 1 / 2)  # of the radius; each keeps one point
+DEMANDS_PER_CENTER = 30
+SITE_CELL = 1 / 6
+SPARSE_SWAPS_PER_CENTER, MOST_SPARSE_SWAPS = 15, 40_000
 BASE_SWAPS, SWAPS_PER_CENTER, SWAPS_PER_SITE, MOST_SWAPS = 2000, 100, 20, 8000
 
 
@@ -42,15 +50,19 @@ class Search:
 
     def gonzalez(self, most: int, enough: float) -> tuple[Ints, Ints]:
         """Centers at the farthest points in turn (Gonzalez 1985); those points, and the next."""
-        served, witnesses = self.base.copy(), []
+        floor, witnesses = self.floor * (1 + 1e-12), []
+        gains = np.where(self.base > floor, self.base, -1)
         while True:
             self.watch.poll()
-            gains = np.where(served > self.floor * (1 + 1e-12), served, -1)
             witnesses.append(int(gains.argmax()))
             if len(witnesses) > most or gains[witnesses[-1]] <= enough:
                 return self.home[witnesses[:-1]], np.array(witnesses)
-            offsets = self.columns - self.sites[self.home[witnesses[-1]], :, None]
-            np.minimum(served, np.sqrt(np.einsum("ij,ij->j", offsets, offsets)), out=served)
+            site, rows = self.sites[self.home[witnesses[-1]]], slice(None)
+            if len(witnesses) > FEW_CENTERS and len(self.columns) <= 4:  # the others stay as served
+                rows = np.array(self._point_tree.query_ball_point(site, gains[witnesses[-1]]), int)
+            offsets = self.columns[:, rows] - site[:, None]
+            served = np.minimum(gains[rows], np.sqrt(np.einsum("ij,ij->j", offsets, offsets)))
+            gains[rows] = np.where(served > floor[rows], served, -1)
 
     def lower_bound(self, witnesses: Ints, count: int) -> float:
         """Of `count` + 1 points, either two share a new center or one uses a fixed one."""
@@ -94,8 +106,11 @@ class Search:
         if not len(chosen):
             return chosen
         best, radius = self._centered(chosen)
+        sampled = len(self.demands) < len(self.points) and len(self.columns) <= 3
+        if len(chosen) > (FEW_FOR_SAMPLE if sampled else FEW_CENTERS):
+            return self._among_neighbors(best, radius, enough, effort, progress)
         demands, options, chosen = self.demands, self.options, best
-        rounds = 0 if len(chosen) > MOST_SEARCHED else 1 if len(demands) == len(self.points) else 3
+        rounds = 1 if len(demands) == len(self.points) else 3
         swaps = int(effort * self._swaps(len(chosen)) / max(rounds - 1, 1))
         for index in range(rounds):
             if radius <= enough:
@@ -123,6 +138,58 @@ class Search:
             chosen, reached = self._centered(options[found])
             best, radius = (chosen, reached) if reached < radius else (best, radius)
         return best
+
+    def _among_neighbors(
+        self, best: Ints, radius: float, enough: float, effort: float, progress: Progress
+    ) -> Ints:
+        """As `improve`, on a sparse matrix of points that are thinned out on a grid."""
+        if radius <= max(enough, self.floor.max()):
+            return best
+        most = max(MOST_DEMANDS, DEMANDS_PER_CENTER * len(best))
+        for cell in CELLS:
+            self.watch.poll()
+            if len(demands := _thinned(self.points, cell * radius)) <= most:
+                break
+        options, chosen = _thinned(self.sites, max(cell, SITE_CELL) * radius), best
+        rounds = 1 if len(demands) == len(self.points) else 2
+        swaps = np.clip(SPARSE_SWAPS_PER_CENTER * len(best), MOST_SWAPS, MOST_SPARSE_SWAPS)
+        for index in range(rounds):
+            distances, labels = self.serve(chosen)
+            if index:
+                missed = np.flatnonzero(distances > distances[demands].max() * (1 - cell))
+                demands = np.union1d(demands, missed[np.argsort(-distances[missed])[: most // 2]])
+            lonely = demands[self.floor[demands] > radius / 2]
+            options = np.unique(np.concatenate([options, chosen, self.home[lonely]]))
+            own = options.searchsorted(np.append(0 * np.arange(len(self.fixed)), chosen))
+            found = least_radius_sparse(
+                self._neighbors(options, demands, own[labels[demands]], distances.max()),
+                self.base[demands],
+                options.searchsorted(chosen),
+                int(effort * swaps / rounds),
+                self.rng,
+                part(progress, index / rounds, (index + 1) / rounds),
+                enough=enough * (1 - (cell / 2 if index + 1 < rounds else 1e-6)),
+            )
+            chosen, reached = self._centered(options[found])
+            best, radius = (chosen, reached) if reached < radius else (best, radius)
+            if radius <= enough:
+                break
+        return best
+
+    def _neighbors(self, options: Ints, demands: Ints, own: Ints, radius: float) -> Any:
+        """The distances from options to demands: to their `own`, and to the nearest in reach."""
+        sites, points = self.sites[options], self.points[demands]
+        tree, parts = (
+            cKDTree(sites),
+            [(own, np.arange(len(own)), np.linalg.norm(points - sites[own], axis=1))],
+        )
+        for span in spans(len(points), 2000):
+            self.watch.poll()
+            lengths, near = tree.query(points[span], MOST_NEIGHBORS, distance_upper_bound=radius)
+            rows, ranks = np.nonzero(np.isfinite(lengths) & (near != own[span, None]))
+            parts.append((near[rows, ranks], span.start + rows, lengths[rows, ranks]))
+        rows, columns, lengths = map(np.concatenate, zip(*parts))
+        return csr_matrix((lengths + 1e-300, (rows, columns)), (len(sites), len(points)))
 
     def serve(self, chosen: Ints) -> tuple[Floats, Ints]:
         """The distance to the nearest center, and which it is, counting the fixed ones first."""
@@ -172,6 +239,11 @@ class Search:
     def _site_tree(self) -> cKDTree:
         return cKDTree(self.sites, balanced_tree=False, compact_nodes=False)
 
+    @cached_property
+    def _point_tree(self) -> cKDTree:
+        own = self.points is self.sites
+        return self._site_tree if own else cKDTree(self.points, balanced_tree=False)
+
     def _nearest(self, centers: Floats) -> tuple[Floats, Ints]:
         tree = cKDTree(centers)
 
@@ -193,3 +265,10 @@ class Search:
             squared_lengths(tree.boxes[:, 1] - tree.boxes[:, 0]), MATRIX_SIDE * 3 // 4
         )
         return np.sort(tree.order[tree.links[nodes, :2].sum(axis=1) // 2])
+
+
+def _thinned(points: Floats, width: float) -> Ints:
+    """The first point in each cell of a grid. Cells are told apart by a hash."""
+    cells = np.floor((points - points.min(axis=0)) / width)
+    keys = np.einsum("ij,j->i", cells, np.random.default_rng(0).random(points.shape[1]))
+    return np.sort(np.unique(keys, return_index=True)[1])

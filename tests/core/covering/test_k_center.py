@@ -68,3 +68,11 @@ def test_a_point_beyond_every_candidate_is_named():
         core.InputError, match="1 points are farther than 2 from every candidate, up to 9"
     ):
         core.kcenter([[0], [10]], max_radius=2, candidates=[[1]])
+
+
+@pytest.mark.parametrize("fixed", [0, 20])
+def test_many_centers_are_searched_too(fixed):
+    points = np.random.default_rng(0).random((5000, 2))
+    found = core.kcenter(points, 850, fixed_centers=points[:fixed] if fixed else None)
+    assert found.objective < 0.87 * found.start_radius
+    assert found.objective == pytest.approx(cdist(points, found.centers).min(axis=1).max())
