@@ -30,8 +30,10 @@ class Field(Protocol):
     def sums(self, places: Floats, order: int) -> Floats: ...
 
 
-def make_field(points: Floats, weights: Floats, factors: Floats | None = None) -> Field:
-    """The field of weighted points. `factors` widen or narrow each point's own kernel."""
+def make_field(
+    points: Floats, weights: Floats, factors: Floats | None = None, *, order: int = 2
+) -> Field:
+    """The field of weighted points, up to an `order`. `factors` widen each point's own kernel."""
     if factors is not None:
         return Mixture(points, weights, factors)
     if not weights.all():
@@ -48,7 +50,7 @@ def make_field(points: Floats, weights: Floats, factors: Floats | None = None) -
                 else (points.min(axis=0), points.max(axis=0))
             )
             if np.prod((high - low + 4 * REACH) / GRID_STEP) <= budget:
-                return Grid(points, weights, low - 2, high + 2)
+                return Grid(points, weights, low - 2, high + 2, order)
     return Direct(points, weights)
 
 
@@ -76,7 +78,9 @@ def lattice_cells(places: Floats, size: float) -> tuple[Ints, Ints]:
 class Grid:
     """In the plane: bin once, smooth by FFT, and interpolate. Outside the box, sum directly."""
 
-    def __init__(self, points: Floats, weights: Floats, low: Floats, high: Floats) -> None:
+    def __init__(
+        self, points: Floats, weights: Floats, low: Floats, high: Floats, order: int = 2
+    ) -> None:
         self.points, self.weights, self.low, self.high = points, weights, low, high
         self.outside: Direct | None = None
         self.corner = low - REACH
@@ -106,7 +110,7 @@ class Grid:
         )
         self.layers = [
             fft.irfft2(spectrum * along_x[x][:, None] * along_y[y], self.shape).ravel()
-            for x, y in ((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2))
+            for x, y in ((0, 0), (1, 0), (0, 1), (2, 0), (1, 1), (0, 2))[: columns_for(order, 2)]
         ]
         self.noise = 1e-11 * self.layers[0].max()
 

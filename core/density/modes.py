@@ -21,7 +21,9 @@ from .ridges import MAX_DIMENSIONS
 from .steps import embed, in_batches, look_around
 
 AT_REST = 2e-4  # bandwidths
+CREEPING, STRIDE = 0.05, 1.9  # such short steps follow the same path if stretched by less than 2
 SAME_PATH = 0.03
+FEW_PATHS = 100  # are not worth joining
 SAME_MODE = 0.4
 
 
@@ -50,19 +52,22 @@ def mean_shift(
         bandwidth = automatic_bandwidth(array, mass, ellipsoid, part(progress, 0, 0))
     chart = make_chart(array, bandwidth, ellipsoid)
     places = chart.enter(array)
-    field, watch = make_field(places, mass), Watch(progress)
+    field, watch = make_field(places, mass, order=1), Watch(progress)
 
     def advance(rows: Ints) -> Ints:
         watch.poll()
-        bases = chart.bases(places[rows])
-        steps = embed(look_around(field, places[rows], bases, 1).shift, bases)
-        places[rows] = chart.settle(places[rows] + steps)
-        return rows[squared_lengths(steps) > AT_REST**2]
+        here = places.take(rows, axis=0)
+        bases = chart.bases(here)
+        steps = embed(look_around(field, here, bases, 1).shift, bases)
+        squares = squared_lengths(steps)
+        strides = np.where((squares < CREEPING**2) & (squares > AT_REST**2), STRIDE, 1.0)
+        places[rows] = chart.settle(here + strides[:, None] * steps)
+        return rows[squares > AT_REST**2]
 
     # Paths that meet go on as one, so the work shrinks quickly.
     leader, moving = np.arange(len(places)), np.arange(len(places))
     for iteration in range(limit):
-        if iteration % 3 == 0:
+        if iteration % 3 == 0 and len(moving) > FEW_PATHS:
             cells, first = lattice_cells(places[moving], SAME_PATH)
             leader[moving] = moving[first][cells]
             moving = moving[first]
