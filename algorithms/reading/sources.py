@@ -9,15 +9,16 @@ from collections.abc import Collection, Generator, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice
+from itertools import islice, repeat
 from pathlib import Path
-from typing import Any, Union
+from typing import Any, Callable, Union
 
 import numpy as np
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsFields,
+    QgsGeometry,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtCore import Qt
@@ -36,7 +37,9 @@ from .space import Space
 from .tables import read_table
 
 MAX_FEATURES = 20_000_000
-BATCH = 2000
+BATCH, SHAPES = 2000, 50  # points, and lines or polygons, between two looks at cancel
+MOST_KEPT = 10_000_000  # values, with ten for the rest of a feature
+WKB_POINT = np.dtype([("order", "u1"), ("type", "<u4"), ("xy", "<f8", 2)])
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,12 +64,21 @@ class LayerSource:
         self.name, self.fields = snapshot.name, snapshot.fields
         self.wkb_type, self.crs = snapshot.wkb_type, known_crs(snapshot.crs)
         self.count = max(snapshot.count, 1)
+        self._kept: list[list[QgsFeature]] = []  # from reading, to spare the writer a second pass
 
     def features(
         self, indices: list[int] | None = None, *, geometry: bool = True
     ) -> Generator[QgsFeature, None, None]:
         with closing(self._snapshot.features(indices, geometry=geometry)) as features:
             yield from features  # an open cursor would lock the file for writing
+
+    def batches(
+        self, indices: list[int] | None = None, *, geometry: bool = True
+    ) -> Generator[list[QgsFeature], None, None]:
+        simple = not geometry or QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point
+        with closing(self._snapshot.features(indices, geometry=geometry)) as features:
+            while batch := list(islice(features, BATCH if simple else SHAPES)):
+                yield batch
 
     @cached_property
     def sample(self) -> Sample:
@@ -95,34 +107,38 @@ class LayerSource:
         ):
             return Rows(found[0], dict(zip(indices, found[2])), space.positions(found[1], self.crs))
         single = QgsWkbTypes.flatType(self.wkb_type) == QgsWkbTypes.Type.Point
-        centroid = space.centroids(self.crs) if space else None
-        ids, places = array("q"), array("d")
+        keep = space is not None and single and self.count * (len(self.fields) + 10) <= MOST_KEPT
+        centroid = space.centroids(self.crs) if space and not single else None
+        ids, kept, blocks = array("q"), [], [np.zeros((0, 3))]
         values: dict[int, list[Any]] = {index: [] for index in indices}
-        for row, feature in enumerate(self.features(indices, geometry=space is not None)):
-            if row % (BATCH if single else 50) == 0:
-                progress(min(row / self.count, 1))
-            ids.append(feature.id())
-            for index, column in values.items():
-                column.append(feature.attribute(index))
-            if centroid:
-                geometry = feature.geometry()
-                if geometry.isEmpty():
-                    places.extend((math.nan,) * 3)
-                elif single:
-                    point = geometry.vertexAt(0)
-                    places.extend((point.x(), point.y(), point.z()))
-                else:
-                    height = _mean_z(geometry)
-                    places.extend((*centroid(geometry), height))
+        with closing(
+            self.batches(None if keep else indices, geometry=space is not None)
+        ) as batches:
+            for batch in batches:
+                progress(min(len(ids) / self.count, 1))
+                ids.extend(map(QgsFeature.id, batch))
+                for index, column in values.items():
+                    column += map(QgsFeature.attribute, batch, repeat(index))
+                if space:
+                    shapes = list(map(QgsFeature.geometry, batch))
+                    blocks.append(_centroids(shapes, centroid) if centroid else _points(shapes))
+                if keep:
+                    kept.append(batch)
+        self._kept = kept or self._kept
         if space is None:
             return Rows(np.array(ids), values)
-        xyz = np.array(places).reshape(-1, 3)
-        return Rows(
-            np.array(ids),
-            values,
-            space.positions(xyz[:, :2], self.crs) if single else xyz[:, :2],
-            xyz[:, 2],
-        )
+        xyz = np.vstack(blocks)
+        positions = space.positions(xyz[:, :2], self.crs) if single else xyz[:, :2]
+        return Rows(np.array(ids), values, positions, xyz[:, 2])
+
+    def all_features(self) -> Generator[list[QgsFeature], None, None]:
+        """Whole features in batches, which the caller may change."""
+        kept, self._kept = self._kept, []
+        if not kept:
+            yield from self.batches()
+        kept.reverse()
+        while kept:
+            yield kept.pop()
 
 
 class TableSource:
@@ -150,6 +166,11 @@ class TableSource:
             feature = QgsFeature(self.fields, row)
             feature.setAttributes(list(values))
             yield feature
+
+    def all_features(self) -> Generator[list[QgsFeature], None, None]:
+        features = self.features()
+        while batch := list(islice(features, BATCH)):
+            yield batch
 
     def has_key(self, name: str, progress: Progress) -> bool:
         index = self.fields.lookupField(name)
@@ -187,6 +208,27 @@ def _are_keys(values: list[Any]) -> bool:
     return all(type(value) is int and value >= 0 for value in values) and len(set(values)) == len(
         values
     )
+
+
+def _points(shapes: list[Any]) -> Floats:
+    """Rows of x, y and z. Plain points are read in one piece, from a multipoint."""
+    if not shapes[0].isNull():
+        wkb = bytes(QgsGeometry.collectGeometry(shapes).asWkb())
+        if len(wkb) == 9 + len(shapes) * WKB_POINT.itemsize:
+            points = np.frombuffer(wkb, WKB_POINT, offset=9)
+            if (points["type"] == 1).all():
+                return np.column_stack([points["xy"], np.full(len(shapes), np.nan)])
+    vertices = (shape.vertexAt(0) for shape in shapes)  # NaN where there is none
+    return np.array([(point.x(), point.y(), point.z()) for point in vertices])
+
+
+def _centroids(shapes: list[Any], centroid: Callable[[Any], tuple[float, float]]) -> Floats:
+    rows = np.full((len(shapes), 3), np.nan)
+    for row, shape in zip(rows, shapes):
+        if not shape.isEmpty():
+            row[2] = _mean_z(shape)
+            row[:2] = centroid(shape)
+    return rows
 
 
 def _mean_z(geometry: Any) -> float:

@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from collections import deque
 from collections.abc import Generator, Iterable, Iterator
 from contextlib import closing
-from itertools import repeat
-from typing import Any
+from itertools import chain, repeat
+from typing import Any, Callable
 
 import numpy as np
 from qgis.core import (
@@ -19,7 +20,6 @@ from ...core.base.arrays import Floats
 from ...core.errors import InputError
 from ..framework.job import Job
 from ..reading.dataset import Dataset
-from ..reading.sources import Source
 from ..reading.space import Space
 from .providers import BATCH
 from .sinks import LARGE, TYPES, Columns, Output, Style
@@ -68,9 +68,8 @@ def write_input(
     stored = source.stored if xy is None and not only_usable else None
     with_ids = _rows({"": data.ids} | columns, count)
     if not (stored and output.copy_from(stored, with_ids, count, progress)):
-        geometries = repeat(None) if xy is None else point_geometries(xy)
-        rows = zip(data.ids.tolist(), _rows(columns, count), geometries)
-        with closing(_extended(source, rows)) as features:
+        with closing(_extended(data, columns, xy)) as batches:
+            features = chain.from_iterable(batches)
             if only_usable:
                 count, wanted = len(data), set(data.feature_ids().tolist())
                 output.add((one for one in features if one.id() in wanted), count, progress)
@@ -117,29 +116,34 @@ def point_geometries(coordinates: Floats) -> Iterator[QgsGeometry]:
 
 
 def _extended(
-    source: Source, rows: Iterator[tuple[int, tuple[Any, ...], Any]]
-) -> Generator[QgsFeature, None, None]:
-    """The source's features with the values, and the geometry if any, of the row with their id."""
-    passed: dict[int, Any] = {}  # a database may return its rows in another order this time
-    kept = len(source.fields)
-    for feature in source.features():
-        identifier = feature.id()
-        row = passed.pop(identifier, None)
-        while row is None or row[0] != identifier:
-            if row is not None:
-                passed[row[0]] = row
-            if (row := next(rows, None)) is None:
-                raise InputError(
-                    "{layer} changed while the algorithm was running.", layer=source.name
-                )
-        feature.resizeAttributes(kept + len(row[1]))
-        for index, value in enumerate(row[1], kept):
-            feature.setAttribute(index, value)
-        if row[2] is not None:
-            feature.setGeometry(row[2])
-        yield feature
-    if passed or any(True for _ in rows):
+    data: Dataset, columns: Columns, xy: Floats | None
+) -> Generator[list[QgsFeature], None, None]:
+    """The source's features with the values, and the point if any, of the row with their id."""
+    source, ids, arrays = data.source, data.ids, _plain(columns)
+    kept, done = len(source.fields), 0
+    seen, order = np.zeros(len(ids), bool), np.argsort(ids, kind="stable")
+    with closing(source.all_features()) as batches:
+        for batch in batches:
+            found = np.fromiter(map(QgsFeature.id, batch), np.int64, len(batch))
+            rows, done = np.arange(done, done + len(batch)) % len(ids), done + len(batch)
+            if (ids[rows] != found).any():  # a database may return another order this time
+                rows = order[ids.searchsorted(found, sorter=order) % len(ids)]
+            if (ids[rows] != found).any():
+                break
+            seen[rows] = True
+            _for_each(QgsFeature.resizeAttributes, batch, repeat(kept + len(arrays)))
+            for index, array in enumerate(arrays, kept):
+                _for_each(QgsFeature.setAttribute, batch, repeat(index), array[rows].tolist())
+            if xy is not None:
+                _for_each(QgsFeature.setGeometry, batch, point_geometries(xy[rows]))
+            yield batch
+    if done != len(ids) or not seen.all():
         raise InputError("{layer} changed while the algorithm was running.", layer=source.name)
+
+
+def _for_each(method: Callable[..., Any], *arguments: Iterable[Any]) -> None:
+    """A loop that does not pass through the interpreter, and takes half the time."""
+    deque(map(method, *arguments), maxlen=0)
 
 
 def _spread(values: Any, rows: Any, count: int) -> Any:
@@ -149,10 +153,16 @@ def _spread(values: Any, rows: Any, count: int) -> Any:
     return result
 
 
-def _rows(columns: Columns, count: int) -> Iterator[tuple[Any, ...]]:
-    """The rows as Python's own values, converted a batch at a time."""
+def _plain(columns: Columns) -> list[Any]:
+    """Arrays whose `tolist` gives what a field takes."""
     arrays = [np.ma.asarray(values) for values in columns.values()]
     arrays = [np.ma.masked_invalid(array) if array.dtype.kind == "f" else array for array in arrays]
     arrays = [array.astype(np.int64) if array.dtype.kind == "b" else array for array in arrays]
+    return [array if np.ma.is_masked(array) else array.data for array in arrays]
+
+
+def _rows(columns: Columns, count: int) -> Iterator[tuple[Any, ...]]:
+    """The rows as Python's own values, converted a batch at a time."""
+    arrays = _plain(columns)
     for start in range(0, count, BATCH):
         yield from zip(*(array[start : start + BATCH].tolist() for array in arrays))

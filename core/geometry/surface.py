@@ -17,6 +17,7 @@ from ..errors import InputError
 from ..kernels.threads import parallel, spans
 
 GEODESICS_PER_TASK = 50_000
+SHORT_ARC = 0.03  # radians, below which an arc is its geodesic to nine digits
 
 
 @dataclass(frozen=True)
@@ -200,8 +201,28 @@ def distances_between(first: Floats, second: Floats, ellipsoid: Ellipsoid | None
     """Row-wise distances between points; with an ellipsoid, geodesic in the first three columns."""
     if ellipsoid is None:
         return np.sqrt(squared_lengths(first - second))
-    ground = ellipsoid.distances(ellipsoid.positions(first), ellipsoid.positions(second))
+    first, second = np.broadcast_arrays(first, second)
+    ground = _short_geodesics(first[:, :3], second[:, :3], ellipsoid)
+    if len(rest := np.flatnonzero(np.isnan(ground))):
+        ends = ellipsoid.positions(first[rest]), ellipsoid.positions(second[rest])
+        ground[rest] = ellipsoid.distances(*ends)
     return np.sqrt(ground**2 + squared_lengths(first[:, 3:] - second[:, 3:]))
+
+
+def _short_geodesics(first: Floats, second: Floats, ellipsoid: Ellipsoid) -> Floats:
+    """Arcs with the surface's curvature along each chord; NaN if it is long or off the surface."""
+    axes = np.array([1, 1, (1 - ellipsoid.flattening) ** -2]) / ellipsoid.semi_major**2
+
+    def form(vectors: Floats, factors: Floats) -> Floats:
+        return np.einsum("ij,ij,j->i", vectors, vectors, factors)
+
+    steps = second - first
+    squares = squared_lengths(steps)
+    normals = (form(first, axes**2) + form(second, axes**2)) / 2
+    angles = form(steps, axes) ** 2 / np.maximum(normals * squares, 1e-300)  # squared
+    heights = np.abs(form(first, axes) - 1) + np.abs(form(second, axes) - 1)
+    short = (squares < (SHORT_ARC * ellipsoid.semi_major) ** 2) & (heights < 1e-13)
+    return np.where(short, np.sqrt(squares) * (1 + angles / 24 + 3 / 640 * angles**2), np.nan)
 
 
 def chord_within(radius: float, ellipsoid: Ellipsoid | None) -> float:

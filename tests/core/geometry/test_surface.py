@@ -3,7 +3,7 @@ import pytest
 from osgeo import osr
 
 from clusterscape import core
-from clusterscape.core.geometry.surface import middle, widest_gap
+from clusterscape.core.geometry.surface import distances_between, middle, widest_gap
 
 PLACES = np.array([[0, 0], [179.9, -17], [-122.3, 37.8], [15, 89.99], [200, -60]])
 
@@ -57,3 +57,12 @@ def test_a_latitude_beyond_90_is_named():
 def test_degrees_are_not_taken_for_geocentric_points():
     with pytest.raises(core.InputError, match="geocentric"):
         core.kmeans(PLACES, 2, ellipsoid=core.WGS84)
+
+
+@pytest.mark.parametrize("reach", [1.0, 1.3e5, 3e6])
+def test_distances_between_points_are_geodesics_at_any_length(reach):
+    rng = np.random.default_rng(0)
+    starts = rng.uniform([-180, -90], [180, 90], (2000, 2))
+    ends = core.WGS84.displace(starts, rng.uniform(-reach, reach, starts.shape))
+    found = distances_between(core.WGS84.points(starts), core.WGS84.points(ends), core.WGS84)
+    assert found == pytest.approx(core.WGS84.distances(starts, ends), rel=1e-9, abs=1e-7)
