@@ -13,6 +13,7 @@ from .framework.base import Algorithm
 from .framework.job import Job
 from .framework.text import tr
 
+LONG_PATH = 60  # clusters, above which a named k is not reached one by one
 DISTANCES = ("euclidean", "mahalanobis", "per_cluster")
 PLACEMENTS = ("direct", "global_kmeans")
 INDEXES = ("all", "davies_bouldin", "silhouette", "simplified_silhouette", "calinski_harabasz")
@@ -194,6 +195,18 @@ def _solve(
     wanted, most = job.integer("CLUSTERS"), job.integer("MAX_CLUSTERS")
     if wanted:  # further partitions would only be for the table and the curves
         most = max(wanted, most) if job.given("VALIDITY") or job.given("REPORT") else wanted
+    centers = data.points_at(starts.located) if starts else None
+    plain = job.boolean("REFINE") and job.choice("DISTANCE") != 1 and centers is None
+    if wanted > LONG_PATH and plain and not job.given("VALIDITY"):  # nobody reads the smaller k
+        options = {
+            "weights": data.weights,
+            "ellipsoid": data.ellipsoid,
+            "seed": job.integer("SEED"),
+        }
+        start = core.kmeans(
+            data.points, wanted, n_starts=1, progress=part(progress, 0, 0.1), **options
+        )
+        centers, most = start.centers, wanted
     path = core.optimal_partitions(
         data.points,
         most,
@@ -202,8 +215,8 @@ def _solve(
         placement=PLACEMENTS[job.choice("PLACEMENT")],
         refine=job.boolean("REFINE"),
         stop_ratio=0 if wanted else job.number("STOP_RATIO"),
-        start_centers=data.points_at(starts.located) if starts else None,
-        quick=True if wanted else None,
+        start_centers=centers,
+        quick=True if wanted or data.effort < 1 else None,
         ellipsoid=data.ellipsoid,
         seed=job.integer("SEED"),
         progress=part(progress, 0, 0.7),

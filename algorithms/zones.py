@@ -171,7 +171,7 @@ def _solve(job: Job, data: reading.Dataset, neighbors: Any, progress: Progress) 
         weights=data.weights if job.given("WEIGHT_FIELD") else None,
         attributes=data.attribute_matrix,
         objective=OBJECTIVES[job.choice("MINIMIZE")],
-        effort=job.number("EFFORT"),
+        effort=job.number("EFFORT") * data.effort,
         ellipsoid=data.ellipsoid,
         seed=job.integer("SEED"),
         progress=progress,

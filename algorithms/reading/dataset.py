@@ -16,6 +16,8 @@ from ...core.geometry.surface import Ellipsoid, middle
 from .sources import Source
 from .space import Space
 
+MANY_GROUPS, LEAST_EFFORT = 10, 0.1  # more groups share the work of ten
+
 
 @dataclass(frozen=True, eq=False)
 class Dataset:
@@ -42,6 +44,7 @@ class Dataset:
     numbers: dict[str, Floats] = field(default_factory=dict)
     values: dict[str, Any] = field(default_factory=dict)
     all_positions: Floats | None = None
+    effort: float = 1.0  # the share of a search's usual work that is due to this group
 
     def __len__(self) -> int:
         return len(self.rows)
@@ -131,7 +134,8 @@ class Dataset:
             return
         names, codes = categories(self.values["GROUP_FIELD"])
         for name, chosen in zip(names, members(codes, len(names))):
-            yield name, chosen, self.subset(chosen)
+            effort = float(np.clip(MANY_GROUPS / len(names), LEAST_EFFORT, 1))
+            yield name, chosen, replace(self.subset(chosen), effort=effort)
 
     def _variances(self, columns: Floats) -> Floats:
         weights = self.weights if self.weights.any() else np.ones(len(self))

@@ -23,6 +23,7 @@ SLACK = 0.005  # of the mean load, around a target that is itself out of bounds
 # How many near clusters are asked, and how many points of each: first a few, then many
 NEIGHBORHOODS = ((6, 16), (40, 200))
 BASE_TRADES, TRADES_PER_CLUSTER = 200, 30
+LARGE_STACK, MOST_TAKERS = 20, 200  # points in one place, and clusters that share them
 MOST_BROKEN = 20  # clusters that are tried for one trade
 
 
@@ -63,7 +64,31 @@ def round_loads(demand: Demand, bounds: Bounds, centers: Floats, prices: Floats)
         torn = market.payments[1] - market.payments[0] <= band
         pinned = np.where(free & (masses > heavy) & (torn | (masses > upper[own])), own, pinned)
         widths, heavy = NARROWER * widths, heavy / LIGHTER
+    _spill_stacks(demand, centers, prices, labels, targets)
     return _exchange(demand, bounds, centers, prices, labels, targets)
+
+
+def _spill_stacks(
+    demand: Demand, centers: Floats, prices: Floats, labels: Ints, targets: Floats
+) -> None:
+    """No price divides a stack of duplicates, so its excess goes to the cheapest with room."""
+    first = np.flatnonzero(np.append(True, np.diff(demand.columns, axis=1).any(axis=0)))
+    sizes = np.diff(first, append=len(demand))
+    excess = np.bincount(labels, demand.masses, len(centers)) - targets
+    for start, size in zip(first[sizes >= LARGE_STACK], sizes[sizes >= LARGE_STACK]):
+        demand.poll()
+        home, masses = labels[start], demand.masses[start : start + size]
+        if excess[home] < LARGE_STACK * masses.mean() or np.ptp(labels[start : start + size]):
+            continue
+        payments = demand.costs(centers, start, np.arange(len(centers))) - prices
+        takers = np.argsort(payments, kind="stable")
+        takers = takers[excess[takers] < 0][:MOST_TAKERS]
+        ladder = np.minimum(np.cumsum(-excess[takers]), excess[home])
+        labels[start : start + size] = moved = np.append(takers, home)[
+            ladder.searchsorted(np.cumsum(masses))
+        ]
+        excess += np.bincount(moved, masses, len(centers))
+        excess[home] -= masses.sum()
 
 
 def _exchange(

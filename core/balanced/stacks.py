@@ -75,7 +75,8 @@ class Stacks:
         shake: bool,
     ) -> Outcome:
         """From centers, or from cuts, with `limit` moves at most. It ends with an assignment."""
-        shipment, history = self._first(start, rng), []
+        shipment = self._first(start, rng)
+        history: list[float] = []
         centers = self._centers(shipment, start)[0] if start is None else start
         margins = MARGINS[:: 1 if shake else 4]
         for step, margin in enumerate(margins):
@@ -140,7 +141,7 @@ class Stacks:
     def _proven(self, shipment: Shipment, centers: Floats) -> Shipment:
         """The best shipment over all pairs: they are added until no place would pay less."""
         known, places = self._near(shipment, centers, shifted=True), self.places
-        margins = LAST_MARGINS
+        margins: tuple[float, ...] = LAST_MARGINS
         while True:
             for margin in margins:
                 shipment = self._solved(shipment, known, centers, margin)

@@ -18,6 +18,7 @@ from ..base.arrays import Floats, Ints
 from ..base.partition import members
 from .newton import level, quotas
 
+TIE = 1e-13  # of an extra cost
 # For prices: the (2, n) cheapest and second cheapest clusters of each point, and cost minus price.
 Cheapest = Callable[[Floats], tuple[Ints, Floats]]
 # The costs of points in clusters, for two index arrays that broadcast.
@@ -118,9 +119,9 @@ class _Exits:
         self.least = self.extra.min(axis=1, initial=np.inf).tolist()
 
     def first_to_leave(self, target: int) -> Ints:
-        """The slots of the points that pay least extra; duplicates tie."""
+        """The slots of the points that pay least extra. Duplicates tie, as do those on one road."""
         edge = self.targets.index(target)
-        return np.flatnonzero(self.extra[edge] == self.least[edge])
+        return np.flatnonzero(self.extra[edge] <= self.least[edge] + TIE * abs(self.least[edge]))
 
     def remove(self, slots: Ints) -> Ints:
         stale = np.flatnonzero(self.extra[:, slots].min(axis=1) <= self.least)

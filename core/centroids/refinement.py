@@ -26,6 +26,7 @@ BETTER = 1 - EXACT  # rounding is no improvement
 # The effort of `refine`
 FULL_EFFORT = 2e6  # cells × centers × dimensions, the cost of a step; above it trials get fewer
 MANY_CENTERS = 100  # more of them average out their luck, and a trial moves several
+FEW_POINTS = 200  # fewer have few layouts to try
 WIDE_EFFORT = 0.15  # in many dimensions, where Hartigan's moves gain more
 START_CENTERS = 300  # all fresh starts together place about this many
 FEWEST_STARTS, MOST_STARTS = 2, 16
@@ -53,6 +54,7 @@ def refine(
     if not 1 < count < len(cells.weights):
         return centers
     effort = min(1.0, FULL_EFFORT / (cells.columns.size * count), (MANY_CENTERS / count) ** 3)
+    effort = min(effort, len(cloud.weights) / FEW_POINTS)
     if len(cells.columns) >= WIDE:
         effort = min(effort, WIDE_EFFORT)
     fits = [cells.lloyd(centers, SETTLED, stride=STRIDE)]

@@ -82,7 +82,7 @@ def euclidean_validity(
     if len(means) == 1:
         return Validity(1, within)
     tree = cloud.tree
-    nodes = tree.nodes_of_size(4096)
+    nodes = tree.nodes_of_size(int(np.clip(30 * len(labels) // len(means), 256, 4096)))
     links, boxes = tree.links[nodes], tree.boxes[nodes]
 
     def task(span: slice) -> Floats:

@@ -13,7 +13,7 @@ from shapely.prepared import prep
 
 from ..base.arrays import Floats, Ints, as_points, squared_lengths
 from ..base.progress import Progress, silent
-from ..kernels.threads import parallel, spans
+from ..kernels.threads import awaited, parallel, spans
 from .links import Neighbors, distinct_pairs
 from .outlines import CORNERS, LONGEST_EDGE, Canvas, contains
 from .shapes import cut_polygon, densify, polygons_of
@@ -82,7 +82,7 @@ def point_neighbors(
     first, stacks = _places(canvas.sites)
     sites = canvas.sites[first]
     progress(0.1)
-    diagram = Voronoi(np.vstack([sites, CORNERS]))
+    diagram = awaited(lambda: Voronoi(np.vstack([sites, CORNERS])), lambda: progress(0.1))
     progress(0.6)
     real = (diagram.ridge_points < len(sites)).all(axis=1)
     pairs = diagram.ridge_points[real]

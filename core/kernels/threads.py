@@ -10,7 +10,7 @@ from __future__ import annotations
 import os
 import threading
 from collections.abc import Sequence
-from concurrent.futures import ThreadPoolExecutor
+from concurrent.futures import ThreadPoolExecutor, wait
 from functools import lru_cache
 from typing import Any, Callable, TypeVar
 
@@ -60,6 +60,16 @@ def parallel(function: Callable[[Task], Result], tasks: Sequence[Task]) -> list[
             if not helper.cancel():
                 helper.result()
     return results
+
+
+def awaited(function: Callable[[], Result], poll: Callable[[], None]) -> Result:
+    """A library call that cannot be interrupted, made on a thread that `poll` may leave behind."""
+    worker = ThreadPoolExecutor(1, thread_name_prefix="clusterscape")
+    task = worker.submit(function)
+    worker.shutdown(wait=False)
+    while wait([task], 0.05).not_done:
+        poll()
+    return task.result()
 
 
 def spans(count: int, size: int) -> list[slice]:

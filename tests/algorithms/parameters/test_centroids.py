@@ -163,3 +163,12 @@ def test_the_concentration_is_that_of_the_largest_values(name):
 def test_dates_are_read_in_the_order_given(name, order, day):
     found = run(name, events(when=["01/02/2024"] * COUNT), TIME_FIELD="when", DATE_ORDER=order)
     assert column(found["OUTPUT"], "FIRST_TIME") == [f"{day}T00:00:00"] * 3
+
+
+def test_a_large_named_k_is_as_good_without_the_smaller_ones():
+    layer = even(400)
+    direct, by_path = (
+        run("optimalpartition", layer, outputs, CLUSTERS=70) for outputs in ("REPORT", "VALIDITY")
+    )
+    assert by_path["VALIDITY"].featureCount() == direct["NUM_CLUSTERS"] == 70
+    assert direct["OBJECTIVE"] == pytest.approx(by_path["OBJECTIVE"], rel=0.04)

@@ -110,3 +110,9 @@ def test_the_flats_of_tampines_all_fit():
     points = core.geocentric(town["longitude"], town["latitude"])
     found = core.equal_size(points, loads=town["units"], min_size=400, max_size=800)
     assert 400 <= found.loads.min() <= found.loads.max() <= 800
+
+
+def test_a_stack_of_half_the_load_is_shared_out():
+    rng = np.random.default_rng(0)
+    points = np.vstack([rng.random((1000, 2)), np.full((1000, 2), 0.5)])
+    assert core.equal_size(points, 8, loads=rng.lognormal(0, 1, 2000)).within_bounds.all()
