@@ -1,4 +1,4 @@
-"""Run all benchmarks, or those named, as `module` or `module.function`."""
+"""Run all benchmarks, or those named, as `module` or `module.function`. A miss exits with 1."""
 
 import importlib
 import os
@@ -6,9 +6,10 @@ import platform
 import sys
 from importlib import metadata
 
-from .common import MissingData
+from .common import MISSED, MissingData
 
 MODULES = (
+    "everyday",
     "partitions",
     "equalsize",
     "planning",
@@ -17,6 +18,7 @@ MODULES = (
     "sequences",
     "toolbox",
     "scaling",
+    "sweep",
 )
 PACKAGES = (
     "numpy",
@@ -46,6 +48,8 @@ def main() -> None:
                     benchmark()
                 except MissingData as reason:
                     print(f"skipped: {reason}")
+    if MISSED:
+        sys.exit(f"\nTargets missed: {len(MISSED)}")
 
 
 if __name__ == "__main__":

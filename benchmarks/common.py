@@ -19,6 +19,7 @@ DATA = Path(os.environ.get("CLUSTERSCAPE_DATA", ROOT.parent / "shared" / "data")
 SAMPLES = ROOT / "resources" / "samples"
 ENGINES = ("numba", "numpy")
 FRANTI = ("s1", "s2", "s3", "s4", "a1", "a2", "a3", "unbalance", "birch1", "birch2")
+MISSED: list[str] = []  # the targets that this process has missed
 
 
 class MissingData(Exception):
@@ -69,6 +70,12 @@ def centroid_index(found: np.ndarray, truth: np.ndarray) -> int:
     )
 
 
+def sum_of_squares(points: np.ndarray, labels: np.ndarray) -> float:
+    """Of the distances to the clusters' means."""
+    groups = (points[labels == label] for label in np.unique(labels))
+    return float(sum(((group - group.mean(axis=0)) ** 2).sum() for group in groups))
+
+
 def timed(
     function: Callable[..., Any], *args: Any, repeat: int = 1, **options: Any
 ) -> tuple[Any, float]:
@@ -106,4 +113,6 @@ def note(text: str) -> None:
 
 
 def _verdict(what: str, value: float, target: str, met: bool) -> None:
+    if not met:
+        MISSED.append(what)
     print(f"{'met ' if met else 'MISS'}   {what}: {value:.4g} (target: {target})", flush=True)

@@ -15,6 +15,7 @@ from .common import (
     note,
     peak_gigabytes,
     rows,
+    sum_of_squares,
     timed,
 )
 
@@ -28,21 +29,38 @@ def contiguous_places() -> np.ndarray:
     )
 
 
-def peer_objective(points: np.ndarray, k: int, seed: int) -> float:
+def peer_objectives(points: np.ndarray, k: int, seed: int) -> tuple[float, float]:
+    """The sums of squared and of plain distances to the centers of one start."""
     from k_means_constrained import KMeansConstrained
 
     least, most = len(points) // k, -(-len(points) // k)
-    labels = KMeansConstrained(k, least, most, n_init=1, random_state=seed).fit_predict(points)
-    return sum(((points[labels == j] - points[labels == j].mean(0)) ** 2).sum() for j in range(k))
+    peer = KMeansConstrained(k, least, most, n_init=1, random_state=seed).fit(points)
+    return sum_of_squares(points, peer.labels_), distance_sum(points, peer.labels_)
+
+
+def distance_sum(points: np.ndarray, labels: np.ndarray) -> float:
+    """To the clusters' means, which is what the peer's assignment minimizes."""
+    groups = (points[labels == label] for label in np.unique(labels))
+    return sum(np.linalg.norm(group - group.mean(axis=0), axis=1).sum() for group in groups)
 
 
 def constrained() -> None:
     """the 21,408 places of the contiguous US, against k-means-constrained"""
     points, excess = contiguous_places(), []
     for k in (4, 12, 48):
-        starts = [timed(peer_objective, points, k, seed) for seed in range(10)]
-        excess.append(100 * (core.equal_size(points, k).objective / min(starts)[0] - 1))
-        note(f"k = {k}: {excess[-1]:+.3f}% against the peer's best of ten starts")
+        starts = [timed(peer_objectives, points, k, seed) for seed in range(10)]
+        squares, distances = np.min([objectives for objectives, _ in starts], axis=0)
+        found, plain = (
+            core.equal_size(points, k, objective=one) for one in ("squared", "distance")
+        )
+        excess.append(100 * (found.objective / squares - 1))
+        usual, aimed = (
+            100 * (distance_sum(points, one.labels) / distances - 1) for one in (found, plain)
+        )
+        note(
+            f"k = {k}, against the best of ten starts: squared distances {excess[-1]:+.2f}%; "
+            f"plain ones {usual:+.2f}%, and {aimed:+.2f}% when we minimize those"
+        )
     at_most("worst, %", max(excess), 0.1)
     at_most("mean, %", np.mean(excess), 0)
 
@@ -105,7 +123,7 @@ def large() -> None:
 
 
 def hardest() -> None:
-    """the slowest kinds of input known, with numba"""
+    """tiny clusters and large stacks, with numba"""
     places = contiguous_places()
     stacks = np.random.default_rng(0).integers(0, 12, (30_000, 2))
     with core.use_engine("numba"):

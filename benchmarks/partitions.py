@@ -28,7 +28,7 @@ def true_clusters() -> None:
     misses, right = 0, 0
     for name in FRANTI:
         points, truth = franti(name)
-        found = core.optimal_partitions(points, len(truth)).partition(len(truth))
+        found = named_k(points, len(truth))
         misses += centroid_index(found.centers, truth)
         if not name.startswith("birch"):
             ranking = core.optimal_partitions(points, 60).choose().ranking
@@ -36,6 +36,11 @@ def true_clusters() -> None:
             note(f"{name}: true k {len(truth)}, best three {ranking[:3]}")
     at_most("sum of the centroid indexes", misses, 0)
     at_least("sets of 8 with the true k chosen", right, 7)
+
+
+def named_k(points: np.ndarray, count: int) -> core.Partition:
+    """As the algorithm does it when the number of clusters is given."""
+    return core.optimal_partitions(points, count, quick=True).partition(count)
 
 
 def objective() -> None:
@@ -46,21 +51,25 @@ def objective() -> None:
     excess = []
     for name in ("u1060", "pcb3038", "d15112", "pla85900"):
         points = tsplib(name)
-        path = core.optimal_partitions(points, 100)
+        seconds = np.zeros(3)
         for k in (5, 10, 25, 50, 100):
             peers = KMeans(k, n_init=10, random_state=0), BKMeans(n_clusters=k, random_state=0)
-            best = min(peer.fit(points).inertia_ for peer in peers)
-            excess.append(100 * (path.partition(k).objective / best - 1))
+            fits, times = zip(*(timed(peer.fit, points) for peer in peers))
+            with core.use_engine("numpy"):
+                found, ours = timed(named_k, points, k)
+            excess.append(100 * (found.objective / min(fit.inertia_ for fit in fits) - 1))
+            seconds += [ours, *times]
         note(f"{name}: " + " ".join(f"{value:+.3f}" for value in excess[-5:]))
+        note("NumPy engine {:.1f} s, KMeans {:.1f} s, bkmeans {:.1f} s".format(*seconds))
     at_most("worst, %", max(excess), 0.2)
     at_most("mean, %", np.mean(excess), 0)
 
 
 def bagirov() -> None:
     """A1 against Bagirov's values for k = 1 to 25"""
-    path = core.optimal_partitions(franti("a1")[0], 25)
+    points = franti("a1")[0]
     values = columns("reference/a1_sse_bagirov.csv", "k", "sse")
-    excess = [100 * (path.partition(int(k)).objective / sse - 1) for k, sse in values]
+    excess = [100 * (named_k(points, int(k)).objective / sse - 1) for k, sse in values]
     at_most("worst, %", max(excess), 0.1)
 
 

@@ -117,11 +117,13 @@ def sconce() -> None:
 
 
 def mean_shift() -> None:
-    """the Bay catalog against scikit-learn, whose flat kernel gets the same variance"""
+    """the Bay catalog against scikit-learn with bin seeding, and a flat kernel as wide"""
     from sklearn.cluster import MeanShift
 
     points = mapped(BAY)[0]
-    peer, theirs = timed(MeanShift(bandwidth=2 * KILOMETERS).fit, points)
+    peer, theirs = timed(
+        MeanShift(bandwidth=2 * KILOMETERS, bin_seeding=True).fit, points, repeat=3
+    )
     found, ours = timed(core.mean_shift, points, bandwidth=KILOMETERS, repeat=5)
     note(
         f"{found.n_clusters} modes in {ours:.3f} s, against {len(peer.cluster_centers_)} in "

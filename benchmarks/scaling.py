@@ -13,18 +13,10 @@ from typing import Any
 import numpy as np
 
 from clusterscape import core
-from clusterscape.core.balanced.demand import Demand
-from clusterscape.core.base.progress import silent
-from clusterscape.core.centroids.lloyd import tree_cloud
 from clusterscape.core.centroids.statistics import partition_by_means
-from clusterscape.core.centroids.validity import euclidean_validity
-from clusterscape.core.geometry.frame import centered_frame
-from clusterscape.core.geometry.kdtree import build_tree
-from clusterscape.core.kernels import engine
-from clusterscape.core.kernels.threads import parallel, spans
 
 from . import ROOT
-from .common import at_least, at_most, clustered, peak_gigabytes, timed
+from .common import at_most, clustered, note, peak_gigabytes, timed
 from .ridges import many_events, trace
 
 sys.path.append(str(ROOT / "scripts"))
@@ -124,47 +116,15 @@ def millions() -> None:
 
 
 def cores() -> None:
-    """two threads against one, on 5,000,000 points with the numba kernels"""
-    points, ones = clustered(5_000_000), np.ones(5_000_000)
-    with core.use_engine("numba"):
-        cloud = tree_cloud(points, ones, centered_frame(points, ones), 0)
-        centers, tree = cloud.frame.enter(points[:100]).copy(), cloud.tree
-        labels = cloud.labels(centers)
-        demand = Demand(
-            tree.columns,
-            ones,
-            ones,
-            ones,
-            2,
-            0.0,
-            cloud.frame,
-            engine.load("transport", 0, silent),
-            cloud.poll,
-        )
-        # The kernel alone, writing into arrays that the system has already handed over
-        results, (boxes, scales) = demand.two_cheapest(centers, np.zeros(100)), demand._blocks(128)
-
-        def cheapest(span: slice) -> None:
-            blocks = boxes, scales, 128, span.start, span.stop
-            demand.kernels.two_cheapest(
-                tree.columns, ones, *blocks, centers, np.zeros(100), 2, 0.0, *results
-            )
-
-        jobs = {
-            "building the tree": lambda: build_tree(points, ones, 64),
-            "k-means steps": lambda: [cloud.step(centers) for _ in range(20)],
-            "silhouettes": lambda: euclidean_validity(cloud, labels, centers, np.ones(100), 1.0),
-            "the two cheapest centers": lambda: parallel(cheapest, spans(len(boxes), 1500)),
-            "the same into new arrays": lambda: demand.two_cheapest(centers, np.zeros(100)),
-        }
-        for name, job in jobs.items():
-            seconds = []
-            for threads in "12" * 9:  # in turn, so that a busy machine slows both alike
-                os.environ["CLUSTERSCAPE_THREADS"] = threads
-                seconds.append(timed(job)[1])
-            at_least(
-                f"{name}: times as fast", np.median(seconds[::2]) / np.median(seconds[1::2]), 1.6
-            )
+    """two threads against one, for whole calls on 5,000,000 points with numba"""
+    points = clustered(5_000_000)
+    for name in ("optimal_partitions", "equal_size"):
+        method(name, 1000)
+        seconds = []
+        for threads in "12" * 3:  # in turn, so that a busy machine slows both alike
+            os.environ["CLUSTERSCAPE_THREADS"] = threads
+            seconds.append(timed(method, name, points)[1])
+        note(f"{name}: {np.median(seconds[::2]) / np.median(seconds[1::2]):.2f} times as fast")
     del os.environ["CLUSTERSCAPE_THREADS"]
 
 

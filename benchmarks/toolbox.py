@@ -28,7 +28,9 @@ def kmeans() -> None:
 
     points = clustered(10**6)
     start = points[:100]
-    peer, theirs = timed(KMeans(100, init=start, n_init=1, tol=0, max_iter=2000).fit, points)
+    options = {"init": start, "n_init": 1, "tol": 0, "max_iter": 2000}
+    runs = [timed(KMeans(100, algorithm=one, **options).fit, points) for one in ("lloyd", "elkan")]
+    peer, theirs = min(runs, key=lambda run: run[1])
     for engine in ENGINES:
         with core.use_engine(engine):
             core.kmeans(start, 2)
