@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .balanced.request import BalancedPartition
     from .balanced.solver import equal_size
     from .base.partition import Partition
+    from .centroids.evidence import jeffreys_grade
     from .centroids.incremental.path import Choice, Partitions, optimal_partitions
     from .centroids.k_means import kmeans
     from .centroids.statistics import concentration
@@ -18,7 +19,7 @@ if TYPE_CHECKING:
     from .centroids.x_means import ScoredPartition, xmeans
     from .covering.k_center import Cover, kcenter
     from .covering.maximal import PartialCover, max_cover
-    from .density.bandwidth import BandwidthChoice, choose_bandwidth
+    from .density.bandwidth import BandwidthChoice, choose_bandwidth, choose_neighbors
     from .density.kernel import KernelDensity, kernel_density
     from .density.lines import RidgeLine, ridge_lines
     from .density.modes import mean_shift
@@ -36,6 +37,7 @@ if TYPE_CHECKING:
     from .geometry.mcircle import MCircle, enclosing_mcircle, fit_mcircle
     from .geometry.surface import PLANE, WGS84, Ellipsoid, Plane, geocentric
     from .kernels.engine import use_engine
+    from .mixtures.solver import Mixture, gaussian_mixture
     from .network.clusters import NetworkPartition, network_clusters
     from .network.graph import Network
     from .seismicity.declustering import Sequences, sequences

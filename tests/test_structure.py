@@ -23,6 +23,7 @@ LAYERS = [
     "algorithms.reading",
     "algorithms.framework",
     "core",
+    "core.mixtures",
     "core.seismicity",
     "core.zoning",
     "core.network",

@@ -45,6 +45,7 @@ JOBS = {
         "parents",
     ),
     "kcenter": (lambda: partition(core.kcenter(cloud(120_000), 2, candidates=cloud(30))), "search"),
+    "mixture": (lambda: partition(core.gaussian_mixture(cloud(400_000), 2)), "solver"),
     "ridges": (ridges, "steps"),
     "mean_shift": (
         lambda: partition(core.mean_shift(cloud(30_000), bandwidth=0.1, max_iterations=1)),

@@ -1,0 +1,198 @@
+"""The search among mixtures: components are split or born where they gain most, and merged again.
+
+New components are tried against a fixed rest (Verbeek, Vlassis and Kröse 2003), and so are merges.
+"""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+from typing import Callable
+
+import numpy as np
+
+from ..base.arrays import Floats, Ints
+from ..base.progress import Progress
+from ..centroids.seeding import draw
+from .ground import Places
+from .model import Gaussians, Model, blocks, gaussians, improve, moments_of, shares_of
+
+# Gains of the log-likelihood for a unit of weight, and the most steps, of one EM run
+ROUGH, ROUGH_STEPS = 5e-4, 20
+SETTLED, SETTLED_STEPS = 3e-5, 60
+BIRTHS, TRIAL_STEPS = 24, 5  # drawn in one round, and the EM steps that each gets
+NEIGHBORS = (12, 300)  # the range of the places from which a birth takes its shape
+OVERLAP = 0.2  # the cosine between two new components' points, above which only one is taken
+PARTNERS = 3  # with which each component may be merged
+FIRST_BACKGROUND = 0.02  # the least share with which the background begins a round
+WORK = 1.2e9  # densities that all rounds together may work out
+STEP_WORK = 30_000  # the overhead of one step, in densities
+
+
+@dataclass(eq=False)
+class Search:
+    """`models` has the best one found for each number of components."""
+
+    places: Places
+    background: bool
+    rng: np.random.Generator
+    poll: Callable[[], None]
+    models: dict[int, Model] = field(default_factory=dict)
+    work: float = 0.0
+
+    def score(self, model: Model) -> float:
+        """BIC, as the log-likelihood less half the log of the count for each parameter.
+
+        The background counts as a component, since the data give it its place and shape too.
+        """
+        size = self.places.points.shape[1] - self.places.ground.curved
+        count = (len(model) + bool(model.background)) * (size + 1) * (size + 2) // 2 - 1
+        total = self.places.total
+        return total * model.log_likelihood - count * np.log(max(total, 2)) / 2
+
+    def best(self) -> Model:
+        return max(self.models.values(), key=self.score)
+
+    def fit(self, moments: Floats, background: float, *, rough: bool = False) -> Model:
+        start = Model(gaussians(moments, self.places), background)
+        limits = (ROUGH, ROUGH_STEPS) if rough else (SETTLED, SETTLED_STEPS)
+        model, steps = improve(start, self.places, *limits, self.poll)
+        self._spend(steps, len(model))
+        if self.score(model) > self.score(self.models.get(len(model), start)):
+            self.models[len(model)] = model
+        return model
+
+    def grow(self, most: int, progress: Progress) -> None:
+        """Add components until two rounds in a row have not raised the score."""
+        model, failures = self.best(), 0
+        while len(model) < most and failures < 2:
+            progress(len(model) / most)
+            record = self.score(self.best())
+            model = self.larger(model, min(2 + len(model) // 2, most - len(model)))
+            failures = 0 if self.score(model) > record else failures + 1
+
+    def refine(self, count: int | None, most: int, patience: int, progress: Progress) -> None:
+        """Add and remove components around `count`, or around the best number, while that pays."""
+        failures, rounds = 0, 0
+        while failures < patience and (self.work < WORK or not rounds):
+            rounds += 1
+            progress(max(self.work / WORK, 1 - 0.9**rounds))
+            start = self.best() if count is None else self.models[count]
+            extra = int(self.rng.integers(1, 4 + len(start) // 4))
+            model = self.larger(start, min(extra, len(self.places) - len(start)))
+            while len(model) > (count or max(min(len(self.best()), most) - 1, 1)):
+                above = len(model) - (count or min(len(self.best()), most) + 1)
+                model = self.smaller(model, max(min(above, 1 + len(model) // 8), 1), above <= 1)
+            self.models = {k: one for k, one in self.models.items() if k <= most}
+            end = self.best() if count is None else self.models[count]
+            gained = self.score(end) - self.score(start) > 10 * SETTLED * self.places.total
+            failures = 0 if gained else failures + 1
+
+    def larger(self, model: Model, count: int) -> Model:
+        """With up to `count` more components, which do not overlap."""
+        if count < 1:
+            return model
+        places, total = self.places, self.places.total
+        logs = self._shares(model)[1]
+        trials = gaussians(np.vstack([self._halves(model.parts), self._births(logs)]), places)
+        for step in range(TRIAL_STEPS):
+            shares = np.minimum(trials.masses / total, 0.9)
+            forms = trials.forms.copy()
+            forms[:, 0] += np.log(shares / (1 - shares))
+            moments, gains = np.zeros_like(forms), total * np.log1p(-shares)
+            overlaps = np.zeros((len(forms), len(forms)))
+            for span in blocks(len(places), len(forms)):
+                self.poll()
+                terms, weights = places.terms[:, span], places.weights[span]
+                odds = np.exp((forms @ terms - logs[span]).clip(-40, 40).astype(np.float32))
+                taken = odds / (1 + odds)
+                moments += taken @ (terms * weights).T
+                if step == TRIAL_STEPS - 1:
+                    gains += np.einsum("ij,j->i", np.log1p(odds), weights)
+                    overlaps += (some := taken[:, ::4].astype(float)) @ some.T
+            trials = gaussians(moments, places)
+        self._spend(TRIAL_STEPS, len(trials))
+        lengths = np.sqrt(np.diag(overlaps))
+        chosen = _apart(np.argsort(-gains), overlaps > OVERLAP * np.outer(lengths, lengths), count)
+        rest = max(1 - trials.masses[chosen].sum() / total, 0.1)
+        background = self.background * min(max(rest * model.background, FIRST_BACKGROUND), 0.9)
+        moments = np.vstack([rest * model.parts.moments, trials.moments[chosen]])
+        return self.fit(moments, background, rough=True)
+
+    def smaller(self, model: Model, count: int, settle: bool) -> Model:
+        """With up to `count` fewer: pairs are merged, or single ones left to the background."""
+        places, parts = self.places, model.parts
+        first, second = self._partners(model)
+        moments = np.vstack([parts.moments, np.zeros(parts.moments.shape[1])])
+        merged = gaussians(moments[first] + moments[second], places)
+        forms, dropped = merged.forms.copy(), second == len(parts)
+        forms[dropped], losses = 0, np.zeros(len(first))
+        forms[:, 0] += np.log(merged.masses / places.total) - dropped * places.log_volume
+        shares, logs = self._shares(model)
+        for span in blocks(len(places), len(forms)):
+            self.poll()
+            change = np.exp((forms @ places.terms[:, span] - logs[span]).clip(-40, 40).astype("f4"))
+            change += 1 - shares[first, span] - shares[second, span] * ~dropped[:, None]
+            losses -= np.einsum("ij,j->i", np.log(np.maximum(change, 1e-7)), places.weights[span])
+        self._spend(2, len(forms))
+        ends = np.column_stack([first, np.where(dropped, first, second)])
+        touching = (ends[:, None, :, None] == ends[None, :, None]).any(axis=(2, 3))
+        chosen = _apart(np.argsort(losses), touching, count)
+        kept = np.delete(parts.moments, ends[chosen].ravel(), axis=0)
+        freed = merged.masses[chosen[dropped[chosen]]].sum() / places.total
+        moments = np.vstack([kept, merged.moments[chosen[~dropped[chosen]]]])
+        background = min(model.background + freed, 0.99) if len(moments) else 1.0
+        return self.fit(moments, background, rough=not settle)
+
+    def _shares(self, model: Model) -> tuple[Floats, Floats]:
+        self.poll()
+        shares, logs = shares_of(model.forms(self.places), self.places.terms)
+        return shares.astype(np.float32), logs
+
+    def _halves(self, parts: Gaussians) -> Floats:
+        """For each component, one half of it along its main axis."""
+        values, axes = np.linalg.eigh(parts.covariances)
+        sides = self.rng.choice([-0.8, 0.8], len(parts))
+        steps = axes[:, :, -1] * (sides * np.sqrt(values[:, -1]))[:, None]
+        narrower = parts.covariances - 1.2 * steps[:, :, None] * steps[:, None]
+        return moments_of(parts.masses / 3, parts.means + steps, narrower)
+
+    def _births(self, logs: Floats) -> Floats:
+        """The neighborhoods of places drawn at random, and of some that are explained badly."""
+        places, rng = self.places, self.rng
+        ranks = logs.argsort().argsort() / len(logs)
+        chances = places.weights * (0.1 + (1 - ranks) ** 6)
+        sizes = np.exp(rng.uniform(*np.log(NEIGHBORS), BIRTHS)).astype(int)
+        sizes = np.minimum(sizes, 1 + len(places) // 3)
+        near = places.tree.query(places.points[draw(chances, BIRTHS, rng)], sizes.max() + 1)[1]
+        rows = [own[:size] % len(places) for own, size in zip(near, sizes)]
+        return np.array([places.terms[:, own] @ places.weights[own] for own in rows])
+
+    def _partners(self, model: Model) -> tuple[Ints, Ints]:
+        """Pairs whose merging widens them least (Runnalls 2007), and each with the background."""
+        parts, count = model.parts, len(model)
+        own, costs = parts.masses * np.linalg.slogdet(parts.covariances)[1], []
+        for index, (mass, mean) in enumerate(zip(parts.masses, parts.means)):
+            self.poll()
+            share, gaps = (mass / (mass + parts.masses))[:, None, None], parts.means - mean
+            joint = share * parts.covariances[index] + (1 - share) * parts.covariances
+            joint += share * (1 - share) * gaps[:, :, None] * gaps[:, None]
+            costs.append((mass + parts.masses) * np.linalg.slogdet(joint)[1] - own - own[index])
+            costs[-1][index] = np.inf
+        nearest = np.argsort(costs, axis=1)[:, : min(PARTNERS, count - 1)]
+        if model.background:
+            nearest = np.column_stack([nearest, np.full(count, count)])
+        ends = np.sort([np.repeat(np.arange(count), nearest.shape[1]), nearest.ravel()], axis=0)
+        return np.divmod(np.unique(ends[0] * (count + 1) + ends[1]), count + 1)
+
+    def _spend(self, steps: int, count: int) -> None:
+        size = len(self.places) * (1 + len(self.places.terms) / 40)
+        self.work += steps * ((count + 2) * size + STEP_WORK)
+
+
+def _apart(order: Ints, clashes: Floats, count: int) -> Ints:
+    """The first `count` in this order that do not clash with an earlier one of them."""
+    chosen: list[int] = []
+    for index in order.tolist():
+        if len(chosen) < count and not clashes[index, chosen].any():
+            chosen.append(index)
+    return np.array(chosen)

@@ -1,0 +1,177 @@
+"""Weighted Gaussian mixtures with an even background (Fraley and Raftery 2002)."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, field
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, dot
+from ..base.partition import Partition, cluster_sums, largest_first
+from ..base.progress import Progress, Watch, part, silent
+from ..centroids.k_means import kmeans
+from ..geometry.surface import PLANE, Ellipsoid, check_on_ellipsoid
+from ..kernels.engine import use_engine
+from ..kernels.threads import parallel, spans
+from .ground import Ground, Places, make_places, quadratic_terms
+from .model import Gaussians, Model, blocks, gaussians, improve, shares_of
+from .search import Search
+
+MAX_COMPONENTS, MAX_DIMENSIONS = 200, 30
+# Places for the search of k, for the search of a given k, and for the last steps
+CHOOSING, FEWEST_SEARCHED, SEARCHED_PER_CLUSTER, POLISHED = 12_000, 5000, 200, 100_000
+MOST_TERMS = 2e7  # of those places together
+CONVERGED, MOST_STEPS = 1e-7, 300
+POLISHING_WORK, SAMPLED_WORK = 3e8, 2e7  # densities; the second where the places are only a sample
+PATIENCE, SAMPLED_PATIENCE = 8, 2  # rounds without a gain
+
+
+@dataclass(frozen=True, eq=False)
+class Mixture(Partition):
+    """The result of `gaussian_mixture`. The background, which may be all, has the label -1.
+
+    objective: minus the log-likelihood, with weights whose mean is 1.
+    probabilities: of each point's own label. shares: of each cluster. background: its share.
+    covariances: (k, m, m), along east, north and the further columns at each center.
+    nested: for each cluster, whether it lies in the middle of one that is wider in every direction.
+    scores: BIC for each k tried; higher is better.
+    """
+
+    probabilities: Floats = field(default_factory=lambda: np.zeros(0))
+    shares: Floats = field(default_factory=lambda: np.zeros(0))
+    background: float = 0.0
+    covariances: Floats = field(default_factory=lambda: np.zeros((0, 2, 2)))
+    nested: Bools = field(default_factory=lambda: np.zeros(0, bool))
+    scores: dict[int, float] = field(default_factory=dict)
+
+
+def gaussian_mixture(
+    points: ArrayLike,
+    n_clusters: int | None = None,
+    *,
+    max_clusters: int = 50,
+    weights: ArrayLike | None = None,
+    background: bool = True,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Mixture:
+    """Describe (n, d) points as Gaussians of any shape, which may cross, over even scatter.
+
+    n_clusters: with None, the number up to `max_clusters` that has the best BIC.
+    background: whether there is such scatter. It fills the convex hull of the first two
+        dimensions, and the ranges of the others.
+    ellipsoid: the first three columns are geocentric, and densities are per square meter.
+
+    Each point gets its likeliest label. A component that is the likeliest for none is left out.
+    """
+    array = as_points(points)
+    mass = as_weights(weights, len(array))
+    check_on_ellipsoid(array, ellipsoid)
+    as_count(array.shape[1] - (ellipsoid is not None), "d", most=MAX_DIMENSIONS)
+    most = as_count(max_clusters, "max_clusters", most=MAX_COMPONENTS)
+    if n_clusters is not None:
+        most = as_count(
+            min(as_count(n_clusters, "n_clusters"), len(array)), "n_clusters", most=MAX_COMPONENTS
+        )
+    # A stream of its own: simulated points may come from the same seed, and would bias the sample.
+    rng, watch = np.random.default_rng([as_count(seed, "seed", least=0), 1]), Watch(progress)
+
+    ground = Ground.of(array, ellipsoid)
+    room = min(POLISHED, int(2 * MOST_TERMS / (array.shape[1] + 2) ** 2))
+    places, sampled = make_places(ground, array, mass, room, rng), len(array) > room
+    most = min(most, len(places))
+    searched = CHOOSING if n_clusters is None else max(FEWEST_SEARCHED, SEARCHED_PER_CLUSTER * most)
+    search = Search(places.fewer(searched, rng), background, rng, watch.poll)
+    count = None if n_clusters is None else most
+    _begin(search, count, part(watch, 0.05, 0.1))
+    if count is None:
+        search.grow(most, part(watch, 0.1, 0.3))
+    patience = SAMPLED_PATIENCE if sampled and count else PATIENCE
+    search.refine(count, most, patience, part(watch, 0.3, 0.8))
+
+    model = search.best() if count is None else search.models[count]
+    start = Model(
+        gaussians(model.parts.moments * places.total / search.places.total, places),
+        model.background,
+    )
+    work = (SAMPLED_WORK if sampled else POLISHING_WORK) / (len(places) * (len(model) + 2))
+    model = improve(start, places, CONVERGED, int(np.clip(work, 3, MOST_STEPS)), watch.poll)[0]
+    labels, probabilities, logs = _classified(model, places, array, part(watch, 0.85, 1))
+
+    inside = labels < len(model)
+    labels[inside], order = largest_first(labels[inside], len(model))
+    labels[~inside] = -1
+    shares = (1 - model.background) * model.parts.masses / model.parts.masses.sum()
+    return Mixture(
+        labels,
+        ground.leave(model.parts.means[order]),
+        -dot(mass / mass.mean(), logs),
+        probabilities=probabilities,
+        shares=shares[order],
+        background=model.background,
+        covariances=_local_covariances(model, ground, array.shape[1])[order],
+        nested=_nested(model.parts[order]),
+        scores={k: search.score(one) for k, one in sorted(search.models.items())},
+    )
+
+
+def _begin(search: Search, count: int | None, progress: Progress) -> None:
+    """From k-means for a given count; otherwise from one Gaussian, and from the background."""
+    places = search.places
+    labels = np.zeros(len(places), np.int64)
+    if count:
+        with use_engine("numpy"):
+            options = {"weights": places.weights, "n_starts": 2, "tolerance": 1e-3}
+            seed = int(search.rng.integers(2**31))
+            labels = kmeans(places.points, count, seed=seed, progress=progress, **options).labels
+    moments = cluster_sums(places.terms.T, places.weights, labels, count or 1)
+    search.fit(moments, 0.1 * search.background)
+    if search.background and not count:
+        search.fit(moments, 0.0)
+        search.fit(moments[:0], 1.0)
+
+
+def _classified(
+    model: Model, places: Places, points: Floats, progress: Progress
+) -> tuple[Ints, Floats, Floats]:
+    """Each point's likeliest part, the background last; its probability; and the log density."""
+    forms = model.forms(places)
+    labels, (probabilities, logs) = np.empty(len(points), np.int64), np.empty((2, len(points)))
+
+    def task(span: slice) -> None:
+        progress(span.start / len(points))
+        entered = places.ground.enter(points[span])
+        for block in blocks(len(entered), max(forms.shape)):
+            shares, logs[span][block] = shares_of(forms, quadratic_terms(entered[block]))
+            probabilities[span][block] = best = shares.max(axis=0)
+            ranks = np.arange(len(forms), 0, -1, dtype=np.uint8)[:, None]
+            labels[span][block] = len(forms) - ((shares == best) * ranks).max(axis=0)
+
+    parallel(task, spans(len(points), 1 + 2_000_000 // max(forms.shape)))
+    return labels, probabilities, logs
+
+
+def _nested(parts: Gaussians) -> Bools:
+    nested = np.zeros(len(parts), bool)
+    for mean, covariance in zip(parts.means, parts.covariances):
+        gaps = (parts.means - mean).T
+        near = np.flatnonzero((gaps * np.linalg.solve(covariance, gaps)).sum(axis=0) < 1)
+        nested[near] |= np.linalg.eigvalsh(covariance - parts.covariances[near])[:, 0] > 0
+    return nested
+
+
+def _local_covariances(model: Model, ground: Ground, columns: int) -> Floats:
+    """From steps along each axis of the ground, as they show from each center."""
+    surface, means = ground.frame.ellipsoid, model.parts.means
+    size = columns - (surface is not None)
+    jacobians = np.zeros((len(means), size, means.shape[1]))
+    if surface is None:
+        jacobians[:, ground.kept, np.arange(len(ground.kept))] = 1
+    for axis, step in enumerate(np.eye(means.shape[1]) if surface and len(means) else []):
+        here, there = ground.leave(means), ground.leave(means + step)
+        positions = (surface or PLANE).positions
+        flat = (surface or PLANE).offsets(positions(here), positions(there))
+        jacobians[:, :, axis] = np.column_stack([flat, (there - here)[:, 3:]])
+    return jacobians @ model.parts.covariances @ jacobians.transpose(0, 2, 1)
