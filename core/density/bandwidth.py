@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 from functools import partial
-from typing import Callable
+from typing import Any, Callable
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -34,6 +35,8 @@ MODE_OCTAVES = np.arange(-3, 3.1, 0.2)
 RIDGE_OCTAVES = np.arange(-3, 1.6, 0.25)
 NOTABLE = 10  # points that make a cluster count as a mode, unless the data are few
 J_NEIGHBORS = 10
+NEIGHBOR_COUNTS = (3, 5, 7, 10, 14, 20, 28, 40, 56)
+RATIO_OCTAVES = (0.0, -3.0, -2.0, -1.0, -0.5, 0.5, 1.0, 2.0, 3.0)
 
 
 def choose_bandwidth(
@@ -42,11 +45,13 @@ def choose_bandwidth(
     rule: str = "auto",
     weights: ArrayLike | None = None,
     n_modes: int = 10,
+    per_axis: bool = False,
+    ridge_options: Mapping[str, Any] | None = None,
     ellipsoid: Ellipsoid | None = None,
     seed: int = 0,
     progress: Progress = silent,
 ) -> BandwidthChoice:
-    """One bandwidth for all axes of (n, d) points.
+    """One bandwidth for all axes of (n, d) points, or with `per_axis` one for each.
 
     rule:
         "silverman": 0.9 σ / n^(1/(d+4)), eq. 14. It suits one Gaussian, and blurs faults.
@@ -57,6 +62,9 @@ def choose_bandwidth(
         "modes": mean shift finds `n_modes` clusters, not counting negligible ones.
         "f_statistic": its clusters have the highest F statistic, eq. 16.
         "j_criterion": the ridge points are best at being both near the data and smooth, eq. 17.
+    per_axis: the bandwidths are in the ratio of the axes' standard deviations. The likelihood
+        chooses those ratios too.
+    ridge_options: what the J criterion passes to `ridge_points`. The method may be "mean_shift".
 
     Large data sets are judged by a sample, drawn from `seed`. The curve of "auto" and "silverman"
     is the likelihood.
@@ -70,11 +78,38 @@ def choose_bandwidth(
         "likelihood": by_likelihood,
         "modes": partial(_by_modes, n_modes=as_count(n_modes, "n_modes")),
         "f_statistic": _by_f_statistic,
-        "j_criterion": _by_j_criterion,
+        "j_criterion": partial(_by_j_criterion, options=ridge_options or {}),
     }
     check_choice(rule, "rule", list(rules))
     sample = draw_sample(array, mass, ellipsoid, as_count(seed, "seed", least=0))
-    return rules[rule](sample, progress) if sample else BandwidthChoice(1.0)
+    if not sample or not per_axis:
+        return rules[rule](sample, progress) if sample else BandwidthChoice(1.0)
+    ratios, begun = sample.spreads(), 0.7 * (rule == "likelihood")
+    if rule == "likelihood":
+        ratios = _likeliest_ratios(sample, part(progress, 0, begun))
+    return replace(rules[rule](sample.squeezed(ratios), part(progress, begun, 1)), ratios=ratios)
+
+
+def choose_neighbors(
+    points: ArrayLike,
+    *,
+    bandwidth: ArrayLike,
+    weights: ArrayLike | None = None,
+    ridge_options: Mapping[str, Any] | None = None,
+    ellipsoid: Ellipsoid | None = None,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> tuple[int, bool]:
+    """The `n_neighbors` of MBMS by the J criterion, and whether it is the first or last tried."""
+    array = as_points(points)
+    check_on_ellipsoid(array, ellipsoid)
+    mass, seed = as_weights(weights, len(array)), as_count(seed, "seed", least=0)
+    if not (sample := draw_sample(array, mass, ellipsoid, seed)):
+        return NEIGHBOR_COUNTS[0], False
+    options = {**(ridge_options or {}), "method": "mbms", "bandwidth": bandwidth}
+    trials = [options | {"n_neighbors": count} for count in NEIGHBOR_COUNTS]
+    best = int(_j_curve(sample, trials, progress).argmin())
+    return NEIGHBOR_COUNTS[best], best in (0, len(trials) - 1)
 
 
 def _by_modes(sample: Sample, progress: Progress, *, n_modes: int) -> BandwidthChoice:
@@ -86,31 +121,57 @@ def _by_modes(sample: Sample, progress: Progress, *, n_modes: int) -> BandwidthC
     # Small bandwidths also give few notable clusters, by breaking them up.
     miss = np.where(np.arange(len(curve)) >= curve.argmax(), np.abs(curve - n_modes), np.inf)
     fitting = candidates[miss == miss.min()]
-    return BandwidthChoice(float(fitting[len(fitting) // 2]), candidates, curve)
+    at_edge = not curve[-1] <= n_modes <= curve.max()
+    return BandwidthChoice(float(fitting[len(fitting) // 2]), candidates, curve, at_edge)
 
 
 def _by_f_statistic(sample: Sample, progress: Progress) -> BandwidthChoice:
     candidates, curve = _mean_shift_curve(sample, _f_statistic, progress)
-    return BandwidthChoice(float(candidates[curve.argmax()]), candidates, curve)
+    best = int(curve.argmax())
+    at_edge = not np.pad(curve, 1)[[best, best + 2]].all()  # beyond, F has no value
+    return BandwidthChoice(float(candidates[best]), candidates, curve, at_edge)
 
 
-def _by_j_criterion(sample: Sample, progress: Progress) -> BandwidthChoice:
-    """The mean shift plus the mean distance to the neighbors, each standardized over the widths."""
+def _by_j_criterion(
+    sample: Sample, progress: Progress, *, options: Mapping[str, Any]
+) -> BandwidthChoice:
     candidates, few = sample.silverman() * 2**RIDGE_OCTAVES, sample.first(MOST_CLIMBERS)
+    curve = _j_curve(few, [{**options, "bandwidth": width} for width in candidates], progress)
+    best = int(curve.argmin())
+    return BandwidthChoice(float(candidates[best]), candidates, curve, best in (0, len(curve) - 1))
+
+
+def _j_curve(sample: Sample, trials: list[dict[str, Any]], progress: Progress) -> Floats:
+    """The mean shift plus the mean distance to the neighbors, each standardized over the trials."""
     terms = []
-    for width, stage in _stages(candidates, progress):
-        moved = ridge_points(
-            few.points,
-            bandwidth=width,
-            weights=few.weights,
-            ellipsoid=few.ellipsoid,
-            progress=stage,
-        )
-        gaps = cKDTree(moved.points).query(moved.points, min(J_NEIGHBORS + 1, len(few.points)))[0]
-        terms.append((moved.shifts.mean(), gaps.mean()))
+    for options, stage in _stages(trials, progress):
+        options |= {"weights": sample.weights, "ellipsoid": sample.ellipsoid, "progress": stage}
+        if options.get("method") == "mean_shift":
+            del options["method"]
+            found = mean_shift(sample.points, **options)
+            moved = found.centers[found.labels]
+        else:
+            moved = ridge_points(sample.points, **options).points
+        gaps = cKDTree(moved).query(moved, min(J_NEIGHBORS + 1, len(moved)))[0]
+        terms.append((np.sqrt(squared_lengths(moved - sample.points)).mean(), gaps.mean()))
     table = np.array(terms)
-    curve = ((table - table.mean(axis=0)) / (table.std(axis=0) + 1e-300)).sum(axis=1)
-    return BandwidthChoice(float(candidates[curve.argmin()]), candidates, curve)
+    return ((table - table.mean(axis=0)) / (table.std(axis=0) + 1e-300)).sum(axis=1)
+
+
+def _likeliest_ratios(sample: Sample, progress: Progress) -> Floats:
+    """Eq. 15 for each axis in turn, from the ratios of the standard deviations."""
+    ratios, few = sample.spreads(), sample.first(MOST_CLIMBERS)
+    axes = range(1 + sample.flat.shape[1] - sample.dimensions, sample.dimensions)
+    for axis, stage in _stages(axes, progress):
+        trials = [
+            ratios * np.where(np.arange(len(ratios)) == axis, 2**one, 1) for one in RATIO_OCTAVES
+        ]
+        values = [
+            by_likelihood(few.squeezed(trial), step).criterion.max() - np.log(trial).sum()
+            for trial, step in _stages(trials, stage)
+        ]
+        ratios = trials[int(np.argmax(values))]
+    return ratios
 
 
 def _mean_shift_curve(
@@ -131,9 +192,9 @@ def _mean_shift_curve(
     return candidates, np.array(values, float)
 
 
-def _stages(widths: Floats, progress: Progress) -> Iterator[tuple[float, Progress]]:
-    for index, width in enumerate(widths):
-        yield width, part(progress, index / len(widths), (index + 1) / len(widths))
+def _stages(steps: Any, progress: Progress) -> Iterator[tuple[Any, Progress]]:
+    for index, step in enumerate(steps):
+        yield step, part(progress, index / len(steps), (index + 1) / len(steps))
 
 
 def _f_statistic(sample: Sample, labels: Ints) -> float:

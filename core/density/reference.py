@@ -21,6 +21,7 @@ STRAY_SHARE = 0.01  # of the points, the most isolated, which have no say in the
 FAR = 10.0  # times the usual distance from the middle, or to the neighbors: any share may stray so
 TWINS, TWIN_GAP = 4, 10.0  # so many points are one record, if the next is so many times as far
 OCTAVES = np.arange(-14, 2.1, 0.125)  # the likelihood's candidates, from Silverman's bandwidth
+MOST_RATIO = 1000.0  # between the bandwidths of two axes
 MOST_BLUR = 5  # times the likelihood's bandwidth, so that gaps between regions do not count
 SHEET_NEIGHBORS, SHEET_REACH = 27, 1.5  # so many points within so many bandwidths show a sheet
 SHEET_SHARE = 0.75  # of the points, which should have them
@@ -34,11 +35,22 @@ UNDERFLOW = -500  # the exponent below which a sum of kernels is not computed
 
 @dataclass(frozen=True, eq=False)
 class BandwidthChoice:
-    """A bandwidth, with the `criterion` at each of the `candidates` that were tried."""
+    """A bandwidth, with the `criterion` at each of the `candidates` that were tried.
+
+    at_edge: the criterion was best at the end of the candidates, so it has not found an optimum.
+    ratios: if each axis has its own bandwidth, that over the first axis's.
+    """
 
     bandwidth: float
     candidates: Floats = field(default_factory=lambda: np.zeros(0))
     criterion: Floats = field(default_factory=lambda: np.zeros(0))
+    at_edge: bool = False
+    ratios: Floats = field(default_factory=lambda: np.ones(1))
+
+    @property
+    def bandwidths(self) -> Floats:
+        """One for each axis, or one for all."""
+        return self.bandwidth * self.ratios
 
 
 @dataclass(frozen=True, eq=False)
@@ -61,6 +73,23 @@ class Sample:
         return replace(
             self, points=self.points[:count], flat=self.flat[:count], weights=self.weights[:count]
         )
+
+    def spreads(self) -> Floats:
+        """The standard deviation of each axis over the first's. On the globe, east is as north."""
+        variances = np.diag(covariance(self.flat, self.weights))
+        if len(variances) > self.dimensions:
+            variances = np.append([variances[:3].sum() / 2] * 2, variances[3:])
+        spreads = np.sqrt(np.maximum(variances, variances.max() / MOST_RATIO**2))
+        return spreads / spreads[0]
+
+    def squeezed(self, ratios: Floats) -> Sample:
+        """With each axis divided by its ratio."""
+        if self.flat.shape[1] > self.dimensions:
+            ratios = np.append(1, ratios)
+            return replace(self, points=self.points / ratios, flat=self.flat / ratios)
+        flat = self.flat / ratios
+        extent = float(np.ptp(flat, axis=0).max())
+        return replace(self, points=flat, flat=flat, ellipsoid=None, extent=extent)
 
     def silverman(self, stray_share: float = 0.0) -> float:
         """Eq. 14, without the share of the points that is farthest from the middle."""
@@ -98,7 +127,9 @@ def automatic_bandwidth(
 
 def by_silverman(sample: Sample, progress: Progress) -> BandwidthChoice:
     """Eq. 14, shown on the curve of the likelihood."""
-    return replace(by_likelihood(sample, progress), bandwidth=float(sample.silverman()))
+    return replace(
+        by_likelihood(sample, progress), bandwidth=float(sample.silverman()), at_edge=False
+    )
 
 
 def by_likelihood(sample: Sample, progress: Progress, stray_share: float = 0.0) -> BandwidthChoice:
@@ -114,7 +145,8 @@ def by_likelihood(sample: Sample, progress: Progress, stray_share: float = 0.0) 
     curve = np.average(logs, axis=0, weights=counted)
     best = candidates[curve.argmax()]
     shown = candidates > best / 3
-    return BandwidthChoice(float(best), candidates[shown], curve[shown])
+    at_edge = best in (candidates[0], candidates[-1])
+    return BandwidthChoice(float(best), candidates[shown], curve[shown], at_edge)
 
 
 def by_blend(sample: Sample, progress: Progress) -> BandwidthChoice:
@@ -127,7 +159,7 @@ def by_blend(sample: Sample, progress: Progress) -> BandwidthChoice:
         rank = min(SHEET_NEIGHBORS + 1, len(sample.flat))
         reach = cKDTree(sample.flat).query(sample.flat[:MOST_TESTED], [rank])[0]
         best = max(best, min(coarse, float(np.quantile(reach, SHEET_SHARE)) / SHEET_REACH))
-    return replace(choice, bandwidth=float(best))
+    return replace(choice, bandwidth=float(best), at_edge=False)
 
 
 def _left_out_densities(

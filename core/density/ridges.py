@@ -239,6 +239,8 @@ def _climber(
             field, some + look_around(field, some, None, 1).shift, None
         ).spread.mean(axis=0)
         return Climber(chart, field, dimension, "fixed", matrix)
+    if rule == "unweighted":
+        weights = (weights > 0) * 1.0
     mean = weighted_mean(points, weights) if rule == "unweighted" else None
     return Climber(chart, field, dimension, "fixed", covariance_of(points, weights), mean)
 

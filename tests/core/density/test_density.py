@@ -45,7 +45,9 @@ def plain_ridge_points(points, weights, bandwidth, starts, dimension=1, rule="lo
         for _ in range(300):
             mean = omega(place) @ points
             offsets = points - (np.average(points, 0, weights) if rule == "global" else mean)
-            shares = {"local": omega(mean), "scms": omega(place)}.get(rule, weights)
+            shares = {"local": omega(mean), "scms": omega(place), "unweighted": 1}.get(
+                rule, weights
+            )
             normals = np.linalg.eigh(offsets.T * shares @ offsets)[1][:, :-dimension]
             place = place + (step := normals @ normals.T @ (mean - place))
             if np.abs(step).max() < 1e-5:
