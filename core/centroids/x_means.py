@@ -47,11 +47,13 @@ class ScoredPartition(Partition):
     runner_up: the k with the second best score, if more than one was tried.
     log_bayes_factor: the natural logarithm of the Bayes factor over the runner-up, from BIC,
     as far as it exceeds the luck of the search.
+    distortions: for each k tried, the mean squared distance to the center, in the searched columns.
     """
 
     scores: dict[int, float] = field(default_factory=dict)
     runner_up: int | None = None
     log_bayes_factor: float = np.nan
+    distortions: dict[int, float] = field(default_factory=dict)
 
 
 def xmeans(
@@ -138,7 +140,11 @@ def _search(
     scores = {k: models.score(k, criterion) for k in sorted([best, *others])}
     evidence = _evidence(models, searches, best, others[0]) if others else np.nan
     return ScoredPartition(
-        **vars(found), scores=scores, runner_up=next(iter(others), None), log_bayes_factor=evidence
+        **vars(found),
+        scores=scores,
+        runner_up=next(iter(others), None),
+        log_bayes_factor=evidence,
+        distortions={k: models.fits[k].objective / cloud.weights.sum() for k in scores},
     ), models
 
 

@@ -90,3 +90,11 @@ def test_two_seeds_do_not_both_claim_different_numbers_as_decisive():
     points = blobs(rng.uniform(0, 100, (12, 2)), 60) + rng.normal(size=(720, 1)) * [4, 2]
     runs = [core.xmeans(points, max_clusters=60, seed=seed) for seed in range(4)]
     assert len({found.n_clusters for found in runs if found.log_bayes_factor > np.log(100)}) <= 1
+
+
+def test_the_distortion_is_the_mean_squared_distance_and_jeffreys_has_four_grades():
+    found = core.xmeans(points := blobs([[0, 0], [12, 0]], 100))
+    assert found.distortions[2] == pytest.approx(found.objective / 200)
+    assert found.distortions[1] == pytest.approx(points.var(axis=0).sum())
+    factors = np.log([1, 3.1, 3.3, 9, 11, 99, 101])
+    assert list(map(core.jeffreys_grade, factors)) == [0, 0, 1, 1, 2, 2, 3]
