@@ -16,6 +16,7 @@ from .framework.text import tr
 class DescribeClusters(Algorithm):
     ID = "describeclusters"
     GROUP = "analysis"
+    PAGE = "describe-clusters"
     TAGS = "statistics,hull,silhouette,concentration,hhi,dbscan,time,b-value,gutenberg-richter"
 
     def displayName(self) -> str:

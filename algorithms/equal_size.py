@@ -20,6 +20,7 @@ DEFAULT_CLUSTERS = 5
 class EqualSize(Algorithm):
     ID = "equalsize"
     GROUP = "territories"
+    PAGE = "equal-size"
     TAGS = "territory,balanced,constrained,capacity,districting,depot,k-means"
 
     def displayName(self) -> str:

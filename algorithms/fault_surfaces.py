@@ -20,6 +20,7 @@ LAYER_METERS = 1500.0  # a flat sheet as thick as this may be just the brittle c
 class FaultSurfaces(Algorithm):
     ID = "faultsurfaces"
     GROUP = "faults"
+    PAGE = "fault-surfaces"
     TAGS = "fault,earthquake,hypocenter,3d,strike,dip,principal surface,slice"
 
     def displayName(self) -> str:
@@ -136,8 +137,9 @@ class FaultSurfaces(Algorithm):
 
 
 def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Traces:
-    choice, widths = density.choose(job, data, part(progress, 0, 0.1))
     mode, shortest = job.choice("MODE"), job.number("MIN_LENGTH")
+    dimension = 2 if mode == SURFACES else 1
+    choice, widths = density.choose(job, data, part(progress, 0, 0.1), dimension)
     alone = density.at_every_scale(job) and mode == SURFACES
     found = core.fault_surfaces(
         data.points,
@@ -160,7 +162,7 @@ def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Trace
         )
         return results.Traces(choice, results.placed(job, data, found, choice), lines, found)
 
-    options: dict[str, Any] = density.ridge_arguments(job, data) | {"bandwidth": widths}
+    options = density.ridge_arguments(job, data, widths, dimension)
     moved: Any
     if mode == CURVES:
         moved = core.ridge_points(data.points, progress=part(progress, 0.4, 0.8), **options)

@@ -15,6 +15,7 @@ from .framework.text import tr
 class FitMCircle(Algorithm):
     ID = "fitmcircle"
     GROUP = "analysis"
+    PAGE = "optimal-partition"
     TAGS = "circle,ellipse,mahalanobis,fit"
 
     def displayName(self) -> str:

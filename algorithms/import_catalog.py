@@ -14,6 +14,7 @@ from .framework.text import tr
 class ImportCatalog(Algorithm):
     ID = "importcatalog"
     GROUP = "catalogs"
+    PAGE = "catalogs"
     TAGS = "earthquake,catalog,import,quakeml,fdsn,comcat,isc,hypodd,growclust,nonlinloc,ndk,zmap"
 
     def displayName(self) -> str:

@@ -17,6 +17,7 @@ from .framework.text import tr
 class KCenter(Algorithm):
     ID = "kcenter"
     GROUP = "territories"
+    PAGE = "k-center"
     TAGS = "k-center,p-center,facility,coverage,radius,gonzalez,minimax,maximal covering,mclp"
 
     def displayName(self) -> str:

@@ -19,6 +19,7 @@ METHODS = ("gonzalez", "kmeans++", "random")
 class KMeans(Algorithm):
     ID = "kmeans"
     GROUP = "clusters"
+    PAGE = "k-means"
     TAGS = "k-means,kmeans,lloyd,k-means++,weighted"
 
     def displayName(self) -> str:

@@ -22,6 +22,7 @@ class Modes(NamedTuple):
 class MeanShift(Algorithm):
     ID = "meanshift"
     GROUP = "clusters"
+    PAGE = "mean-shift"
     TAGS = "mean shift,mode,hot spot,density,kde,swarm"
 
     def displayName(self) -> str:
@@ -51,6 +52,7 @@ class MeanShift(Algorithm):
             *p.advanced(
                 p.weighting(),
                 *density.bandwidth_options(depth=True),
+                *density.time_options(),
                 p.max_iterations(2000),
                 *p.depth(),
                 *p.common(),
@@ -64,7 +66,7 @@ class MeanShift(Algorithm):
         return False
 
     def execute(self, job: Job) -> None:
-        data = reading.read_input(job, drop_zeros=True)
+        data = reading.read_in_time(job, drop_zeros=True)
 
         def solve(group: reading.Dataset, progress: Progress) -> Modes:
             choice, widths = density.choose(job, group, part(progress, 0, 0.3))
@@ -90,7 +92,8 @@ class MeanShift(Algorithm):
                 )
             )
 
-        table = results.write_clusters(job, clusters)
+        times = results.peak_times(groups) if job.given("TIME_FIELD") else {}
+        table = results.write_clusters(job, clusters, times)
         if job.given("REPORT"):
             page = report.cluster_report(job, clusters, {tr("Bandwidth"): width})
             report.explain_bandwidth(job, page, groups)

@@ -20,6 +20,7 @@ OBJECTIVES = ("total", "largest")
 class NetworkClusters(Algorithm):
     ID = "networkclusters"
     GROUP = "territories"
+    PAGE = "network-clusters"
     TAGS = "network,road,shortest path,p-median,p-center,facility,depot,route"
 
     def displayName(self) -> str:

@@ -22,6 +22,7 @@ INDEXES = ("all", "davies_bouldin", "silhouette", "simplified_silhouette", "cali
 class OptimalPartition(Algorithm):
     ID = "optimalpartition"
     GROUP = "clusters"
+    PAGE = "optimal-partition"
     TAGS = "k-means,earthquake,source zone,mahalanobis,direct,silhouette"
 
     def displayName(self) -> str:

@@ -17,6 +17,7 @@ from .framework.text import tr
 class Ridges(Algorithm):
     ID = "ridges"
     GROUP = "faults"
+    PAGE = "ridges"
     TAGS = "fault,earthquake,ridge,principal curve,density,kde,gps,corridor,scms"
 
     def displayName(self) -> str:
@@ -51,6 +52,7 @@ class Ridges(Algorithm):
             *p.advanced(
                 p.weighting(),
                 *density.bandwidth_options(depth=False),
+                *density.time_options(),
                 *density.ridge_options(),
                 p.group_field(),
                 p.space(),
@@ -80,7 +82,7 @@ class Ridges(Algorithm):
         ]
 
     def execute(self, job: Job) -> None:
-        data = reading.read_input(job, drop_zeros=True)
+        data = reading.read_in_time(job, drop_zeros=True)
 
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = results.record_bandwidth(job, groups)
@@ -109,10 +111,12 @@ def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Trace
     moved = 0.15 + 0.6 / (1 + options["n_bootstraps"] / 5)
     ridges = core.ridge_points(
         data.points,
-        bandwidth=widths,
         progress=part(progress, 0.15, moved),
-        **density.ridge_arguments(job, data),
+        **density.ridge_arguments(job, data, widths),
     )
     lines = core.ridge_lines(ridges, progress=part(progress, moved, 0.85), **options)
     judging = density.evidence_arguments(job, data, part(progress, 0.85, 1))
-    return results.Traces(choice, ridges, core.supported_lines(lines, data.points, **judging))
+    lines = core.supported_lines(lines, data.points, **judging)
+    if job.given("TIME_FIELD"):
+        return results.Traces(choice, *results.projected(data, ridges, lines))
+    return results.Traces(choice, ridges, lines)

@@ -17,6 +17,7 @@ METHODS = ("nearest", "gardner_knopoff", "uhrhammer", "gruenthal")
 class Sequences(Algorithm):
     ID = "sequences"
     GROUP = "catalogs"
+    PAGE = "sequences"
     TAGS = "earthquake,decluster,aftershock,foreshock,mainshock,zaliapin,gardner-knopoff"
 
     def displayName(self) -> str:

@@ -19,6 +19,7 @@ CRITERIA = ("bic", "aic")
 class XMeans(Algorithm):
     ID = "xmeans"
     GROUP = "clusters"
+    PAGE = "x-means"
     TAGS = "x-means,k-means,bic,aic,number of clusters,attributes"
 
     def displayName(self) -> str:
@@ -82,6 +83,7 @@ class XMeans(Algorithm):
             p.result(
                 "LOG10_BAYES_FACTOR", tr("Decimal logarithm of the Bayes factor over the runner-up")
             ),
+            p.result("DISTORTION", tr("Distortion: the mean squared distance to the center")),
         ]
 
     def draws_shapes(self, job: Job) -> bool:
@@ -120,36 +122,23 @@ class XMeans(Algorithm):
             if group.result.runner_up
         ]
         job.results["LOG10_BAYES_FACTOR"] = min(evidence, default=None)
+        facts = results.record_distortion(job, clusters)
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters)
+            page = report.cluster_report(job, clusters, facts)
             for title, found in report.titled_groups(page, groups, tr("The number of clusters")):
                 page.heading(title)
                 page.text(_verdict(found))
                 series = {CRITERIA[job.choice("CRITERION")].upper(): list(found.scores.values())}
+                series[tr("Distortion")] = list(found.distortions.values())
                 page.chart("", report.curves("k", list(found.scores), series, found.n_clusters))
             page.table(tr("Clusters"), table)
             page.write()
 
 
 def _scores(found: core.ScoredPartition) -> writing.Columns:
-    chosen = [k == found.n_clusters for k in found.scores]
-    return {"K": list(found.scores), "SCORE": list(found.scores.values()), "CHOSEN": chosen}
+    distortions = list(found.distortions.values())
+    return results.score_columns(found.scores, found.n_clusters) | {"DISTORTION": distortions}
 
 
 def _verdict(found: core.ScoredPartition) -> str:
-    if found.runner_up is None:
-        return tr("Only k = {best} was possible.", best=found.n_clusters)
-    if found.log_bayes_factor == 0:
-        return tr(
-            "The best score is at k = {best}, but the data cannot tell it from k = {other}: the "
-            "lead is within the luck of the search.",
-            best=found.n_clusters,
-            other=found.runner_up,
-        )
-    return tr(
-        "The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; "
-        "above 10^2 counts as decisive.",
-        best=found.n_clusters,
-        other=found.runner_up,
-        power=found.log_bayes_factor / math.log(10),
-    )
+    return results.score_verdict(found.n_clusters, found.runner_up, found.log_bayes_factor)

@@ -19,6 +19,7 @@ DEFAULT_ZONES = 5
 class Zones(Algorithm):
     ID = "zones"
     GROUP = "territories"
+    PAGE = "zones"
     TAGS = "zone,district,contiguous,regionalization,max-p,redistricting,territory,skater,redcap"
 
     def displayName(self) -> str:

@@ -541,12 +541,36 @@
       <translation>Für die gleichnamige Regel: wie viele Gipfel die Dichte haben soll.</translation>
     </message>
     <message>
+      <source>Choose a bandwidth for each axis</source>
+      <translation>Für jede Achse eine Bandbreite wählen</translation>
+    </message>
+    <message>
+      <source>The rule then gives east, north and any further axis its own.</source>
+      <translation>Die Regel gibt dann Ost, Nord und jeder weiteren Achse eine eigene.</translation>
+    </message>
+    <message>
       <source>Bandwidth from north to south</source>
       <translation>Bandbreite von Nord nach Süd</translation>
     </message>
     <message>
       <source>Bandwidth in depth</source>
       <translation>Bandbreite in der Tiefe</translation>
+    </message>
+    <message>
+      <source>Time as a further axis</source>
+      <translation>Zeit als weitere Achse</translation>
+    </message>
+    <message>
+      <source>Features are then near each other only if they are so in time too.</source>
+      <translation>Objekte sind einander dann nur nahe, wenn sie es auch zeitlich sind.</translation>
+    </message>
+    <message>
+      <source>Bandwidth in days</source>
+      <translation>Bandbreite in Tagen</translation>
+    </message>
+    <message>
+      <source>If not set, it is to the spread in time as the bandwidth is to that on the map.</source>
+      <translation>Ohne Angabe verhält sie sich zur zeitlichen Streuung wie die Bandbreite zu der auf der Karte.</translation>
     </message>
     <message>
       <source>Local</source>
@@ -609,8 +633,8 @@
       <translation>Nachbarn für MBMS</translation>
     </message>
     <message>
-      <source>How many nearest features give the direction.</source>
-      <translation>Wie viele nächste Objekte die Richtung bestimmen.</translation>
+      <source>How many nearest features give the direction. With 0, the J criterion chooses.</source>
+      <translation>Wie viele nächste Objekte die Richtung angeben. Bei 0 wählt das J-Kriterium.</translation>
     </message>
     <message>
       <source>Significance of a ridge</source>
@@ -631,6 +655,26 @@
     <message>
       <source>The chosen bandwidth is {value:.4g} {unit}.</source>
       <translation>Die gewählte Bandbreite ist {value:.4g} {unit}.</translation>
+    </message>
+    <message>
+      <source>The rule ended at the edge of its candidates, at {value:.4g} {unit}, so it has found no best bandwidth. Try another rule, or set BANDWIDTH.</source>
+      <translation>Die Regel endete am Rand ihrer Kandidaten, bei {value:.4g} {unit}, und hat daher keine beste Bandbreite gefunden. Versuchen Sie eine andere Regel oder setzen Sie BANDWIDTH.</translation>
+    </message>
+    <message>
+      <source>The bandwidth in time is {value:.4g} days.</source>
+      <translation>Die zeitliche Bandbreite beträgt {value:.4g} Tage.</translation>
+    </message>
+    <message>
+      <source>The bandwidths of the axes are {values}.</source>
+      <translation>Die Bandbreiten der Achsen sind {values}.</translation>
+    </message>
+    <message>
+      <source>The J criterion chose {count} neighbors.</source>
+      <translation>Das J-Kriterium hat {count} Nachbarn gewählt.</translation>
+    </message>
+    <message>
+      <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
+      <translation>Diese Zahl von Nachbarn liegt am Rand der geprüften. Setzen Sie NEIGHBORS.</translation>
     </message>
     <message>
       <source>Bandwidth used; with groups, their mean</source>
@@ -1129,6 +1173,70 @@
       <translation>{count} Objekte liegen in Clustern unter der Mindestgröße und erhalten NULL.</translation>
     </message>
     <message>
+      <source>Gaussian mixture</source>
+      <translation>Gaußsches Mischmodell</translation>
+    </message>
+    <message>
+      <source>Finds long or round clusters, which may cross, and sets even scatter aside.</source>
+      <translation>Findet lange oder runde Cluster, die sich kreuzen dürfen, und sondert gleichmäßige Streuung aus.</translation>
+    </message>
+    <message>
+      <source>Each feature gets its likeliest cluster and the probability of that. Features of the background get no cluster.</source>
+      <translation>Jedes Objekt erhält seinen wahrscheinlichsten Cluster und dessen Wahrscheinlichkeit. Objekte des Hintergrunds erhalten keinen Cluster.</translation>
+    </message>
+    <message>
+      <source>Number of clusters (0 = choose)</source>
+      <translation>Anzahl der Cluster (0 = wählen)</translation>
+    </message>
+    <message>
+      <source>With 0, BIC chooses it.</source>
+      <translation>Bei 0 wählt das BIC sie.</translation>
+    </message>
+    <message>
+      <source>Largest number to try</source>
+      <translation>Größte zu prüfende Anzahl</translation>
+    </message>
+    <message>
+      <source>The upper end of the range. It is never exceeded.</source>
+      <translation>Das obere Ende des Bereichs. Es wird nie überschritten.</translation>
+    </message>
+    <message>
+      <source>Allow for even scatter</source>
+      <translation>Gleichmäßige Streuung zulassen</translation>
+    </message>
+    <message>
+      <source>Without it, every feature belongs to a cluster.</source>
+      <translation>Ohne sie gehört jedes Objekt zu einem Cluster.</translation>
+    </message>
+    <message>
+      <source>Scores</source>
+      <translation>Bewertungen</translation>
+    </message>
+    <message>
+      <source>A table with the score of each number of clusters tried; higher is better.</source>
+      <translation>Eine Tabelle mit der Bewertung jeder geprüften Anzahl von Clustern; höher ist besser.</translation>
+    </message>
+    <message>
+      <source>Number of features in the background</source>
+      <translation>Anzahl der Objekte im Hintergrund</translation>
+    </message>
+    <message>
+      <source>The number of clusters</source>
+      <translation>Die Anzahl der Cluster</translation>
+    </message>
+    <message>
+      <source>{count} clusters lie in the middle of wider ones. They may be dense cores, and no groups of their own.</source>
+      <translation>{count} Cluster liegen mitten in breiteren. Sie sind vielleicht dichte Kerne und keine eigenen Gruppen.</translation>
+    </message>
+    <message>
+      <source>No cluster stands out from even scatter, so all features get NULL.</source>
+      <translation>Kein Cluster hebt sich von gleichmäßiger Streuung ab, daher erhalten alle Objekte NULL.</translation>
+    </message>
+    <message>
+      <source>{wanted} clusters were asked for, but only {found} are the likeliest for any feature.</source>
+      <translation>{wanted} Cluster wurden verlangt, aber nur {found} sind für irgendein Objekt am wahrscheinlichsten.</translation>
+    </message>
+    <message>
       <source>Clusters on a road network</source>
       <translation>Cluster im Straßennetz</translation>
     </message>
@@ -1313,16 +1421,8 @@
       <translation>Für Herdzonen in einem Erdbebenkatalog wählen Sie die Magnitude als Gewicht. Der Bericht zeigt, warum die Anzahl der Cluster gewählt wurde. Die Methode stammt von Scitovski und Scitovski (2013), ergänzt um eine Verfeinerung.</translation>
     </message>
     <message>
-      <source>Number of clusters (0 = choose)</source>
-      <translation>Anzahl der Cluster (0 = wählen)</translation>
-    </message>
-    <message>
       <source>With 0, the validity indexes choose it.</source>
       <translation>Bei 0 wird sie anhand der Gütemaße gewählt.</translation>
-    </message>
-    <message>
-      <source>Largest number to try</source>
-      <translation>Größte zu prüfende Anzahl</translation>
     </message>
     <message>
       <source>Every number of clusters up to this one is tried and scored.</source>
@@ -1439,10 +1539,6 @@
     <message>
       <source>A table with the objective and the indexes for each number of clusters.</source>
       <translation>Eine Tabelle mit Zielfunktion und Gütemaßen für jede Anzahl von Clustern.</translation>
-    </message>
-    <message>
-      <source>The number of clusters</source>
-      <translation>Die Anzahl der Cluster</translation>
     </message>
     <message>
       <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
@@ -1797,6 +1893,10 @@
       <translation>Die beste Anzahl von Clustern ist die größte geprüfte, {count}. Versuchen Sie ein größeres Maximum.</translation>
     </message>
     <message>
+      <source>Distortion</source>
+      <translation>Verzerrung</translation>
+    </message>
+    <message>
       <source>All {count} features are noise, with the value {value}.</source>
       <translation>Alle {count} Objekte sind Rauschen, mit dem Wert {value}.</translation>
     </message>
@@ -1811,6 +1911,34 @@
     <message>
       <source>{count} clusters have fewer than {least} events from their completeness up, or all of one magnitude. Their b-value is NULL.</source>
       <translation>{count} Cluster haben ab ihrer Vollständigkeit weniger als {least} Ereignisse oder nur eine Magnitude. Ihr b-Wert ist NULL.</translation>
+    </message>
+    <message>
+      <source>Only k = {best} was possible.</source>
+      <translation>Nur k = {best} war möglich.</translation>
+    </message>
+    <message>
+      <source>The best score is at k = {best}, but the data cannot tell it from k = {other}: the lead is within the luck of the search.</source>
+      <translation>Die beste Bewertung liegt bei k = {best}, aber die Daten können es nicht von k = {other} unterscheiden: Der Vorsprung liegt im Zufall der Suche.</translation>
+    </message>
+    <message>
+      <source>barely worth a mention</source>
+      <translation>kaum erwähnenswert</translation>
+    </message>
+    <message>
+      <source>positive</source>
+      <translation>positiv</translation>
+    </message>
+    <message>
+      <source>strong</source>
+      <translation>stark</translation>
+    </message>
+    <message>
+      <source>decisive</source>
+      <translation>entscheidend</translation>
+    </message>
+    <message>
+      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}. On Jeffreys' scale that evidence is: {grade}.</source>
+      <translation>Die beste Bewertung liegt bei k = {best}. Ihr Bayes-Faktor gegenüber k = {other} ist 10^{power:.1f}. Auf Jeffreys' Skala ist diese Evidenz: {grade}.</translation>
     </message>
     <message>
       <source>{count} features did not come to rest, and make no lines.</source>
@@ -2209,10 +2337,6 @@
       <translation>Das untere Ende des Bereichs.</translation>
     </message>
     <message>
-      <source>The upper end of the range. It is never exceeded.</source>
-      <translation>Das obere Ende des Bereichs. Es wird nie überschritten.</translation>
-    </message>
-    <message>
       <source>Criterion</source>
       <translation>Kriterium</translation>
     </message>
@@ -2221,28 +2345,12 @@
       <translation>AIC bestraft einen Cluster weniger als BIC und findet daher mehr.</translation>
     </message>
     <message>
-      <source>Scores</source>
-      <translation>Bewertungen</translation>
-    </message>
-    <message>
-      <source>A table with the score of each number of clusters tried; higher is better.</source>
-      <translation>Eine Tabelle mit der Bewertung jeder geprüften Anzahl von Clustern; höher ist besser.</translation>
-    </message>
-    <message>
       <source>Decimal logarithm of the Bayes factor over the runner-up</source>
       <translation>Zehnerlogarithmus des Bayes-Faktors gegenüber dem Zweitbesten</translation>
     </message>
     <message>
-      <source>Only k = {best} was possible.</source>
-      <translation>Nur k = {best} war möglich.</translation>
-    </message>
-    <message>
-      <source>The best score is at k = {best}, but the data cannot tell it from k = {other}: the lead is within the luck of the search.</source>
-      <translation>Die beste Bewertung liegt bei k = {best}, aber die Daten können es nicht von k = {other} unterscheiden: Der Vorsprung liegt im Zufall der Suche.</translation>
-    </message>
-    <message>
-      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; above 10^2 counts as decisive.</source>
-      <translation>Die beste Bewertung liegt bei k = {best}. Der Bayes-Faktor gegenüber k = {other} ist 10^{power:.1f}; über 10^2 gilt als entscheidend.</translation>
+      <source>Distortion: the mean squared distance to the center</source>
+      <translation>Verzerrung: der mittlere quadrierte Abstand zum Zentrum</translation>
     </message>
     <message>
       <source>Zones in one piece (districts, regions)</source>
@@ -2745,8 +2853,16 @@
       <translation>Beispieldaten laden</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Handbuch</translation>
+    </message>
+    <message>
       <source>Engine (auto takes numba for large jobs, if it is installed)</source>
       <translation>Engine (auto nimmt numba für große Aufgaben, falls installiert)</translation>
+    </message>
+    <message>
+      <source>Colorado areas</source>
+      <translation>Gebiete von Colorado</translation>
     </message>
     <message>
       <source>US places</source>
@@ -2759,6 +2875,14 @@
     <message>
       <source>Ridgecrest earthquakes 2019</source>
       <translation>Ridgecrest-Erdbeben 2019</translation>
+    </message>
+    <message>
+      <source>These are the Ridgecrest earthquakes. Spatial bookmarks lead to the other samples.</source>
+      <translation>Dies sind die Erdbeben von Ridgecrest. Räumliche Lesezeichen führen zu den anderen Beispielen.</translation>
+    </message>
+    <message>
+      <source>Find their source zones…</source>
+      <translation>Ihre Quellzonen finden…</translation>
     </message>
   </context>
 </TS>

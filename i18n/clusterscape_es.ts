@@ -541,12 +541,36 @@
       <translation>Para la regla de ese nombre: cuántos picos debe tener la densidad.</translation>
     </message>
     <message>
+      <source>Choose a bandwidth for each axis</source>
+      <translation>Elegir un ancho de banda para cada eje</translation>
+    </message>
+    <message>
+      <source>The rule then gives east, north and any further axis its own.</source>
+      <translation>La regla da entonces uno propio al este, al norte y a cada eje adicional.</translation>
+    </message>
+    <message>
       <source>Bandwidth from north to south</source>
       <translation>Ancho de banda de norte a sur</translation>
     </message>
     <message>
       <source>Bandwidth in depth</source>
       <translation>Ancho de banda en profundidad</translation>
+    </message>
+    <message>
+      <source>Time as a further axis</source>
+      <translation>Tiempo como eje adicional</translation>
+    </message>
+    <message>
+      <source>Features are then near each other only if they are so in time too.</source>
+      <translation>Los objetos solo están entonces cerca si también lo están en el tiempo.</translation>
+    </message>
+    <message>
+      <source>Bandwidth in days</source>
+      <translation>Ancho de banda en días</translation>
+    </message>
+    <message>
+      <source>If not set, it is to the spread in time as the bandwidth is to that on the map.</source>
+      <translation>Si no se indica, es a la dispersión en el tiempo lo que el ancho de banda a la del mapa.</translation>
     </message>
     <message>
       <source>Local</source>
@@ -609,8 +633,8 @@
       <translation>Vecinos de MBMS</translation>
     </message>
     <message>
-      <source>How many nearest features give the direction.</source>
-      <translation>Cuántos objetos cercanos determinan la dirección.</translation>
+      <source>How many nearest features give the direction. With 0, the J criterion chooses.</source>
+      <translation>Cuántos objetos más cercanos dan la dirección. Con 0, elige el criterio J.</translation>
     </message>
     <message>
       <source>Significance of a ridge</source>
@@ -631,6 +655,26 @@
     <message>
       <source>The chosen bandwidth is {value:.4g} {unit}.</source>
       <translation>El ancho de banda elegido es {value:.4g} {unit}.</translation>
+    </message>
+    <message>
+      <source>The rule ended at the edge of its candidates, at {value:.4g} {unit}, so it has found no best bandwidth. Try another rule, or set BANDWIDTH.</source>
+      <translation>La regla terminó en el borde de sus candidatos, en {value:.4g} {unit}, y no ha encontrado un ancho de banda óptimo. Pruebe otra regla o indique BANDWIDTH.</translation>
+    </message>
+    <message>
+      <source>The bandwidth in time is {value:.4g} days.</source>
+      <translation>El ancho de banda en el tiempo es de {value:.4g} días.</translation>
+    </message>
+    <message>
+      <source>The bandwidths of the axes are {values}.</source>
+      <translation>Los anchos de banda de los ejes son {values}.</translation>
+    </message>
+    <message>
+      <source>The J criterion chose {count} neighbors.</source>
+      <translation>El criterio J eligió {count} vecinos.</translation>
+    </message>
+    <message>
+      <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
+      <translation>Ese número de vecinos está en el borde de los probados. Indique NEIGHBORS.</translation>
     </message>
     <message>
       <source>Bandwidth used; with groups, their mean</source>
@@ -1129,6 +1173,70 @@
       <translation>{count} objetos están en clústeres por debajo del tamaño mínimo y reciben NULL.</translation>
     </message>
     <message>
+      <source>Gaussian mixture</source>
+      <translation>Mezcla gaussiana</translation>
+    </message>
+    <message>
+      <source>Finds long or round clusters, which may cross, and sets even scatter aside.</source>
+      <translation>Encuentra clústeres alargados o redondos, que pueden cruzarse, y aparta la dispersión uniforme.</translation>
+    </message>
+    <message>
+      <source>Each feature gets its likeliest cluster and the probability of that. Features of the background get no cluster.</source>
+      <translation>Cada objeto recibe su clúster más probable y su probabilidad. Los objetos del fondo no reciben ningún clúster.</translation>
+    </message>
+    <message>
+      <source>Number of clusters (0 = choose)</source>
+      <translation>Número de clústeres (0 = elegir)</translation>
+    </message>
+    <message>
+      <source>With 0, BIC chooses it.</source>
+      <translation>Con 0, lo elige el BIC.</translation>
+    </message>
+    <message>
+      <source>Largest number to try</source>
+      <translation>Mayor número que se prueba</translation>
+    </message>
+    <message>
+      <source>The upper end of the range. It is never exceeded.</source>
+      <translation>El extremo superior del intervalo. Nunca se supera.</translation>
+    </message>
+    <message>
+      <source>Allow for even scatter</source>
+      <translation>Admitir dispersión uniforme</translation>
+    </message>
+    <message>
+      <source>Without it, every feature belongs to a cluster.</source>
+      <translation>Sin ella, cada objeto pertenece a un clúster.</translation>
+    </message>
+    <message>
+      <source>Scores</source>
+      <translation>Puntuaciones</translation>
+    </message>
+    <message>
+      <source>A table with the score of each number of clusters tried; higher is better.</source>
+      <translation>Una tabla con la puntuación de cada número de clústeres probado; más alta es mejor.</translation>
+    </message>
+    <message>
+      <source>Number of features in the background</source>
+      <translation>Número de objetos del fondo</translation>
+    </message>
+    <message>
+      <source>The number of clusters</source>
+      <translation>El número de clústeres</translation>
+    </message>
+    <message>
+      <source>{count} clusters lie in the middle of wider ones. They may be dense cores, and no groups of their own.</source>
+      <translation>{count} clústeres están en medio de otros más anchos. Pueden ser núcleos densos y no grupos propios.</translation>
+    </message>
+    <message>
+      <source>No cluster stands out from even scatter, so all features get NULL.</source>
+      <translation>Ningún clúster destaca sobre la dispersión uniforme, por lo que todos los objetos reciben NULL.</translation>
+    </message>
+    <message>
+      <source>{wanted} clusters were asked for, but only {found} are the likeliest for any feature.</source>
+      <translation>Se pidieron {wanted} clústeres, pero solo {found} son los más probables para algún objeto.</translation>
+    </message>
+    <message>
       <source>Clusters on a road network</source>
       <translation>Clústeres en una red viaria</translation>
     </message>
@@ -1313,16 +1421,8 @@
       <translation>Para zonas sismogénicas en un catálogo de terremotos, elija la magnitud como peso. El informe muestra por qué se eligió el número de clústeres. El método es el de Scitovski y Scitovski (2013), con un refinamiento.</translation>
     </message>
     <message>
-      <source>Number of clusters (0 = choose)</source>
-      <translation>Número de clústeres (0 = elegir)</translation>
-    </message>
-    <message>
       <source>With 0, the validity indexes choose it.</source>
       <translation>Con 0, lo eligen los índices de validez.</translation>
-    </message>
-    <message>
-      <source>Largest number to try</source>
-      <translation>Mayor número que se prueba</translation>
     </message>
     <message>
       <source>Every number of clusters up to this one is tried and scored.</source>
@@ -1439,10 +1539,6 @@
     <message>
       <source>A table with the objective and the indexes for each number of clusters.</source>
       <translation>Una tabla con la función objetivo y los índices para cada número de clústeres.</translation>
-    </message>
-    <message>
-      <source>The number of clusters</source>
-      <translation>El número de clústeres</translation>
     </message>
     <message>
       <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
@@ -1797,6 +1893,10 @@
       <translation>El mejor número de clústeres es el mayor que se probó, {count}. Pruebe un máximo mayor.</translation>
     </message>
     <message>
+      <source>Distortion</source>
+      <translation>Distorsión</translation>
+    </message>
+    <message>
       <source>All {count} features are noise, with the value {value}.</source>
       <translation>Los {count} objetos son ruido, con el valor {value}.</translation>
     </message>
@@ -1811,6 +1911,34 @@
     <message>
       <source>{count} clusters have fewer than {least} events from their completeness up, or all of one magnitude. Their b-value is NULL.</source>
       <translation>{count} grupos tienen menos de {least} eventos a partir de su completitud, o todos de una magnitud. Su valor b es NULL.</translation>
+    </message>
+    <message>
+      <source>Only k = {best} was possible.</source>
+      <translation>Solo era posible k = {best}.</translation>
+    </message>
+    <message>
+      <source>The best score is at k = {best}, but the data cannot tell it from k = {other}: the lead is within the luck of the search.</source>
+      <translation>La mejor puntuación está en k = {best}, pero los datos no lo distinguen de k = {other}: la ventaja está dentro del azar de la búsqueda.</translation>
+    </message>
+    <message>
+      <source>barely worth a mention</source>
+      <translation>apenas digna de mención</translation>
+    </message>
+    <message>
+      <source>positive</source>
+      <translation>positiva</translation>
+    </message>
+    <message>
+      <source>strong</source>
+      <translation>fuerte</translation>
+    </message>
+    <message>
+      <source>decisive</source>
+      <translation>decisiva</translation>
+    </message>
+    <message>
+      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}. On Jeffreys' scale that evidence is: {grade}.</source>
+      <translation>La mejor puntuación está en k = {best}. Su factor de Bayes sobre k = {other} es 10^{power:.1f}. En la escala de Jeffreys, esa evidencia es: {grade}.</translation>
     </message>
     <message>
       <source>{count} features did not come to rest, and make no lines.</source>
@@ -2209,10 +2337,6 @@
       <translation>El extremo inferior del intervalo.</translation>
     </message>
     <message>
-      <source>The upper end of the range. It is never exceeded.</source>
-      <translation>El extremo superior del intervalo. Nunca se supera.</translation>
-    </message>
-    <message>
       <source>Criterion</source>
       <translation>Criterio</translation>
     </message>
@@ -2221,28 +2345,12 @@
       <translation>AIC penaliza un clúster menos que BIC, y por eso encuentra más.</translation>
     </message>
     <message>
-      <source>Scores</source>
-      <translation>Puntuaciones</translation>
-    </message>
-    <message>
-      <source>A table with the score of each number of clusters tried; higher is better.</source>
-      <translation>Una tabla con la puntuación de cada número de clústeres probado; más alta es mejor.</translation>
-    </message>
-    <message>
       <source>Decimal logarithm of the Bayes factor over the runner-up</source>
       <translation>Logaritmo decimal del factor de Bayes frente al segundo mejor</translation>
     </message>
     <message>
-      <source>Only k = {best} was possible.</source>
-      <translation>Solo era posible k = {best}.</translation>
-    </message>
-    <message>
-      <source>The best score is at k = {best}, but the data cannot tell it from k = {other}: the lead is within the luck of the search.</source>
-      <translation>La mejor puntuación está en k = {best}, pero los datos no lo distinguen de k = {other}: la ventaja está dentro del azar de la búsqueda.</translation>
-    </message>
-    <message>
-      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}; above 10^2 counts as decisive.</source>
-      <translation>La mejor puntuación está en k = {best}. Su factor de Bayes frente a k = {other} es 10^{power:.1f}; por encima de 10^2 se considera decisivo.</translation>
+      <source>Distortion: the mean squared distance to the center</source>
+      <translation>Distorsión: la distancia cuadrática media al centro</translation>
     </message>
     <message>
       <source>Zones in one piece (districts, regions)</source>
@@ -2745,8 +2853,16 @@
       <translation>Cargar datos de ejemplo</translation>
     </message>
     <message>
+      <source>Manual</source>
+      <translation>Manual</translation>
+    </message>
+    <message>
       <source>Engine (auto takes numba for large jobs, if it is installed)</source>
       <translation>Motor (auto usa numba en los trabajos grandes, si está instalado)</translation>
+    </message>
+    <message>
+      <source>Colorado areas</source>
+      <translation>Áreas de Colorado</translation>
     </message>
     <message>
       <source>US places</source>
@@ -2759,6 +2875,14 @@
     <message>
       <source>Ridgecrest earthquakes 2019</source>
       <translation>Terremotos de Ridgecrest de 2019</translation>
+    </message>
+    <message>
+      <source>These are the Ridgecrest earthquakes. Spatial bookmarks lead to the other samples.</source>
+      <translation>Estos son los terremotos de Ridgecrest. Los marcadores espaciales llevan a los demás ejemplos.</translation>
+    </message>
+    <message>
+      <source>Find their source zones…</source>
+      <translation>Buscar sus zonas sismogénicas…</translation>
     </message>
   </context>
 </TS>

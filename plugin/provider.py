@@ -15,6 +15,7 @@ from ..algorithms.import_catalog import ImportCatalog
 from ..algorithms.k_center import KCenter
 from ..algorithms.k_means import KMeans
 from ..algorithms.mean_shift import MeanShift
+from ..algorithms.mixture import Mixture
 from ..algorithms.network_clusters import NetworkClusters
 from ..algorithms.optimal_partition import OptimalPartition
 from ..algorithms.ridges import Ridges
@@ -35,6 +36,7 @@ ALGORITHMS = (
     MeanShift,
     KMeans,
     XMeans,
+    Mixture,
     KCenter,
     NetworkClusters,
     DescribeClusters,

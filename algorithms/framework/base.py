@@ -16,16 +16,18 @@ from . import RESOURCES, packages
 from .compat import keep_thread_state
 from .inputs import Inputs, take_inputs
 from .job import Job, is_table_file
+from .manual import page_url
 from .parameters import is_advanced
 from .text import tr
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID`, `GROUP` and `TAGS`, and writes the four methods below them."""
+    """A subclass sets `ID`, `GROUP`, `TAGS` and its `PAGE`, and writes the next four methods."""
 
     ID: str
     GROUP: str
     TAGS: str
+    PAGE: str
     _inputs: Inputs | None = None
     _arrivals: Any = ()
 
@@ -79,6 +81,9 @@ class Algorithm(QgsProcessingAlgorithm):
                 label, text = parameter.description(), parameter.help()
                 lines.append(f"<b>{html.escape(label, False)}</b>: {html.escape(text, False)}")
         return "\n".join(lines)
+
+    def helpUrl(self) -> str:
+        return page_url(self.PAGE)
 
     def createInstance(self) -> Algorithm:
         return type(self)()

@@ -13,6 +13,8 @@ from .text import tr
 RULES = ("auto", "silverman", "likelihood", "modes", "f_statistic", "j_criterion")
 METHODS = ("pcms", "scms", "mbms")
 COVARIANCES = ("local", "unweighted", "averaged", "global")
+USUAL_NEIGHBORS = 20
+DAY = 86_400.0
 
 
 def bandwidth() -> Any:
@@ -51,8 +53,33 @@ def bandwidth_options(*, depth: bool) -> list[Any]:
             10,
             1,
         ),
+        p.boolean(
+            "BANDWIDTH_PER_AXIS",
+            tr("Choose a bandwidth for each axis"),
+            tr("The rule then gives east, north and any further axis its own."),
+            False,
+        ),
         p.number("BANDWIDTH_Y", tr("Bandwidth from north to south"), own_axis, None, 0),
         *([p.number("BANDWIDTH_Z", tr("Bandwidth in depth"), own_axis, None, 0)] if depth else []),
+    ]
+
+
+def time_options() -> list[Any]:
+    """Time as a further axis."""
+    return [
+        p.field(
+            "TIME_FIELD",
+            tr("Time as a further axis"),
+            tr("Features are then near each other only if they are so in time too."),
+        ),
+        p.number(
+            "BANDWIDTH_DAYS",
+            tr("Bandwidth in days"),
+            tr("If not set, it is to the spread in time as the bandwidth is to that on the map."),
+            None,
+            0,
+        ),
+        p.date_order(),
     ]
 
 
@@ -98,9 +125,9 @@ def ridge_options() -> list[Any]:
         p.integer(
             "NEIGHBORS",
             tr("Neighbors of MBMS"),
-            tr("How many nearest features give the direction."),
-            20,
-            3,
+            tr("How many nearest features give the direction. With 0, the J criterion chooses."),
+            USUAL_NEIGHBORS,
+            0,
             200,
         ),
         p.number(
@@ -124,15 +151,20 @@ def ridge_options() -> list[Any]:
     ]
 
 
-def choose(job: Job, data: Any, progress: Progress) -> tuple[core.BandwidthChoice, list[float]]:
-    """The bandwidth, given or chosen, and the same for each axis."""
+def choose(
+    job: Job, data: Any, progress: Progress, dimension: int = 1
+) -> tuple[core.BandwidthChoice, list[float]]:
+    """The bandwidth, given or chosen, and that of each axis. `dimension` is that of the ridges."""
     choice = core.BandwidthChoice(job.optional_number("BANDWIDTH") or 0.0)
     if not choice.bandwidth:
+        variant = _variant(job) | {"dimension": dimension} if job.has("METHOD") else None
         choice = core.choose_bandwidth(
             data.points,
             rule=RULES[job.choice("BANDWIDTH_RULE")],
             weights=data.weights,
             n_modes=job.integer("MODES"),
+            per_axis=job.boolean("BANDWIDTH_PER_AXIS"),
+            ridge_options=variant or {"method": "mean_shift"},
             ellipsoid=data.ellipsoid,
             seed=job.integer("SEED"),
             progress=progress,
@@ -144,11 +176,28 @@ def choose(job: Job, data: Any, progress: Progress) -> tuple[core.BandwidthChoic
                 unit=data.space.unit,
             )
         )
-    others = ("BANDWIDTH_Y",) if data.depth is None else ("BANDWIDTH_Y", "BANDWIDTH_Z")
-    return choice, [
-        choice.bandwidth,
-        *(job.optional_number(name) or choice.bandwidth for name in others),
-    ]
+    if choice.at_edge:
+        job.warn(
+            tr(
+                "The rule ended at the edge of its candidates, at {value:.4g} {unit}, so it has "
+                "found no best bandwidth. Try another rule, or set BANDWIDTH.",
+                value=choice.bandwidth,
+                unit=data.space.unit,
+            )
+        )
+    given = [None, job.optional_number("BANDWIDTH_Y")]
+    given += [job.optional_number("BANDWIDTH_Z")] * (data.depth is not None)
+    if job.given("TIME_FIELD"):
+        given.append((job.optional_number("BANDWIDTH_DAYS") or 0) * data.lengths_per_second * DAY)
+    chosen = choice.bandwidths.tolist() * len(given)
+    widths = [own or other for own, other in zip(given, chosen)]
+    if job.given("TIME_FIELD"):
+        days = widths[-1] / data.lengths_per_second / DAY
+        job.info(tr("The bandwidth in time is {value:.4g} days.", value=days))
+    if len(choice.ratios) > 1:
+        values = ", ".join(f"{width:.4g}" for width in widths[: 2 + (data.depth is not None)])
+        job.info(tr("The bandwidths of the axes are {values}.", values=values))
+    return choice, widths
 
 
 def at_every_scale(job: Job) -> bool:
@@ -157,7 +206,8 @@ def at_every_scale(job: Job) -> bool:
     return not (
         any(job.optional_number(name) for name in widths)
         or any(job.choice(name) for name in ("BANDWIDTH_RULE", "METHOD", "COVARIANCE"))
-        or any(job.boolean(name) for name in ("ADAPTIVE", "DECREASING"))
+        or any(job.boolean(name) for name in ("ADAPTIVE", "DECREASING", "BANDWIDTH_PER_AXIS"))
+        or job.given("TIME_FIELD")
         or job.integer("BLUR_PASSES")
     )
 
@@ -172,19 +222,34 @@ def evidence_arguments(job: Job, data: Any, progress: Progress) -> dict[str, Any
     }
 
 
-def ridge_arguments(job: Job, data: Any) -> dict[str, Any]:
-    """`ridge_options` as the arguments of the core."""
+def ridge_arguments(job: Job, data: Any, widths: list[float], dimension: int = 1) -> dict[str, Any]:
+    """`ridge_options` as the arguments of the core. `dimension` is for the choice of neighbors."""
+    given = {"weights": data.weights, "ellipsoid": data.ellipsoid, "bandwidth": widths}
+    variant = _variant(job)
+    if variant["method"] == "mbms" and not job.integer("NEIGHBORS"):
+        variant["n_neighbors"], at_edge = core.choose_neighbors(
+            data.points,
+            ridge_options=variant | {"dimension": dimension},
+            seed=job.integer("SEED"),
+            progress=job.stage(0, 0),
+            **given,
+        )
+        job.info(tr("The J criterion chose {count} neighbors.", count=variant["n_neighbors"]))
+        if at_edge:
+            job.warn(tr("That number of neighbors is at the edge of those tried. Set NEIGHBORS."))
+    return given | variant
+
+
+def _variant(job: Job) -> dict[str, Any]:
     return {
-        "weights": data.weights,
         "method": METHODS[job.choice("METHOD")],
         "covariance": COVARIANCES[job.choice("COVARIANCE")],
         "blur_passes": job.integer("BLUR_PASSES"),
         "adaptive": job.boolean("ADAPTIVE"),
         "decreasing": job.boolean("DECREASING"),
-        "n_neighbors": job.integer("NEIGHBORS"),
+        "n_neighbors": job.integer("NEIGHBORS") or USUAL_NEIGHBORS,
         "significance": job.number("SIGNIFICANCE"),
         "max_iterations": job.integer("MAX_ITERATIONS"),
-        "ellipsoid": data.ellipsoid,
     }
 
 

@@ -6,7 +6,7 @@ from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .dataset import Dataset
-    from .events import Events, complete_events, read_events, warn_of_gaps
+    from .events import Events, complete_events, read_events, read_in_time, warn_of_gaps
     from .reader import read_input, read_positions
     from .roads import read_roads
     from .shapes import on_map, read_boundary, read_neighbors, read_polygons, touching

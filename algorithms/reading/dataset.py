@@ -16,6 +16,7 @@ from ...core.geometry.surface import Ellipsoid, middle
 from .sources import Source
 from .space import Space
 
+TIME = "TIME"  # the attribute that holds the seconds, if time is an axis
 MANY_GROUPS, LEAST_EFFORT = 10, 0.1  # more groups share the work of ten
 
 
@@ -96,6 +97,15 @@ class Dataset:
         if self.use_position:
             result[:, : surface.dimensions] = points
         return result
+
+    @property
+    def lengths_per_second(self) -> float:
+        """The scale of the last column of `points`, where that is the attribute TIME."""
+        return float(np.ptp(self.points[:, -1]) / (np.ptp(self.attributes[TIME]) or 1)) or 1.0
+
+    def seconds_at(self, points: Floats) -> Floats:
+        """The times of the core's points, whose last column is the attribute TIME."""
+        return self.attributes[TIME].mean() + points[:, -1] / self.lengths_per_second
 
     def feature_ids(self) -> Ints:
         """The ids of the usable features in their layer."""

@@ -7,14 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Bools, Floats
 from ...core.errors import InputError
 from ...core.tables.columns import find_column
 from ...core.tables.events import find_magnitude, find_time, read_magnitudes, read_times
 from ...core.tables.times import to_years
 from ..framework.job import Job
 from ..framework.text import tr
-from .dataset import Dataset, column_key
+from .dataset import TIME, Dataset, column_key
 from .reader import open_input, read_input
 from .scan import no_number
 from .values import check_known
@@ -91,6 +91,15 @@ def read_events(job: Job, *, seek: bool = True, **options: Any) -> Events:
     return Events(data, seconds, magnitudes, " / ".join(times), magnitude)
 
 
+def read_in_time(job: Job, **options: Any) -> Dataset:
+    """INPUT, with TIME_FIELD as a further axis if that is set."""
+    if not job.given("TIME_FIELD"):
+        return read_input(job, **options)
+    events = read_events(job, seek=False, **options)
+    events = _known(job, events, np.isfinite(events.seconds))
+    return replace(events.data, attributes={TIME: events.seconds})
+
+
 def complete_events(job: Job, events: Events) -> Events:
     """Those with a time and a magnitude; the others are left out with a warning."""
     source = events.data.source
@@ -105,7 +114,11 @@ def complete_events(job: Job, events: Events) -> Events:
                 name=name,
                 fields=", ".join(source.fields.names()[:40]),
             )
-    rows = np.flatnonzero(np.isfinite(events.seconds + events.magnitudes))
+    return _known(job, events, np.isfinite(events.seconds + events.magnitudes))
+
+
+def _known(job: Job, events: Events, known: Bools) -> Events:
+    rows, source = np.flatnonzero(known), events.data.source
     values = {
         "count": len(events.data.ids),
         "layer": source.name,

@@ -7,7 +7,14 @@ from ...core.base.lazy import exports
 if TYPE_CHECKING:
     from .catalogs import write_catalog
     from .circles import cluster_mcircles, mcircle_columns, outlines, write_mcircles
-    from .clusters import combine, warn_if_fewer, warn_of_largest, write_centers, write_clusters
+    from .clusters import (
+        combine,
+        record_distortion,
+        warn_if_fewer,
+        warn_of_largest,
+        write_centers,
+        write_clusters,
+    )
     from .density import write_density
     from .descriptions import (
         given_clusters,
@@ -17,6 +24,7 @@ if TYPE_CHECKING:
         value_columns,
         write_hulls,
     )
+    from .evidence import score_columns, score_verdict
     from .faults import (
         Traces,
         placed,
@@ -25,6 +33,7 @@ if TYPE_CHECKING:
         write_ridge_points,
     )
     from .groups import gather, run_groups, stack
+    from .mixtures import component_columns
     from .planning import write_circles, write_links
     from .routes import write_routes
     from .sequences import judge_sequences, write_sequences
@@ -39,6 +48,7 @@ if TYPE_CHECKING:
     )
     from .surfaces import write_surfaces
     from .territories import Territories, make_territories, make_tiles, write_territories
+    from .times import peak_times, projected
     from .validity import judged_choice, validity_columns
 else:
     __all__, __getattr__ = exports(__name__, __file__)

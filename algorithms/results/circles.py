@@ -46,7 +46,7 @@ def cluster_mcircles(
 def mcircle_columns(circles: Sequence[MCircle | None]) -> Columns:
     """ρ, the semi-axes and the azimuth of the major axis."""
     rows = [(one.rho, *one.semi_axes, one.azimuth) if one else (np.nan,) * 4 for one in circles]
-    return dict(zip(("RHO", "SEMI_MAJOR", "SEMI_MINOR", "AZIMUTH"), np.array(rows).T))
+    return dict(zip(("RHO", "SEMI_MAJOR", "SEMI_MINOR", "AZIMUTH"), np.reshape(rows, (-1, 4)).T))
 
 
 def write_mcircles(

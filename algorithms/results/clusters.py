@@ -182,6 +182,13 @@ def warn_of_largest(job: Job, count: int) -> None:
     )
 
 
+def record_distortion(job: Job, clusters: Clusters) -> dict[str, float]:
+    """Set the result, and return it for the report."""
+    total = sum(group.weights.sum() or len(group) for _, _, group in clusters.data.groups())
+    job.results["DISTORTION"] = float(clusters.objective / total)
+    return {tr("Distortion"): job.results["DISTORTION"]}
+
+
 def write_clusters(
     job: Job, clusters: Clusters, more: Columns | None = None, *, per_feature: Columns | None = None
 ) -> Columns:
@@ -189,7 +196,9 @@ def write_clusters(
     data, outside = clusters.data, clusters.labels < 0
     columns = {
         "CLUSTER_ID": np.ma.array(clusters.labels, mask=outside),
-        "CLUSTER_SIZE": np.ma.array(clusters.statistics.size[clusters.labels], mask=outside),
+        "CLUSTER_SIZE": np.ma.array(
+            np.append(clusters.statistics.size, 0)[clusters.labels], mask=outside
+        ),
         "DISTANCE": clusters.distances,
         **(per_feature or {}),
     }

@@ -24,6 +24,7 @@ from ..writing.styles import by_depth, by_presence, plain
 from ..writing.writer import write_input, write_layer
 from .clusters import depths_as_given
 from .groups import Group, gather, stack
+from .times import line_times
 
 STATUSES = np.array(
     ["not a ridge", "ridge", "isolated", "not converged", "fixed depth"]
@@ -111,6 +112,8 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
     if data.depth is None:
         names |= {"SUPPORT": "support", "UNCERTAIN": "uncertainty"}
     columns = shape_table(groups, "lines", names | {"SCALE": "scale", "EVIDENCE": "evidence"})
+    if job.given("TIME_FIELD"):
+        columns |= line_times(groups)
     kind, style = TYPES.MultiLineString, plain("#c8202a", width=0.7)
     if data.depth is not None:
         columns["DEPTH"] = depths_as_given(data, [line.vertices[:, -1].mean() for line in lines])

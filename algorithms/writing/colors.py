@@ -27,7 +27,8 @@ NEIGHBORS = 8
 
 def cluster_colors(centers: Floats) -> list[str]:
     """Hex colors for (k, d) Cartesian centers; a center may be NaN."""
-    count = len(centers)
+    if not (count := len(centers)):
+        return []
     palette = _palette()[: min(count, DISTINCT)]
     looks = _appearance(palette)
     centers = np.nan_to_num(centers)

@@ -172,3 +172,10 @@ def test_a_large_named_k_is_as_good_without_the_smaller_ones():
     )
     assert by_path["VALIDITY"].featureCount() == direct["NUM_CLUSTERS"] == 70
     assert direct["OBJECTIVE"] == pytest.approx(by_path["OBJECTIVE"], rel=0.04)
+
+
+def test_the_distortion_is_the_mean_squared_distance():
+    found = run("xmeans", events())
+    assert found["DISTORTION"] == pytest.approx(
+        np.mean(np.square(column(found["OUTPUT"], "DISTANCE")))
+    )

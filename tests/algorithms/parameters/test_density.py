@@ -76,8 +76,9 @@ def test_each_rule_gives_its_own_bandwidth(name, rule):
     deep = np.column_stack([points, np.arange(60) % 3]) if name == "faultsurfaces" else points
     layer = events(points, "", depth=np.arange(60) % 3)
     found = run(name, layer, BANDWIDTH_RULE=rule, MODES=3, DEPTH_UNIT=1)["BANDWIDTH_USED"]
+    own = {"faultsurfaces": {"dimension": 2}, "meanshift": {"method": "mean_shift"}}.get(name)
     assert found == pytest.approx(
-        core.choose_bandwidth(deep, rule=RULES[rule], n_modes=3).bandwidth
+        core.choose_bandwidth(deep, rule=RULES[rule], n_modes=3, ridge_options=own).bandwidth
     )
     if RULES[rule] == "modes":
         assert core.mean_shift(deep, bandwidth=found).n_clusters == 3

@@ -30,7 +30,7 @@ def taken(name, **options):
 
 def as_one(name):
     """The options that make one cluster, or one ridge, of the whole scene."""
-    return taken(name, CLUSTERS=1, MAX_CLUSTERS=1, BANDWIDTH=20_000, MODE=1)
+    return taken(name, CLUSTERS=1, MAX_CLUSTERS=1, BANDWIDTH=20_000, MODE=1, BACKGROUND=False)
 
 
 @shows("INPUT X_FIELD Y_FIELD TABLE_CRS ENCODING")
@@ -80,7 +80,7 @@ def test_no_cluster_or_ridge_crosses_groups(name):
 
 @shows("SEED")
 def test_a_seed_repeats_its_result_and_others_find_others(name):
-    layer, options = even(150), taken(name, CLUSTERS=20)
+    layer, options = even(150), taken(name, CLUSTERS=20, BACKGROUND=False)
     if name in takes("BANDWIDTH"):  # it draws the features that judge the bandwidth
         weights = np.random.default_rng(0).lognormal(0, 5, 2600)
         layer = even(2600, mag=weights)
@@ -118,7 +118,9 @@ def test_the_number_of_clusters_is_the_one_asked_for(name):
     assert found["NUM_CLUSTERS"] == 7
 
 
-@shows("DEPTH_FIELD DEPTH_UNIT", "optimalpartition kmeans xmeans meanshift describeclusters")
+@shows(
+    "DEPTH_FIELD DEPTH_UNIT", "optimalpartition kmeans xmeans mixture meanshift describeclusters"
+)
 @pytest.mark.parametrize(("unit", "meters"), list(enumerate([1000, 1, 0.3048] * 2)))
 def test_depth_is_a_third_coordinate_in_its_unit(name, unit, meters):
     layer = events(PLACES[[0] * 4], depth=[10, 10, 30, 30], zone=[0] * 4)
@@ -132,12 +134,14 @@ def test_depth_is_a_third_coordinate_in_its_unit(name, unit, meters):
     assert answer(name, found)[0] == pytest.approx(10 * meters, rel=1e-3)
 
 
-@shows("FIELDS USE_POSITION", "optimalpartition kmeans xmeans")
+@shows("FIELDS USE_POSITION", "optimalpartition kmeans xmeans mixture")
 def test_attributes_count_beside_the_position_or_alone(name):
     halves = np.arange(COUNT) % 2
 
     def clusters(count, **options):
-        options |= taken(name, CLUSTERS=count, MIN_CLUSTERS=count, MAX_CLUSTERS=count)
+        options |= taken(
+            name, CLUSTERS=count, MIN_CLUSTERS=count, MAX_CLUSTERS=count, BACKGROUND=False
+        )
         found = run(name, events(half=halves), FIELDS="half", **options)
         return column(found["OUTPUT"], "CLUSTER_ID")
 
