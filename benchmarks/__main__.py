@@ -16,6 +16,8 @@ MODULES = (
     "ridges",
     "faults",
     "sequences",
+    "mixtures",
+    "papers",
     "toolbox",
     "scaling",
     "sweep",

@@ -6,7 +6,6 @@ import contextlib
 import io
 
 import numpy as np
-from scipy.spatial import cKDTree
 
 from clusterscape import core
 
@@ -21,54 +20,6 @@ def mapped(name: str) -> tuple[np.ndarray, np.ndarray]:
     """Kilometers east and north, and the magnitudes."""
     events = columns(name, "longitude", "latitude", "mag")
     return core.WGS84.offsets(events[:, :2].mean(axis=0), events[:, :2]) / 1000, events[:, 2]
-
-
-def simulation() -> None:
-    """a circle of radius 12 and two diameters of length 40; 600 points, noise 1.5, 50 times"""
-    from sklearn.mixture import GaussianMixture
-
-    def figure(count: int) -> np.ndarray:
-        angles, along = (
-            np.linspace(0, 2 * np.pi, count // 2, endpoint=False),
-            np.linspace(-20, 20, count // 4),
-        )
-        lines = [np.outer(along, [np.cos(a), np.sin(a)]) for a in np.radians([25, 75])]
-        return np.vstack([12 * np.column_stack([np.cos(angles), np.sin(angles)]), *lines])
-
-    def mixture(points: np.ndarray) -> np.ndarray:
-        """Each point projected on the long axis of its component."""
-        model = GaussianMixture(10, random_state=0).fit(points)
-        own = model.predict(points)
-        axes, means = np.linalg.eigh(model.covariances_)[1][own, :, 1], model.means_[own]
-        return means + axes * ((points - means) * axes).sum(axis=1, keepdims=True)
-
-    variants = {
-        "PCMS": {},
-        "PCMS, constant covariance": {"covariance": "global"},
-        "SCMS": {"method": "scms"},
-        "MBMS": {"method": "mbms", "n_neighbors": 10},
-    }
-    truth, curves, rng = figure(600), cKDTree(figure(60_000)), np.random.default_rng(0)
-    results: dict[str, list[np.ndarray]] = {}
-    for _ in range(50):
-        points = truth + rng.normal(0, 1.5, truth.shape)
-        width = core.choose_bandwidth(points, rule="silverman").bandwidth
-        moved = {
-            name: core.ridge_points(points, bandwidth=width, **options).points
-            for name, options in variants.items()
-        }
-        for name, found in (
-            moved | {"Gaussian mixture": mixture(points), "the points as they are": points}
-        ).items():
-            errors = np.linalg.norm(found - truth, axis=1)
-            results.setdefault(name, []).append(
-                np.array(
-                    [np.mean(errors**2), errors.mean(), errors.max(), curves.query(found)[0].mean()]
-                )
-            )
-    note(f"{'to the true point:':27} squared    mean largest | to the figure")
-    for name, rows in results.items():
-        note(f"{name:27}" + "".join(f"{value:8.2f}" for value in np.mean(rows, axis=0)))
 
 
 def accuracy() -> None:
@@ -153,4 +104,4 @@ def growth() -> None:
     at_most("peak GB", peak_gigabytes(trace, 10**6), 2)
 
 
-BENCHMARKS = (simulation, accuracy, sconce, mean_shift, growth)
+BENCHMARKS = (accuracy, sconce, mean_shift, growth)

@@ -69,6 +69,7 @@ METHODS: dict[str, tuple[Callable[..., Any], str]] = {
         "k",
     ),
     "xmeans": (lambda x, k, **p: core.xmeans(x, max_clusters=k, **p), "k columns"),
+    "mixture": (lambda x, k, **p: core.gaussian_mixture(x[:, :20], min(k, 200), **p), "k columns"),
     "equal counts": (core.equal_size, "k columns"),
     "equal sums": (lambda x, k, **p: core.equal_size(x, k, loads=loads(x), **p), "k"),
     "kcenter": (core.kcenter, "k columns"),
