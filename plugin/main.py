@@ -5,10 +5,12 @@ from __future__ import annotations
 from typing import Any
 
 from qgis.core import QgsApplication, QgsSettings
-from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator
+from qgis.PyQt.QtCore import QCoreApplication, QLocale, QTranslator, QUrl
+from qgis.PyQt.QtGui import QDesktopServices
 from qgis.PyQt.QtWidgets import QAction
 
 from ..algorithms.framework import RESOURCES
+from ..algorithms.framework.manual import page_url
 from ..algorithms.framework.text import tr
 from .installation import show_installation
 from .provider import Provider
@@ -40,6 +42,7 @@ class ClusterscapePlugin:
         entries = {
             tr("Load sample data"): lambda: load_samples(self.iface),
             tr("Check installation"): lambda: show_installation(window, provider.engine()),
+            tr("Manual"): lambda: QDesktopServices.openUrl(QUrl(page_url("README"))),
         }
         for title, run in entries.items():
             self.actions.append(QAction(provider.icon(), title, window))

@@ -6,10 +6,13 @@ import sys
 import zipfile
 from pathlib import Path
 
+from manual import page
+
 ROOT = Path(__file__).resolve().parents[1]
 SHIPPED = (
     "metadata.txt", "__init__.py", "LICENSE", "README.md", "plugin/**/*.py", "algorithms/**/*.py",
-    "core/**/*.py", "resources/**/*.*", "i18n/*.ts", "i18n/*.qm",
+    "core/**/*.py", "resources/**/*.*", "i18n/*.ts", "i18n/*.qm", "docs/*.md",
+    "docs/pictures/*.png",
 )  # fmt: skip
 
 
@@ -28,6 +31,8 @@ def build(target: Path) -> Path:
     with zipfile.ZipFile(target, "w", zipfile.ZIP_DEFLATED) as archive:
         for path in sorted(path for pattern in SHIPPED for path in ROOT.glob(pattern)):
             archive.write(path, "clusterscape" / path.relative_to(ROOT))
+        for path in sorted(ROOT.glob("docs/*.md")):
+            archive.writestr(f"clusterscape/docs/{path.stem}.html", page(path.read_text("utf-8")))
     return target
 
 

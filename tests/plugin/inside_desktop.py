@@ -12,8 +12,8 @@ from processing.gui.BatchAlgorithmDialog import BatchAlgorithmDialog
 from processing.tools.dataobjects import createContext
 from qgis import utils
 from qgis.core import QgsApplication, QgsProject, QgsVectorLayer
-from qgis.PyQt.QtCore import QEventLoop, QTimer
-from qgis.PyQt.QtWidgets import QMessageBox
+from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
+from qgis.PyQt.QtWidgets import QMessageBox, QPushButton
 
 FOLDER = Path(os.environ["DESKTOP_FOLDER"])
 iface, project = utils.iface, QgsProject.instance()
@@ -48,6 +48,13 @@ def batch(events):
     return [QgsVectorLayer(str(FOLDER / f"batch{row}.gpkg")).featureCount() for row in range(2)]
 
 
+def close_dialog(report):
+    for one in QgsApplication.topLevelWidgets():
+        if one.isVisible() and hasattr(one, "algorithm"):
+            report["first_step"] = one.algorithm().name()
+            one.close()
+
+
 def try_everything():
     iface.mainWindow().resize(1300, 850)
     pyplugin_installer.instance().installFromZipFile(str(FOLDER / "clusterscape.zip"))
@@ -61,6 +68,11 @@ def try_everything():
         "samples": sorted(layer.featureCount() for layer in project.mapLayers().values()),
         "runs": {},
     }
+    QTimer.singleShot(1500, lambda: close_dialog(report))
+    iface.messageBar().currentItem().findChild(QPushButton).click()
+    provider = QgsApplication.processingRegistry().providerById("clusterscape")
+    pages = [QUrl(one.helpUrl()).toLocalFile() for one in provider.algorithms()]
+    report["help"] = [(page, Path(page).exists()) for page in pages]
     menu.actions()[1].trigger()
     wait(0.2)
     (box,) = [one for one in iface.mainWindow().findChildren(QMessageBox) if one.isVisible()]

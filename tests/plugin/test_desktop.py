@@ -2,33 +2,17 @@
 
 import json
 import shutil
-import subprocess
 from pathlib import Path
 
 import numpy as np
 import pytest
+from desktop import run_inside
 
-from build_zip import build
 from clusterscape.plugin.provider import ALGORITHMS
-
-OFFLINE = """[core]
-NewsFeed\\httpsfeedqgisorg\\disabled=true
-[app]
-news-feed\\items\\httpsfeedqgisorg\\disabled=true
-news-feed\\disabled=true
-plugin_installer\\checkOnStart=false
-[fonts]
-downloadMissingFonts=false
-[plugins]
-automatically-check-for-updates=false
-[qgis]
-checkVersion=false
-"""
 
 
 @pytest.mark.skipif(not shutil.which("xvfb-run"), reason="needs xvfb-run")
 def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
-    build(tmp_path / "clusterscape.zip")
     corners = np.stack(
         np.meshgrid(np.linspace(-118, -117.2, 41), np.linspace(35.4, 36.3, 41)), axis=-1
     )
@@ -37,41 +21,12 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
         "coordinates": corners.tolist() + corners.transpose(1, 0, 2).tolist(),
     }
     (tmp_path / "streets.geojson").write_text(json.dumps(lines))
-    (tmp_path / "offline.ini").write_text(OFFLINE)
-    script = Path(__file__).with_name("inside_desktop.py")
-    qgis = [
-        shutil.which("qgis.bin") or "qgis",
-        "--nologo",
-        "--noversioncheck",
-        "--profiles-path",
-        tmp_path,
-    ]
-    subprocess.run(
-        [
-            "xvfb-run",
-            "-a",
-            "-s",
-            "-screen 0 1400x900x24",
-            "timeout",
-            "120",
-            *qgis,
-            "-g",
-            tmp_path / "offline.ini",
-            "--code",
-            script,
-        ],
-        env={
-            "PATH": "/usr/bin:/bin",
-            "HOME": str(tmp_path),
-            "LANG": "C.UTF-8",
-            "DESKTOP_FOLDER": str(tmp_path),
-        },
-        cwd=tmp_path,
-        check=True,
-    )
+    run_inside(Path(__file__).with_name("inside_desktop.py"), tmp_path)
     report = json.loads((tmp_path / "report.json").read_text())
     assert "error" not in report, report["error"]
-    assert report["samples"] == [829, 2370, 21783]
+    assert report["samples"][1:] == [829, 2370, 21783]
+    assert report["first_step"] == "optimalpartition"
+    assert all(page.endswith(".html") and there for page, there in report["help"])
     assert f"<td>numpy</td><td>{np.__version__}</td>" in report["installation"]
     assert "Engine: auto" in report["installation"]
     assert set(report["runs"]) == {algorithm.ID for algorithm in ALGORITHMS}

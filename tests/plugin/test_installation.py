@@ -43,6 +43,7 @@ def test_the_zip_holds_the_plugin_and_nothing_else(profile):
         "core",
         "resources",
         "i18n",
+        "docs",
     }
     assert {tuple(name.split("/")[:2]) for name in names} == {
         ("clusterscape", part) for part in parts
