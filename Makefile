@@ -45,6 +45,7 @@ i18n:
 docs: $(READY)
 	$(PYTHON) scripts/reference.py
 	$(PYTHON) scripts/pictures.py
+	$(PYTHON) scripts/screenshots.py
 
 test-other-debian:
 	ARGS="$(ARGS)" sh scripts/other-debian.sh

@@ -1,82 +1,72 @@
-"""Redraw the pictures of the manual with the plugin, from the sample data: all, or those named."""
+"""Redraw each page's picture from the first example on that page: all, or those named."""
 
 from __future__ import annotations
 
-import csv
-import json
 import sys
-import tempfile
+from contextlib import suppress
 from pathlib import Path
+from typing import Any
 
-import numpy as np
-from scipy.spatial import Delaunay
+from examples import DOCS, run_examples
+from qgis.analysis import QgsNativeAlgorithms
+from qgis.core import QgsApplication, QgsProject
 
-from build_zip import ROOT, build
-from demo import RIDGECREST, RIDGECREST_MAP, RUNS, SAMPLES, SIMULATED, US_MAP, draw
-from headless import Profile
+from build_zip import ROOT
+from demo import RIDGECREST_MAP, US_MAP
+from render import application, render
 
-PLACES = {"INPUT": SAMPLES / "us_places.csv"}
 COLORADO_MAP = ("EPSG:26913", (130_000, 4_080_000, 780_000, 4_560_000))
-PICTURES = RUNS | {
-    "surfaces": (
-        "faultsurfaces",
-        RIDGECREST | {"DEPTH_FIELD": "depth"},
-        "LINES SURFACES",
-        RIDGECREST_MAP,
-    ),
-    "meanshift": ("meanshift", RIDGECREST | {"MIN_SIZE": 10}, "CENTERS OUTPUT", RIDGECREST_MAP),
-    "kmeans": (
-        "kmeans",
-        PLACES | {"CLUSTERS": 20, "WEIGHT_FIELD": "population"},
-        "CENTERS OUTPUT",
-        US_MAP,
-    ),
-    "xmeans": ("xmeans", RIDGECREST, "CENTERS OUTPUT", RIDGECREST_MAP),
-    "kcenter": ("kcenter", PLACES | {"MAX_RADIUS": 500_000}, "CENTERS CIRCLES OUTPUT", US_MAP),
-    "network": (
-        "networkclusters",
-        {"INPUT": "towns.csv", "NETWORK": "links.geojson", "CLUSTERS": 7},
-        "CENTERS OUTPUT ROUTES",
-        COLORADO_MAP,
-    ),
-    "catalog": ("importcatalog", {"INPUT": RIDGECREST["INPUT"]}, "OUTPUT", RIDGECREST_MAP),
-    "sequences": ("sequences", {"INPUT": SIMULATED}, "OUTPUT LINKS", ()),
-    "districts": (
-        "zones",
-        {"INPUT": "towns.csv", "CLUSTERS": 12, "MIN_SIZE": 20, "MAX_SIZE": 30},
-        "CENTERS OUTPUT TERRITORIES",
-        COLORADO_MAP,
-    ),
-    "describe": ("describeclusters", PLACES | {"CLUSTER_FIELD": "state"}, "OUTPUT HULLS", US_MAP),
+# The page, the layers from the top down, and the map
+PICTURES = {
+    "catalog": ("catalogs", "OUTPUT", RIDGECREST_MAP),
+    "sequences": ("sequences", "OUTPUT LINKS", ()),
+    "zones": ("optimal-partition", "CENTERS MCIRCLES OUTPUT TERRITORIES", RIDGECREST_MAP),
+    "faults": ("ridges", "LINES OUTPUT DENSITY", RIDGECREST_MAP),
+    "surfaces": ("fault-surfaces", "LINES SURFACES", RIDGECREST_MAP),
+    "meanshift": ("mean-shift", "CENTERS OUTPUT", RIDGECREST_MAP),
+    "mixture": ("mixture", "CENTERS MCIRCLES OUTPUT", ()),
+    "territories": ("equal-size", "CENTERS OUTPUT TERRITORIES", US_MAP),
+    "districts": ("zones", "CENTERS TERRITORIES OUTPUT", COLORADO_MAP),
+    "kmeans": ("k-means", "CENTERS OUTPUT", US_MAP),
+    "xmeans": ("x-means", "CENTERS OUTPUT", RIDGECREST_MAP),
+    "kcenter": ("k-center", "CENTERS CIRCLES OUTPUT", US_MAP),
+    "network": ("network-clusters", "CENTERS ROUTES", COLORADO_MAP),
+    "describe": ("describe-clusters", "OUTPUT HULLS", US_MAP),
 }
 
 
-def write_colorado(folder: Path) -> None:
-    """Its places, and straight links between neighbors, since the samples have no roads."""
-    with PLACES["INPUT"].open(encoding="utf-8") as file:
-        towns = np.array(
-            [
-                [row["longitude"], row["latitude"]]
-                for row in csv.DictReader(file)
-                if row["state"] == "CO"
-            ],
-            float,
-        )
-    np.savetxt(folder / "towns.csv", towns, "%.5f", ",", header="lon,lat", comments="")
-    links = towns[Delaunay(towns).simplices[:, [0, 1, 2, 0]]].tolist()
-    (folder / "links.geojson").write_text(
-        json.dumps({"type": "MultiLineString", "coordinates": links})
-    )
+class Drawn(Exception):
+    """The rest of the page's examples need not run."""
+
+
+def draw(name: str) -> None:
+    import processing
+
+    page, outputs, view = PICTURES[name]
+
+    def run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
+        if not algorithm.startswith("clusterscape:"):
+            return processing.run(algorithm, parameters)
+        wanted = dict.fromkeys(outputs.split(), "TEMPORARY_OUTPUT")
+        found = processing.run(algorithm, parameters | wanted)
+        render(DOCS / "pictures" / f"{name}.png", [found[one] for one in wanted], *view)
+        raise Drawn
+
+    with suppress(Drawn):
+        run_examples(page, run)
 
 
 if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as scratch:
-        profile = Profile(Path(scratch), build(Path(scratch) / "clusterscape.zip"))
-        write_colorado(profile.folder)
-        for name in sys.argv[1:] or PICTURES:
-            draw(
-                profile,
-                PICTURES[name],
-                profile.folder / name,
-                ROOT / "docs" / "pictures" / f"{name}.png",
-            )
+    registry = application().processingRegistry()
+    sys.path += [str(ROOT), str(Path(QgsApplication.pkgDataPath()) / "python" / "plugins")]
+    import benchmarks  # noqa: F401  (makes the repository root importable as clusterscape)
+    from clusterscape.plugin.provider import Provider
+    from clusterscape.plugin.samples import sample_layers
+
+    providers = QgsNativeAlgorithms(), Provider()
+    for provider in providers:
+        registry.addProvider(provider)
+    QgsProject.instance().addMapLayers(sample_layers())
+    for picture in sys.argv[1:] or PICTURES:
+        draw(picture)
+    QgsProject.instance().clear()

@@ -5,9 +5,11 @@ import re
 import shlex
 
 import pytest
+from pictures import PICTURES
 from qgis.core import QgsProject
 
 import reference
+from clusterscape.plugin.provider import ALGORITHMS
 from clusterscape.plugin.samples import sample_layers
 from helpers import RIDGECREST, ROOT
 
@@ -56,3 +58,23 @@ def test_a_generated_page_is_current(name, qgis_app):
     assert (ROOT / "docs" / name).read_text(encoding="utf-8") == reference.PAGES[name](), (
         "run `make docs`"
     )
+
+
+def test_each_picture_is_drawn_from_the_page_that_shows_it():
+    for name, (page, _, _) in PICTURES.items():
+        assert f"(pictures/{name}.png)" in (ROOT / "docs" / f"{page}.md").read_text("utf-8")
+
+
+def test_the_zip_has_the_manual_with_all_its_links(profile):
+    folder = profile.folder / "plugins" / "clusterscape" / "docs"
+    for algorithm in ALGORITHMS:
+        assert algorithm.ID in (folder / f"{algorithm.PAGE}.html").read_text("utf-8")
+    for page in folder.glob("*.html"):
+        text = page.read_text("utf-8")
+        assert not re.search(r"```|\]\(|\|---", re.sub("<pre>.*?</pre>", "", text, flags=re.S)), (
+            page
+        )
+        for file, section in re.findall(r'(?:href|src)="([^"#]*)#?([^"]*)"', text):
+            target = folder / (file or page.name)
+            assert target.exists(), (page.name, file)
+            assert not section or f'id="{section}"' in target.read_text("utf-8"), (page, section)
