@@ -8,7 +8,7 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..base.arrays import Floats, Ints, dot
+from ..base.arrays import Bools, Floats, Ints, dot
 from ..base.partition import cluster_sums
 from ..base.progress import Watch, part
 from ..geometry.frame import Frame, centered_frame
@@ -114,6 +114,11 @@ class Demand:
     def extent(self) -> float:
         """The squared diagonal of the box; 1 if all points are in one place."""
         return float((np.ptp(self.columns, axis=1) ** 2).sum()) or 1.0
+
+    @cached_property
+    def new_place(self) -> Bools:
+        """Whether each point lies elsewhere than the one before; duplicates follow each other."""
+        return np.append(True, np.diff(self.columns, axis=1).any(axis=0))
 
     def cells(self, tree: Tree, count: int) -> Demand:
         """About `count` cells of similar mass, or the points themselves if they are few."""

@@ -72,7 +72,7 @@ def _spill_stacks(
     demand: Demand, centers: Floats, prices: Floats, labels: Ints, targets: Floats
 ) -> None:
     """No price divides a stack of duplicates, so its excess goes to the cheapest with room."""
-    first = np.flatnonzero(np.append(True, np.diff(demand.columns, axis=1).any(axis=0)))
+    first = np.flatnonzero(demand.new_place)
     sizes = np.diff(first, append=len(demand))
     excess = np.bincount(labels, demand.masses, len(centers)) - targets
     for start, size in zip(first[sizes >= LARGE_STACK], sizes[sizes >= LARGE_STACK]):

@@ -47,7 +47,7 @@ class Stacks:
     """The points of a demand of unit masses, with those of one place and weight taken together."""
 
     def __init__(self, demand: Demand, bounds: Bounds) -> None:
-        new_place = np.append(True, np.diff(demand.columns, axis=1).any(axis=0))
+        new_place = demand.new_place
         self.order = np.lexsort((demand.weights, np.cumsum(new_place)))
         weights = demand.weights[self.order]
         first = np.flatnonzero(new_place | (np.diff(weights, prepend=-1) != 0))

@@ -144,7 +144,7 @@ def _search(demand: Demand, tree: Tree, plan: Plan, progress: Progress) -> Outco
 
 def _is_grainy(demand: Demand, count: int) -> bool:
     """Whether the clusters have few places each, and are many or have stacks to share."""
-    places = 1 + np.diff(demand.columns, axis=1).any(axis=0).sum()
+    places = demand.new_place.sum()
     stacked = len(demand) >= max(2 * places, FEWEST_STACKED)
     return bool(places < FEW_PLACES * count and (stacked or count > MANY_CLUSTERS))
 

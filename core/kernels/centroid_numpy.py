@@ -11,7 +11,7 @@ from scipy.cluster.vq import vq
 from scipy.spatial import cKDTree
 from scipy.spatial.distance import cdist
 
-from .formulas import ranges, silhouette_sum
+from .formulas import fill_two_least, ranges, silhouette_sum
 from .threads import spans
 from .types import Floats, Ints
 
@@ -37,11 +37,7 @@ def two_nearest(columns: Floats, centers: Floats) -> tuple[Ints, Floats]:
     distances = np.empty(labels.shape)
     for span in spans(columns.shape[1], 1 + CACHE_ENTRIES // len(centers)):
         matrix = cdist(columns[:, span].T, centers, "sqeuclidean")
-        rows = np.arange(len(matrix))
-        for rank in range(2):
-            labels[rank, span] = best = matrix.argmin(axis=1)
-            distances[rank, span] = matrix[rows, best]
-            matrix[rows, best] = np.inf
+        fill_two_least(matrix, labels[:, span], distances[:, span])
     return labels, distances
 
 

@@ -9,7 +9,7 @@ from __future__ import annotations
 import numpy as np
 
 from . import centroid_numpy as plain
-from .formulas import silhouette_sum
+from .formulas import fill_two_least, silhouette_sum
 from .threads import spans
 from .types import Floats, Ints
 
@@ -46,11 +46,7 @@ def two_nearest(columns: Floats, centers: Floats) -> tuple[Ints, Floats]:
     distances = np.empty(labels.shape)
     for span in spans(columns.shape[1], 1 + ENTRIES // len(centers)):
         matrix = _distances(columns[:, span], centers)
-        rows = np.arange(len(matrix))
-        for rank in range(2):
-            labels[rank, span] = best = matrix.argmin(axis=1)
-            distances[rank, span] = matrix[rows, best]
-            matrix[rows, best] = np.inf
+        fill_two_least(matrix, labels[:, span], distances[:, span])
     return labels, distances
 
 

@@ -21,6 +21,15 @@ def cost(squares: Floats, power: int, radius: float) -> Floats:
     return squares if power == 2 else np.sqrt(squares)
 
 
+def fill_two_least(matrix: Floats, columns: Ints, values: Floats) -> None:
+    """Write the (2, n) places and values of each row's two least entries. It spoils the matrix."""
+    rows = np.arange(len(matrix))
+    for rank in range(2):
+        columns[rank] = best = matrix.argmin(axis=1)
+        values[rank] = matrix[rows, best]
+        matrix[rows, best] = np.inf
+
+
 def silhouette_sum(inside: Floats, outside: Floats) -> float:
     """Σ (b - a) / max(a, b), with 0 where both are 0."""
     return float(((outside - inside) / np.maximum(np.maximum(inside, outside), 1e-300)).sum())

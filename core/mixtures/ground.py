@@ -9,6 +9,7 @@ import numpy as np
 from scipy.spatial import ConvexHull, cKDTree
 
 from ..base.arrays import Floats, Ints, squared_lengths
+from ..centroids.x_means import UNEVEN
 from ..density.chart import flat_frame
 from ..geometry.frame import Frame
 from ..geometry.surface import Ellipsoid
@@ -19,7 +20,6 @@ CLOSE = 0.1  # the quantile of the spacings that counts
 STACK, STACK_NEIGHBORS = 4, 20  # times the mean weight; the most places that it is spread among
 STRAY = 3.0  # times the reach of all but the farthest 2%; beyond, points do not widen the volume
 THINNEST = 0.1  # of its length: the background is at least so wide
-UNEVEN = 1.25  # Σw² n / (Σw)², up to which weights count as they are
 
 
 @dataclass(frozen=True, eq=False)

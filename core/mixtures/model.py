@@ -46,7 +46,6 @@ class Model:
     parts: Gaussians
     background: float
     log_likelihood: float = -np.inf
-    converged: bool = True
 
     def __len__(self) -> int:
         return len(self.parts)
@@ -125,9 +124,9 @@ def improve(
         # The limits on a shape can make a step lose. One is taken anyway, so that means are means.
         gain = total - best.log_likelihood if steps > 2 else np.inf
         if gain > 0:
-            best = Model(model.parts, model.background, total, gain < tolerance)
+            best = Model(model.parts, model.background, total)
         if gain < tolerance:
-            return Model(best.parts, best.background, best.log_likelihood), steps
+            break
         background = model.background and max(moments[-1, 0] / places.total, LEAST_BACKGROUND)
         model = Model(gaussians(moments[:-1], places), background)
     return best, steps

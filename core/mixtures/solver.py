@@ -11,7 +11,7 @@ from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, 
 from ..base.partition import Partition, cluster_sums, largest_first
 from ..base.progress import Progress, Watch, part, silent
 from ..centroids.k_means import kmeans
-from ..geometry.surface import PLANE, Ellipsoid, check_on_ellipsoid
+from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..kernels.engine import use_engine
 from ..kernels.threads import parallel, spans
 from .ground import Ground, Places, make_places, quadratic_terms
@@ -165,13 +165,13 @@ def _nested(parts: Gaussians) -> Bools:
 def _local_covariances(model: Model, ground: Ground, columns: int) -> Floats:
     """From steps along each axis of the ground, as they show from each center."""
     surface, means = ground.frame.ellipsoid, model.parts.means
-    size = columns - (surface is not None)
-    jacobians = np.zeros((len(means), size, means.shape[1]))
+    jacobians = np.zeros((len(means), columns - (surface is not None), means.shape[1]))
     if surface is None:
         jacobians[:, ground.kept, np.arange(len(ground.kept))] = 1
-    for axis, step in enumerate(np.eye(means.shape[1]) if surface and len(means) else []):
-        here, there = ground.leave(means), ground.leave(means + step)
-        positions = (surface or PLANE).positions
-        flat = (surface or PLANE).offsets(positions(here), positions(there))
-        jacobians[:, :, axis] = np.column_stack([flat, (there - here)[:, 3:]])
+    elif len(means):
+        here = ground.leave(means)
+        for axis, step in enumerate(np.eye(means.shape[1])):
+            there = ground.leave(means + step)
+            flat = surface.offsets(surface.positions(here), surface.positions(there))
+            jacobians[:, :, axis] = np.column_stack([flat, (there - here)[:, 3:]])
     return jacobians @ model.parts.covariances @ jacobians.transpose(0, 2, 1)
