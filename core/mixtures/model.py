@@ -36,9 +36,6 @@ class Gaussians:
     def masses(self) -> Floats:
         return self.moments[:, 0]
 
-    def __getitem__(self, rows: Any) -> Gaussians:
-        return Gaussians(*(values[rows] for values in vars(self).values()))
-
 
 @dataclass(frozen=True, eq=False)
 class Model:

@@ -4,8 +4,9 @@ A round inserts components where they gain most, and then merges the pairs that 
 candidate is judged with the rest of the mixture fixed, so that one pass over the places ranks them
 all. The pairs to try come from Runnalls' (2007) bound on what a merge loses.
 
-From step to step, `GreedyEM.models` holds the best mixture seen for each number of components. An
-entry is only ever replaced by one with a higher BIC, so the search may end after any round.
+From step to step, `GreedyEM.models` holds the best mixture seen for each number of clusters. An
+entry is only ever replaced by one with a higher BIC, so the search may end after any round. A core
+and its halos count as one cluster, so a mixture may have more components than clusters.
 """
 
 from __future__ import annotations
@@ -18,10 +19,12 @@ import numpy as np
 from ..base.arrays import Floats, Ints
 from ..base.progress import Progress
 from ..centroids.seeding import draw
+from .cores import join_cores
 from .model import Gaussians, Model, blocks, gaussians, moments_of, run_em, shares_of
 from .places import Places
 from .settings import MixtureSettings, StopRule
 
+MAX_COMPONENTS = 250  # with the background, their numbers fit in a byte
 NEIGHBORS = (12, 300)  # the range of the places from which a birth takes its shape
 OVERLAP = 0.2  # the cosine between two new components' points, above which only one is taken
 FIRST_BACKGROUND = 0.02  # the least share with which the background begins a round
@@ -30,10 +33,12 @@ STEP_WORK = 30_000  # the overhead of one step, in densities
 
 @dataclass(eq=False)
 class GreedyEM:
-    """`models` has the best one found for each number of components."""
+    """`models` has the best one found for each number of clusters from `fewest` to `most`."""
 
     places: Places
     background: bool
+    fewest: int
+    most: int
     settings: MixtureSettings
     rng: np.random.Generator
     poll: Callable[[], None]
@@ -53,28 +58,37 @@ class GreedyEM:
     def best(self) -> Model:
         return max(self.models.values(), key=self.score)
 
+    def heads(self, model: Model) -> Ints:
+        """For each component, the first one of its cluster."""
+        return join_cores(model.parts, self.settings.cores, self.fewest)
+
+    def count(self, model: Model) -> int:
+        """The number of clusters."""
+        return len(set(self.heads(model).tolist()))
+
     def fit(self, moments: Floats, background: float, stop: StopRule) -> Model:
         """Run EM from these moments, and keep the result if it is the best of its size."""
         start = Model(gaussians(moments, self.places), background)
         run = run_em(start, self.places, stop, self.poll)
         model = run.model
         self._spend(run.n_steps, len(model))
-        if self.score(model) > self.score(self.models.get(len(model), start)):
-            self.models[len(model)] = model
+        count = self.count(model)
+        if count <= self.most and self.score(model) > self.score(self.models.get(count, start)):
+            self.models[count] = model
         return model
 
-    def grow(self, most: int, progress: Progress) -> None:
+    def grow(self, progress: Progress) -> None:
         """Add components until two rounds in a row have not raised the score."""
         model = self.best()
         failures = 0
-        while len(model) < most and failures < 2:
-            progress(len(model) / most)
+        while (room := self.most - self.count(model)) > 0 and failures < 2:
+            progress(1 - room / self.most)
             record = self.score(self.best())
-            model = self.insert(model, min(2 + len(model) // 2, most - len(model)))
+            model = self.insert(model, min(2 + len(model) // 2, room))
             failures = 0 if self.score(model) > record else failures + 1
 
-    def refine(self, count: int | None, most: int, patience: int, progress: Progress) -> None:
-        """Add and remove components around `count`, or around the best number, while that pays."""
+    def refine(self, patience: int, progress: Progress) -> None:
+        """Add and remove components around the best mixture, while that pays."""
         settings = self.settings
         least_gain = 10 * settings.full.tolerance * self.places.total
         failures = 0
@@ -82,20 +96,19 @@ class GreedyEM:
         while failures < patience and (self.work < settings.max_work or not rounds):
             rounds += 1
             progress(max(self.work / settings.max_work, 1 - 0.9**rounds))
-            start = self.best() if count is None else self.models[count]
+            start = self.best()
             extra = int(self.rng.integers(1, 4 + len(start) // 4))
-            model = self.insert(start, min(extra, len(self.places) - len(start)))
-            while len(model) > (count or max(min(len(self.best()), most) - 1, 1)):
-                above = len(model) - (count or min(len(self.best()), most) + 1)
+            model = self.insert(start, extra)
+            while len(model) > max(len(self.best()) - 1, self.fewest, 1):
+                above = len(model) - len(self.best()) - (not self.fewest)
                 stop = settings.full if above <= 1 else settings.rough
                 model = self.merge(model, max(min(above, 1 + len(model) // 8), 1), stop)
-            self.models = {k: one for k, one in self.models.items() if k <= most}
-            end = self.best() if count is None else self.models[count]
-            gained = self.score(end) - self.score(start) > least_gain
+            gained = self.score(self.best()) - self.score(start) > least_gain
             failures = 0 if gained else failures + 1
 
     def insert(self, model: Model, count: int) -> Model:
         """With up to `count` more components, which do not overlap."""
+        count = min(count, min(len(self.places), MAX_COMPONENTS) - len(model))
         if count < 1:
             return model
         places = self.places

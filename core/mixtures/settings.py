@@ -14,6 +14,32 @@ class StopRule:
 
 
 @dataclass(frozen=True)
+class CoreRule:
+    """When a component is the core of a wider one, its halo, and no cluster of its own.
+
+    The halo's middle must lie within one standard deviation of the core, widened by the first two.
+
+    Attributes
+    ----------
+    drift : float
+        In standard deviations of the halo: real swarms are a little lopsided.
+    errors : float
+        In standard errors of the halo's middle, which few points fix badly.
+    longest : float
+        The core's extent over the halo's, in any direction. A cluster that crosses sticks out
+        farther. With 0, every component is a cluster.
+    aspect : float
+        The core's length over its width, in multiples of the halo's. A thinner one is a fault in a
+        cloud.
+    """
+
+    drift: float = 0.25
+    errors: float = 3.0
+    longest: float = 1.3
+    aspect: float = 8.0
+
+
+@dataclass(frozen=True)
 class MixtureSettings:
     """The effort of `gaussian_mixture`. Work is counted in densities: places × components.
 
@@ -43,6 +69,8 @@ class MixtureSettings:
     rough, full, final : StopRule
         For mixtures that are only passed through; for those that compete, whose tolerance also
         decides `Mixture.converged`; and for the last run, which goes on while it is cheap.
+    cores : CoreRule
+        Which components count as one cluster.
     """
 
     choosing_places: int = 12_000
@@ -60,3 +88,4 @@ class MixtureSettings:
     rough: StopRule = StopRule(5e-4, 20)
     full: StopRule = StopRule(3e-5, 60)
     final: StopRule = StopRule(1e-7, 300)
+    cores: CoreRule = CoreRule()

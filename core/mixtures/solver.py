@@ -20,7 +20,7 @@ from .places import Places, centered_ground, make_places, quadratic_terms
 from .search import GreedyEM
 from .settings import MixtureSettings
 
-MAX_COMPONENTS = 200
+MAX_CLUSTERS = 200
 MAX_DIMENSIONS = 30
 MOST_TERMS = 2e7  # quadratic terms of all places together, which bounds the memory
 
@@ -126,10 +126,10 @@ def gaussian_mixture(
     mass = as_weights(weights, len(array))
     check_on_ellipsoid(array, ellipsoid)
     as_count(array.shape[1] - (ellipsoid is not None), "d", most=MAX_DIMENSIONS)
-    most = as_count(max_clusters, "max_clusters", most=MAX_COMPONENTS)
+    most = as_count(max_clusters, "max_clusters", most=MAX_CLUSTERS)
     if n_clusters is not None:
         most = as_count(
-            min(as_count(n_clusters, "n_clusters"), len(array)), "n_clusters", most=MAX_COMPONENTS
+            min(as_count(n_clusters, "n_clusters"), len(array)), "n_clusters", most=MAX_CLUSTERS
         )
     # A stream of its own: simulated points may come from the same seed, and would bias the sample.
     rng, watch = np.random.default_rng([as_count(seed, "seed", least=0), 1]), Watch(progress)
@@ -142,15 +142,24 @@ def gaussian_mixture(
     searched = settings.choosing_places
     if n_clusters is not None:
         searched = max(settings.searched_places, settings.places_per_cluster * most)
-    search = GreedyEM(places.fewer(searched, rng), background, settings, rng, watch.poll)
-    count = None if n_clusters is None else most
-    _begin(search, count, part(watch, 0.05, 0.1))
-    if count is None:
-        search.grow(most, part(watch, 0.1, 0.3))
+    count = 0 if n_clusters is None else most
+    search = GreedyEM(
+        places=places.fewer(searched, rng),
+        background=background,
+        fewest=count,
+        most=most,
+        settings=settings,
+        rng=rng,
+        poll=watch.poll,
+    )
+    _begin(search, part(watch, 0.05, 0.1))
+    if not count:
+        search.grow(part(watch, 0.1, 0.3))
     patience = settings.sampled_patience if sampled and count else settings.patience
-    search.refine(count, most, patience, part(watch, 0.3, 0.8))
+    search.refine(patience, part(watch, 0.3, 0.8))
 
-    model = search.best() if count is None else search.models[count]
+    model = search.best()
+    heads = search.heads(model)
     start = Model(
         gaussians(model.parts.moments * places.total / search.places.total, places),
         model.background,
@@ -159,29 +168,30 @@ def gaussian_mixture(
     steps = min(max(int(work / (len(places) * (len(model) + 2))), 3), settings.final.max_steps)
     run = run_em(start, places, replace(settings.final, max_steps=steps), watch.poll)
     model = run.model
-    labels, probabilities, logs = _classified(model, places, array, part(watch, 0.85, 1))
+    labels, probabilities, logs = _classified(model, heads, places, array, part(watch, 0.85, 1))
 
     inside = labels < len(model)
     labels[inside], order = largest_first(labels[inside], len(model))
     labels[~inside] = -1
-    shares = (1 - model.background) * model.parts.masses / model.parts.masses.sum()
+    clusters = gaussians((heads == order[:, None]) @ model.parts.moments, places)
     return Mixture(
         labels,
-        ground.leave(model.parts.means[order]),
+        ground.leave(clusters.means),
         -dot(mass / mass.mean(), logs),
         converged=bool(run.last_gain < settings.full.tolerance),
         probabilities=probabilities,
-        shares=shares[order],
+        shares=(1 - model.background) * clusters.masses / model.parts.masses.sum(),
         background=model.background,
-        covariances=_local_covariances(model, ground, array.shape[1])[order],
-        nested=_nested(model.parts[order]),
+        covariances=_local_covariances(clusters, ground, array.shape[1]),
+        nested=_nested(clusters),
         scores={k: search.score(one) for k, one in sorted(search.models.items())},
     )
 
 
-def _begin(search: GreedyEM, count: int | None, progress: Progress) -> None:
+def _begin(search: GreedyEM, progress: Progress) -> None:
     """From k-means for a given count; otherwise from one Gaussian, and from the background."""
     places = search.places
+    count = search.fewest
     stop = search.settings.full
     labels = np.zeros(len(places), np.int64)
     if count:
@@ -197,9 +207,10 @@ def _begin(search: GreedyEM, count: int | None, progress: Progress) -> None:
 
 
 def _classified(
-    model: Model, places: Places, points: Floats, progress: Progress
+    model: Model, heads: Ints, places: Places, points: Floats, progress: Progress
 ) -> tuple[Ints, Floats, Floats]:
-    """Each point's likeliest part, the background last; its probability; and the log density."""
+    """Each point's likeliest head, the background last; its probability; and the log density."""
+    joined = np.flatnonzero(heads != np.arange(len(heads)))
     forms = model.forms(places)
     labels, (probabilities, logs) = np.empty(len(points), np.int64), np.empty((2, len(points)))
 
@@ -208,6 +219,9 @@ def _classified(
         entered = places.ground.enter(points[span])
         for block in blocks(len(entered), max(forms.shape)):
             shares, logs[span][block] = shares_of(forms, quadratic_terms(entered[block]))
+            for row in joined:
+                shares[heads[row]] += shares[row]
+            shares[joined] = 0
             probabilities[span][block] = best = shares.max(axis=0)
             ranks = np.arange(len(forms), 0, -1, dtype=np.uint8)[:, None]
             labels[span][block] = len(forms) - ((shares == best) * ranks).max(axis=0)
@@ -225,13 +239,13 @@ def _nested(parts: Gaussians) -> Bools:
     return nested
 
 
-def _local_covariances(model: Model, ground: Ground, columns: int) -> Floats:
+def _local_covariances(parts: Gaussians, ground: Ground, columns: int) -> Floats:
     """From steps along each axis of the ground, as they show from each center."""
-    surface, means = ground.frame.ellipsoid, model.parts.means
+    surface, means = ground.frame.ellipsoid, parts.means
     jacobians = np.zeros((len(means), columns - (surface is not None), means.shape[1]))
     if surface is None:
         jacobians[:, ground.columns, np.arange(means.shape[1])] = 1
     elif len(means):
         for axis, step in enumerate(np.eye(means.shape[1])):
             jacobians[:, :, axis] = ground.steps(means, means + step)
-    return jacobians @ model.parts.covariances @ jacobians.transpose(0, 2, 1)
+    return jacobians @ parts.covariances @ jacobians.transpose(0, 2, 1)
