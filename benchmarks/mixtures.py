@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from clusterscape import core
+from clusterscape.core.mixtures.settings import CoreRule, MixtureSettings
 
 from .common import FRANTI, at_least, at_most, clustered, franti, note, peak_gigabytes, timed
 from .ridges import BAY, mapped
@@ -17,11 +18,17 @@ def likelihood() -> None:
 
     cases = [(name, franti(name)[0], len(franti(name)[1])) for name in FRANTI]
     leads = []
+    # Cores add components, and so likelihood. The lead must hold without them too.
+    variants = {"": None, ", no cores": MixtureSettings(cores=CoreRule(longest=0))}
     for name, points, count in cases + [("Bay", mapped(BAY)[0], k) for k in (8, 20, 40)]:
         peer, theirs = timed(GaussianMixture(count, n_init=10, random_state=0).fit, points)
-        found, ours = timed(core.gaussian_mixture, points, count, background=False)
-        leads.append(-found.objective / len(points) - peer.score(points))
-        note(f"{name}, k = {count}: {leads[-1]:+.6f}, in {ours:.1f} s against {theirs:.1f} s")
+        for variant, settings in variants.items():
+            found, ours = timed(
+                core.gaussian_mixture, points, count, background=False, settings=settings
+            )
+            leads.append(-found.objective / len(points) - peer.score(points))
+            times = f"in {ours:.1f} s against {theirs:.1f} s"
+            note(f"{name}, k = {count}{variant}: {leads[-1]:+.6f}, {times}")
     at_least("least lead, to six places", round(min(leads), 6), 0)
 
 

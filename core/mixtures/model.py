@@ -39,14 +39,22 @@ class Gaussians:
 
 @dataclass(frozen=True, eq=False)
 class Model:
-    """background: its share; 0 if there is none. log_likelihood: for a unit of weight."""
+    """background: its share; 0 if there is none. log_likelihood: for a unit of weight.
+
+    n_joined: the components that belong to the cluster of an earlier one.
+    """
 
     parts: Gaussians
     background: float
     log_likelihood: float = -np.inf
+    n_joined: int = 0
 
     def __len__(self) -> int:
         return len(self.parts)
+
+    @property
+    def n_clusters(self) -> int:
+        return len(self) - self.n_joined
 
     def forms(self, places: Places) -> Floats:
         """The log of share × density of each part, and last of the background."""

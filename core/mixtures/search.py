@@ -11,7 +11,7 @@ and its halos count as one cluster, so a mixture may have more components than c
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from typing import Callable
 
 import numpy as np
@@ -49,9 +49,12 @@ class GreedyEM:
         """BIC, as the log-likelihood less half the log of the count for each parameter.
 
         The background counts as a component, since the data give it its place and shape too.
+        The middle of a cluster counts once. Otherwise one halo around two swarms, which belongs to
+        neither, would often be cheaper than one around each.
         """
         size = self.places.points.shape[1] - self.places.ground.curved
         count = (len(model) + bool(model.background)) * (size + 1) * (size + 2) // 2 - 1
+        count -= model.n_joined * size
         total = self.places.total
         return total * model.log_likelihood - count * np.log(max(total, 2)) / 2
 
@@ -62,17 +65,13 @@ class GreedyEM:
         """For each component, the first one of its cluster."""
         return join_cores(model.parts, self.settings.cores, self.fewest)
 
-    def count(self, model: Model) -> int:
-        """The number of clusters."""
-        return len(set(self.heads(model).tolist()))
-
     def fit(self, moments: Floats, background: float, stop: StopRule) -> Model:
         """Run EM from these moments, and keep the result if it is the best of its size."""
         start = Model(gaussians(moments, self.places), background)
         run = run_em(start, self.places, stop, self.poll)
-        model = run.model
+        count = len(np.unique(self.heads(run.model)))
+        model = replace(run.model, n_joined=len(run.model) - count)
         self._spend(run.n_steps, len(model))
-        count = self.count(model)
         if count <= self.most and self.score(model) > self.score(self.models.get(count, start)):
             self.models[count] = model
         return model
@@ -81,7 +80,7 @@ class GreedyEM:
         """Add components until two rounds in a row have not raised the score."""
         model = self.best()
         failures = 0
-        while (room := self.most - self.count(model)) > 0 and failures < 2:
+        while (room := self.most - model.n_clusters) > 0 and failures < 2:
             progress(1 - room / self.most)
             record = self.score(self.best())
             model = self.insert(model, min(2 + len(model) // 2, room))
