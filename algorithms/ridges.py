@@ -40,6 +40,7 @@ class Ridges(Algorithm):
         return [
             p.input_layer(),
             p.weight_field(),
+            p.use_vertices(),
             density.bandwidth(),
             p.integer(
                 "BOOTSTRAP",

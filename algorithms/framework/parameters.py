@@ -126,6 +126,14 @@ def input_layer() -> Any:
     return source("INPUT", tr("Input layer"), text, optional=False)
 
 
+def use_vertices() -> Any:
+    text = tr(
+        "Each vertex of a line, a GPS track or a polygon counts as a feature, so that several "
+        "walks give their mean path. Without it, each counts as its centroid."
+    )
+    return boolean("USE_VERTICES", tr("Use the vertices of lines"), text, False)
+
+
 def weight_field() -> Any:
     text = tr(
         "How much each feature counts, such as magnitude or population. A feature of weight 0 "

@@ -17,6 +17,7 @@ from .coordinates import AXES, coordinate_columns, in_degrees, table_crs
 from .dataset import Dataset, column_key
 from .measures import depth_column, read_depths, read_weights
 from .scan import Scan
+from .shapes import warn_of_long_lines
 from .sources import Source, open_source
 from .space import Space
 from .strays import name_rows, warn_of_strays
@@ -25,7 +26,9 @@ READING = 0.15  # of the progress bar
 
 
 def open_input(job: Job) -> Source:
-    return open_source(job, "INPUT", {job.text(axis).strip() for axis in AXES} - {""})
+    named = {job.text(axis).strip() for axis in AXES} - {""}
+    vertices = job.has("USE_VERTICES") and job.boolean("USE_VERTICES")
+    return open_source(job, "INPUT", named, vertices=vertices)
 
 
 def read_input(
@@ -100,6 +103,8 @@ def read_input(
     _check_positions(data)
     if use_position:
         warn_of_strays(job, data, scan.zeros)
+    if job.has("USE_VERTICES"):
+        warn_of_long_lines(job, data)
     for name, measure in data.attributes.items():
         if measure.min() == measure.max():
             job.warn(tr("{field} has the same value everywhere, so it has no effect.", field=name))

@@ -1,9 +1,12 @@
-"""The polygons of the input, their neighbors, and a boundary. All are in the layer's own CRS."""
+"""The lines and polygons of the input, their neighbors, and a boundary, in the layer's own CRS."""
 
 from __future__ import annotations
 
+from contextlib import closing
+from itertools import islice
+
 import numpy as np
-from qgis.core import QgsGeometry, QgsUnitTypes, QgsWkbTypes
+from qgis.core import QgsFeature, QgsGeometry, QgsUnitTypes, QgsWkbTypes
 
 from ...core.base.arrays import Floats
 from ...core.base.progress import Progress
@@ -20,8 +23,48 @@ from .space import Space
 KINDS = QgsWkbTypes.GeometryType
 POLAR = 80  # degrees of latitude
 FEWEST_APART = 20  # polygons; see `touching`
+FEWEST_CENTROIDS = 20  # of lines; fewer show no pattern, however short the lines are
+MEASURED_LINES = 1000  # the first ones, which stand for all
 
 Shapes = dict[int, QgsGeometry]  # by feature id
+
+
+def warn_of_long_lines(job: Job, data: Dataset) -> None:
+    """Name USE_VERTICES if the centroids of lines are few, or most of their length is in long ones.
+
+    A line is long if the circle around it holds a second centroid.
+    """
+    source, space = data.source, data.space
+    kinds = (KINDS.LineGeometry, KINDS.UnknownGeometry)
+    if not isinstance(source, LayerSource) or data.table_xy is not None:
+        return
+    if QgsWkbTypes.geometryType(source.wkb_type) not in kinds:
+        return
+    with closing(source.features([])) as features:
+        shapes = map(QgsFeature.geometry, islice(features, MEASURED_LINES))
+        boxes = [shape.boundingBox() for shape in shapes if shape.type() == KINDS.LineGeometry]
+    corners = np.reshape(
+        [[box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()] for box in boxes], (-1, 2)
+    )
+    positions = space.positions(corners, source.crs).reshape(-1, 2, 2)
+    valid = np.abs(positions[:, :, 1]) <= (90 if space.ellipsoid else np.inf)
+    points = space.surface.points(positions[valid.all(axis=1)].reshape(-1, 2))
+    radii = np.linalg.norm(points[::2] - points[1::2], axis=1) / 2
+    if not radii.any():
+        return
+
+    from scipy.spatial import cKDTree
+
+    second = cKDTree(data.surface_points).query((points[::2] + points[1::2]) / 2, [2])[0][:, 0]
+    if len(data) < FEWEST_CENTROIDS or 2 * radii[second < radii].sum() > radii.sum():
+        job.warn(
+            tr(
+                "Each line of {layer} counts as one point, its centroid. To follow the lines "
+                'themselves, such as GPS tracks, turn on "Use the vertices of lines" '
+                "(USE_VERTICES).",
+                layer=source.name,
+            )
+        )
 
 
 def read_polygons(job: Job, data: Dataset) -> Shapes | None:

@@ -37,6 +37,7 @@ from .geopackage import read_points, stored_table
 from .ground import known_crs
 from .space import Space
 from .tables import read_table
+from .vertices import take_vertices
 
 MAX_FEATURES = 20_000_000
 BATCH, SHAPES = 2000, 50  # points, and lines or polygons, between two looks at cancel
@@ -190,8 +191,11 @@ class TableSource:
 Source = Union[LayerSource, TableSource]
 
 
-def open_source(job: Job, name: str, named: Collection[str] = ()) -> Source:
-    """The features of a source parameter. `named` columns tell the header of a table."""
+def open_source(job: Job, name: str, named: Collection[str] = (), *, vertices: bool = False) -> Source:
+    """The features of a source parameter. `named` columns tell the header of a table.
+
+    With `vertices`, each vertex of a layer is a feature.
+    """
     given = job.inputs.given.get(name)
     uri = given.uri if given else ""
     if given and given.is_table:
@@ -216,7 +220,8 @@ def open_source(job: Job, name: str, named: Collection[str] = ()) -> Source:
                 layer=given.substitute,
             )
         )
-    source = LayerSource(given.snapshot, given.origins[0])
+    snapshot = take_vertices(job, given.snapshot, MAX_FEATURES) if vertices else given.snapshot
+    source = LayerSource(snapshot, given.origins[0])
     if source.count > MAX_FEATURES:
         raise InputError(
             "{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.",

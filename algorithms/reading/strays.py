@@ -46,6 +46,7 @@ def warn_of_strays(job: Job, data: Dataset, zeros: Bools) -> None:
 def name_rows(source: Source, ids: Ints) -> str:
     """Features as the user can find them: by row in a file, and by an expression in a layer."""
     is_table = isinstance(source, TableSource)
+    ids = np.array([*dict.fromkeys(ids.tolist())], np.int64)  # a feature's vertices share its id
     numbers = ", ".join([*map(str, ids[:NAMED] + is_table), *["…"] * (len(ids) > NAMED)])
     if is_table:
         return tr("rows {numbers} below the header", numbers=numbers)
