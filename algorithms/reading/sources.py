@@ -191,7 +191,9 @@ class TableSource:
 Source = Union[LayerSource, TableSource]
 
 
-def open_source(job: Job, name: str, named: Collection[str] = (), *, vertices: bool = False) -> Source:
+def open_source(
+    job: Job, name: str, named: Collection[str] = (), *, vertices: bool = False
+) -> Source:
     """The features of a source parameter. `named` columns tell the header of a table.
 
     With `vertices`, each vertex of a layer is a feature.

@@ -1,4 +1,4 @@
-"""The fields that describe the components of a mixture."""
+"""The fields that describe the clusters of a mixture."""
 
 from __future__ import annotations
 
@@ -13,7 +13,7 @@ DISTINCT = 1.5  # an axis must be so many times as long as the next, to have a d
 
 
 def component_columns(data: Dataset, found: Mixture) -> Columns:
-    """Each component's share and, if it has a position, its standard deviations and orientation."""
+    """Each cluster's share and, if it has a position, its standard deviations and orientation."""
     inside = found.labels >= 0
     sums = np.bincount(found.labels[inside], found.probabilities[inside], found.n_clusters)
     columns = {"SHARE": found.shares, "MEAN_PROB": sums / found.sizes}

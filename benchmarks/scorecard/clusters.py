@@ -20,6 +20,7 @@ from .inputs import (
     border_of_clusters,
     border_of_columns,
     border_of_points,
+    cored_swarms,
     family,
     noise,
     some_clusters,
@@ -182,6 +183,12 @@ def _mixture(draws: Draws) -> Iterator[Family]:
         "truth",
     )
     yield family(draws, "seven crossing clusters, counted", miscounted, crossing, (3000,) * 10)
+    yield family(draws, "swarms with cores, counted", miscounted, cored_swarms, SMALL[2:] * 2)
+    yield family(draws, "swarms with cores, k chosen", RAND, cored_swarms, SMALL[2:] * 2)
+    name = "swarms with cores, k given"
+    yield family(
+        draws, name, RAND, cored_swarms, SMALL[2:], lambda _, case: {"CLUSTERS": true_count(case)}
+    )
     for size in (5001, 12_001, 100_001):
         yield border_of_points(draws, RAND, swarms, size)
 

@@ -57,6 +57,16 @@ def swarms(rng: Random, count: int) -> Labeled:
     return points, labels
 
 
+def cored_swarms(rng: Random, count: int) -> Labeled:
+    """Towns of which a quarter to a half is drawn in to a core, three to ten times as narrow."""
+    points, labels = towns(rng, count)
+    for label in np.unique(labels):
+        middle = points[labels == label].mean(axis=0)
+        drawn = (labels == label) & (rng.random(count) < rng.uniform(0.25, 0.5))
+        points[drawn] = middle + (points[drawn] - middle) / between(rng, 3, 10)
+    return points, labels
+
+
 def noise(rng: Random, count: int) -> Labeled:
     return rng.random((count, 2)) * SIDE, np.full(count, -1)
 

@@ -55,7 +55,7 @@ def core_offsets(parts: Gaussians, rule: CoreRule) -> Floats:
     # The axes of a sample of n points in d dimensions are off by up to √(d / n).
     chance = 1 + np.sqrt(size / np.minimum(parts.masses[halo], parts.masses[core]))
     inside = squares[:, -1] < (rule.longest * chance) ** 2
-    aspects = np.sqrt(variances[:, -1] / variances[:, 0])
-    alike = aspects[core] < rule.aspect * chance**2 * aspects[halo]
+    aspects = np.minimum(variances[core, -1] / variances[core, 0], squares[:, -1] / squares[:, 0])
+    alike = np.sqrt(aspects) < rule.aspect * chance**2
     offsets[halo, core] = np.where(inside & alike, found, np.inf)
     return offsets

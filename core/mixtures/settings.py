@@ -29,14 +29,14 @@ class CoreRule:
         The core's extent over the halo's, in any direction. A cluster that crosses sticks out
         farther. With 0, every component is a cluster.
     aspect : float
-        The core's length over its width, in multiples of the halo's. A thinner one is a fault in a
-        cloud.
+        The core's length over its width, as it is or on a map where the halo is round. One that is
+        thinner on both counts is a fault in a cloud.
     """
 
     drift: float = 0.25
     errors: float = 3.0
     longest: float = 1.3
-    aspect: float = 8.0
+    aspect: float = 7.0
 
 
 @dataclass(frozen=True)

@@ -43,15 +43,16 @@ class Mixture(Partition):
     probabilities : ndarray of shape (n,)
         Of each point's own label.
     shares : ndarray of shape (k,)
-        The mixing proportions πⱼ.
+        The mixing proportions πⱼ, added up over the components of each cluster.
     background : float
         The share π₀ of the even scatter.
     covariances : ndarray of shape (k, m, m)
-        On an ellipsoid, along east, north and the further columns at each center.
+        Of each cluster's components together. On an ellipsoid, along east, north and the further
+        columns at each center.
     nested : ndarray of bool, shape (k,)
         Whether a cluster lies in the middle of one that is wider in every direction.
     scores : dict of int to float
-        BIC for each number of components tried, on the sample of the search. Higher is better.
+        The best BIC seen for each number of clusters, on the search's sample. Higher is better.
     """
 
     probabilities: Floats = field(default_factory=lambda: np.zeros(0))
@@ -78,15 +79,18 @@ def gaussian_mixture(
 
     The density is π₀ / V + Σ πⱼ N(x; μⱼ, Σⱼ), where V is the volume of the data. It is fitted by
     EM on a sample, within a greedy search that inserts and merges components. Mixtures are compared
-    by BIC = l - (p / 2) log n, for the log-likelihood l and p parameters. Each point then gets its
-    likeliest label, and a component that is the likeliest for none is left out.
+    by BIC = l - (p / 2) log n, for the log-likelihood l and p parameters.
+
+    A cluster is one component, or a dense core with the wider ones around the same middle, which p
+    counts once. So a swarm with heavy tails is one cluster. Each point gets its likeliest cluster,
+    and one that is the likeliest for none is left out.
 
     Parameters
     ----------
     points : array_like of shape (n, d)
         Cartesian coordinates, with at most 30 axes. Constant columns are ignored.
     n_clusters : int, optional
-        The number of components, at most 200. By default, the one with the best BIC.
+        The number of clusters, at most 200. By default, the one with the best BIC.
     max_clusters : int
         The largest number that may be chosen, at most 200.
     weights : array_like of shape (n,), optional
@@ -101,7 +105,7 @@ def gaussian_mixture(
     progress : callable, optional
         Takes the finished share, from 0 to 1. It may raise `Canceled`.
     settings : MixtureSettings, optional
-        The effort of the search; by default the shipped one.
+        The effort of the search, and what counts as a core; by default the shipped one.
 
     Returns
     -------

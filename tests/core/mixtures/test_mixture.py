@@ -127,8 +127,77 @@ def test_a_sample_stands_for_many_points_that_were_drawn_from_the_same_seed():
     assert found.converged
 
 
-def test_a_dense_core_is_marked_and_a_crossing_is_not():
-    swarm = np.vstack([blobs([[0, 0]], 600, 5), blobs([[0, 0]], 300, 0.5, seed=1)])
-    assert core.gaussian_mixture(swarm).nested.tolist() == [False, True]
-    cross = blobs([[0, 0]], 600) * np.repeat([[9, 0.5], [0.5, 9]], 300, axis=0)
-    assert core.gaussian_mixture(cross).nested.tolist() == [False, False]
+def swarms(sizes, *, freedom=2, axes=2):
+    """Swarms with the tails of Student's t, 80 apart on a circle or more; and their labels."""
+    rng = np.random.default_rng(0)
+    labels = np.repeat(np.arange(len(sizes)), sizes)
+    points = rng.normal(size=(len(labels), axes))
+    points /= np.sqrt(rng.chisquare(freedom, (len(labels), 1)) / freedom)
+    angles = 2 * np.pi * labels / len(sizes)
+    points[:, :2] += 70 * np.column_stack([np.cos(angles), np.sin(angles)])
+    return points, labels
+
+
+def assert_recovered(found, truth):
+    inside = found.labels >= 0
+    assert found.n_clusters == truth.max() + 1
+    assert inside.mean() > 0.95
+    assert sum(np.bincount(truth[found.labels == k]).max() for k in range(found.n_clusters)) > (
+        0.99 * inside.sum()
+    )
+
+
+@pytest.mark.parametrize(("freedom", "axes"), [(2, 2), (3, 3), (3, 6)])
+def test_a_swarm_with_heavy_tails_is_one_cluster(freedom, axes):
+    points, truth = swarms([400] * 5, freedom=freedom, axes=axes)
+    found = core.gaussian_mixture(points)
+    assert_recovered(found, truth)
+    assert max(found.scores, key=found.scores.get) == 5
+
+
+@pytest.mark.parametrize("options", [{"n_clusters": 3}, {"max_clusters": 3}])
+def test_the_core_of_a_large_swarm_does_not_take_the_place_of_a_small_one(options):
+    points, truth = swarms([2000, 40, 40])
+    assert_recovered(core.gaussian_mixture(points, **options), truth)
+
+
+CORED = np.vstack([blobs([[0, 0]], 600, 5), blobs([[0, 0]], 300, 0.5, seed=1)])
+
+
+def test_a_core_and_its_halo_have_one_share_one_shape_and_one_probability():
+    found = core.gaussian_mixture(CORED, background=False)
+    assert found.shares == pytest.approx([1])
+    assert found.centers[0] == pytest.approx(CORED.mean(axis=0), abs=1e-3)
+    assert found.covariances[0] == pytest.approx(np.cov(CORED.T, bias=True), abs=0.01)
+    assert found.probabilities == pytest.approx(1)
+
+
+def test_a_core_is_a_cluster_and_marked_if_the_given_number_leaves_no_better_one():
+    assert core.gaussian_mixture(CORED, 2).nested.tolist() == [False, True]
+
+
+@pytest.mark.parametrize(
+    "shapes",
+    [
+        [([0, 0], [9, 0.5]), ([0, 0], [0.5, 9])],
+        [([0, 0], [9, 3]), ([0, 0], [3, 9])],
+        [([0, 0], [9, 9]), ([6, 0], [0.7, 0.7])],
+        [([0, 0], [9, 9]), ([0, 0], [7, 0.3])],
+        [([0, 0], [9, 9]), ([-1.5, 0], [0.3, 0.3]), ([1.5, 0], [0.3, 0.3])],
+    ],
+    ids=["a cross", "a fat cross", "off the middle", "a fault in a cloud", "two cores"],
+)
+def test_what_is_no_core_stays_a_cluster(shapes):
+    rng = np.random.default_rng(0)
+    points = np.vstack([rng.normal(mean, spread, (500, 2)) for mean, spread in shapes])
+    labels = core.gaussian_mixture(points).labels.reshape(-1, 500)
+    first, second = (np.bincount(own[own >= 0]).argmax() for own in labels[-2:])
+    assert first != second
+
+
+def test_a_swarm_does_not_join_the_faults_that_cross_in_it():
+    spreads = np.repeat([[9, 1], [1, 9], [0.3, 0.3]], 500, axis=0)
+    found = core.gaussian_mixture(blobs([[0, 0]], 1500) * spreads)
+    ratios = found.covariances[:, 0, 0] / found.covariances[:, 1, 1]
+    assert ratios.min() < 0.1
+    assert ratios.max() > 10
