@@ -92,18 +92,22 @@ class GreedyEM:
         least_gain = 10 * settings.full.tolerance * self.places.total
         failures = 0
         rounds = 0
+        margin = 0 if self.fewest else 1  # a choice needs rivals with a component more and less
         while failures < patience and (self.work < settings.max_work or not rounds):
             rounds += 1
             progress(max(self.work / settings.max_work, 1 - 0.9**rounds))
             start = self.best()
             extra = int(self.rng.integers(1, 4 + len(start) // 4))
             model = self.insert(start, extra)
-            while len(model) > max(len(self.best()) - 1, self.fewest, 1):
-                above = len(model) - len(self.best()) - (not self.fewest)
+            while len(model) > max(len(self.best()) - margin, 1):
+                above = len(model) - len(self.best()) - margin
                 stop = settings.full if above <= 1 else settings.rough
                 model = self.merge(model, max(min(above, 1 + len(model) // 8), 1), stop)
-            gained = self.score(self.best()) - self.score(start) > least_gain
-            failures = 0 if gained else failures + 1
+            end = self.best()
+            gained = self.score(end) - self.score(start) > least_gain
+            # For a given number, one more core moves few labels, and does not prolong the search.
+            only_cores = self.fewest > 0 and len(end) > len(start)
+            failures = 0 if gained and not only_cores else failures + 1
 
     def insert(self, model: Model, count: int) -> Model:
         """With up to `count` more components, which do not overlap."""
