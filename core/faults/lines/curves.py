@@ -8,7 +8,7 @@ import numpy as np
 from scipy.linalg import solveh_banded
 from scipy.spatial import cKDTree
 
-from ...base.arrays import Floats, Ints, squared_lengths
+from ...base.arrays import Bools, Floats, Ints, squared_lengths
 from ...geometry.ground import Ground, unit
 
 SPACING = 0.5  # sides between vertices
@@ -42,6 +42,11 @@ def locate(vertices: Floats, places: Floats, ground: Ground) -> tuple[Floats, Fl
     return along, np.einsum("ij,ij->i", offsets, ground.left_of(vertices, headings)[nearest])
 
 
+def runs(chosen: Bools) -> Ints:
+    """The start and the stop of each run of chosen items, as rows."""
+    return np.flatnonzero(np.diff(np.r_[False, chosen, False])).reshape(-1, 2)
+
+
 def near(tree: cKDTree, vertices: Floats, radius: float) -> Ints:
     """The points within `radius` of a vertex."""
     lists = tree.query_ball_point(vertices, radius, return_sorted=False)
@@ -65,13 +70,18 @@ def fit(vertices: Floats, places: Floats, weights: Floats, side: float, ground: 
     return vertices
 
 
+def bending_matrix(size: int) -> Floats:
+    """The sum of squared second differences as a quadratic form, in upper banded storage."""
+    matrix, inner = np.zeros((3, size)), np.ones(size - 2)
+    matrix[0, 2:] = inner
+    matrix[1, 1:] = np.convolve(inner, [-2, -2])
+    matrix[2] = np.convolve(inner, [1, 4, 1])
+    return matrix
+
+
 def _smoothed(targets: Floats, pulls: Floats) -> Floats:
     """Whittaker's smoother: near the targets, with small second differences."""
-    bands, inner = np.zeros((3, len(targets))), np.ones(len(targets) - 2)
-    bands[0, 2:] = inner
-    bands[1, 1:] = np.convolve(inner, [-2, -2])
-    bands[2] = np.convolve(inner, [1, 4, 1])
-    bands *= STIFFNESS
-    bands[2] += pulls
+    matrix = STIFFNESS * bending_matrix(len(targets))
+    matrix[2] += pulls
     middle = targets.mean(axis=0)
-    return middle + solveh_banded(bands, (targets - middle) * pulls[:, None], check_finite=False)
+    return middle + solveh_banded(matrix, (targets - middle) * pulls[:, None], check_finite=False)
