@@ -41,6 +41,7 @@ def brief_searches(provider):
     """For tests of what goes in and out, which need no long search for the best clusters."""
     from clusterscape.core.centroids.settings import RefinementSettings
     from clusterscape.core.covering.settings import CoveringSettings, KCenterSettings
+    from clusterscape.core.faults.lines.settings import LineSettings
     from clusterscape.core.faults.surfaces.settings import SurfaceSettings
     from clusterscape.core.network.settings import NetworkSettings
     from clusterscape.core.zoning.settings import ZoneSettings
@@ -50,6 +51,7 @@ def brief_searches(provider):
         "kcenter": CoveringSettings(kcenter=KCenterSettings(max_swaps=100)),
         "networkclusters": NetworkSettings(max_perturbations=10),
         "optimalpartition": RefinementSettings(max_starts=2, max_trials=0),
+        "ridges": LineSettings(n_rounds=1, n_stretches=5, n_paths=1, n_chords=2),
         "zones": ZoneSettings(work_per_unit=100, work_plateau=20_000),
     }
     yield

@@ -48,6 +48,8 @@ class RidgeLine:
         Half the width of the band in which its points stand out, or the bandwidth.
     evidence : float
         See `fault_lines`; NaN from `ridge_lines`, which does not judge its lines.
+    certain : bool
+        False for a line of `fault_lines` that is only probable.
     """
 
     vertices: Floats
@@ -60,6 +62,7 @@ class RidgeLine:
     uncertainty: float = np.nan
     scale: float = np.nan
     evidence: float = np.nan
+    certain: bool = True
 
 
 def ridge_lines(
@@ -150,6 +153,8 @@ def describe_line(
     members: Ints,
     weights: Floats,
     shifts: Floats,
+    *,
+    certain: bool = True,
     **figures: float,
 ) -> RidgeLine:
     """A line, from its true `steps` east and north, and the weights and shifts of its members."""
@@ -162,6 +167,7 @@ def describe_line(
         strike=float(np.degrees(np.angle(doubled)) / 2 % 180),
         weight=float(weights.sum()),
         width=float(2 * np.sqrt(weights @ shifts**2 / weights.sum())) if weights.any() else np.nan,
+        certain=certain,
         **{name: float(value) for name, value in figures.items()},
     )
 

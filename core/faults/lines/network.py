@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import heapq
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from typing import Callable
 
@@ -12,7 +12,7 @@ from scipy.spatial import cKDTree
 
 from ...base.arrays import Bools, Floats, squared_lengths
 from ...geometry.ground import Ground, unit
-from .curves import SPACING, locate, near, places_at, section, stations
+from .curves import SPACING, locate, near, places_at, runs, section, stations
 from .stretches import Stretch
 
 OWN_REACHES = 1.5  # within which a line leaves no room for a parallel one
@@ -57,6 +57,14 @@ def select(found: list[Stretch], least: float, poll: Callable[[], None]) -> list
     return curves
 
 
+def remnants(curve: Curve, others: list[Curve]) -> list[Curve]:
+    """The parts of a curve that run along none of the others."""
+    taken = _taken(curve.vertices, curve.reach, others, np.array([_bounds(one) for one in others]))
+    return [
+        replace(curve, vertices=curve.vertices[start : stop + 1]) for start, stop in runs(~taken)
+    ]
+
+
 def join(
     curves: list[Curve], tree: cKDTree, ground: Ground, poll: Callable[[], None]
 ) -> list[Curve]:
@@ -72,6 +80,7 @@ def join(
         for one, others in enumerate(reachable)
         for other in others
         if ways[one] @ ways[other] < -(PARALLEL if one ^ 1 == other else STRAIGHT)  # or a ring
+        and (one ^ 1 != other or curves[one // 2].length > LONGEST_JOINT * sides[one])
     )
     partners: dict[int, int] = {}
     for _, one, other in pairs:
@@ -104,7 +113,7 @@ def _add(curves: list[Curve], found: list[Stretch], least: float, poll: Callable
     while heap:
         poll()
         stretch = heapq.heappop(heap)[2]
-        taken = _taken(stretch, curves, np.array(bounds))
+        taken = _taken(stretch.corners(), stretch.reach, curves, np.array(bounds))
         if not taken.any():
             curves.append(
                 Curve(stretch.vertices(), stretch.track.side, stretch.reach, stretch.evidence)
@@ -138,11 +147,10 @@ def _trend(curves: list[Curve]) -> Floats | None:
     return np.linalg.eigh((headings[best].T * lengths[best]) @ headings[best])[1][:, -1]
 
 
-def _taken(stretch: Stretch, curves: list[Curve], bounds: Floats) -> Bools:
-    """The boxes of a stretch that run along one of the curves, which lie within their `bounds`."""
-    corners = stretch.corners()
+def _taken(corners: Floats, reach: float, curves: list[Curve], bounds: Floats) -> Bools:
+    """The steps of a line that run along one of the curves, which lie within their `bounds`."""
     middles, headings = (corners[1:] + corners[:-1]) / 2, unit(np.diff(corners, axis=0))
-    taken, margin = np.zeros(len(middles), bool), OWN_REACHES * stretch.reach
+    taken, margin = np.zeros(len(middles), bool), OWN_REACHES * reach
     if not curves:
         return taken
     low, high = middles.min(axis=0) - margin, middles.max(axis=0) + margin

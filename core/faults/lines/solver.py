@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -14,15 +15,14 @@ from ...base.progress import Progress, Watch, part, silent
 from ...density.lines import RidgeLine, describe_line
 from ...geometry.ground import Ground, ground_of
 from ...geometry.surface import Ellipsoid, check_on_ellipsoid
-from ..evidence import MEMBERS, Level, draw_events, make_level, sides_for
-from .curves import fit, locate, near, places_at, stations
-from .network import ALONG_TREND, Curve, join, select
-from .stretches import RULE, Stretch, Track, Window, stretches
-from .tracing import trace
+from ..evidence import MEMBERS, draw_events, make_level
+from .curves import locate, near, places_at, stations
+from .network import Curve
+from .sample import Events
+from .search import FLANKS, find_curves, fitted_track
+from .settings import LineSettings
+from .stretches import RULE, Track
 
-LEVELS_PER_OCTAVE = 2
-FEWEST_BOXES = 5  # across all the data, at the coarsest level
-FLANKS = 1.7  # sides from a path, within which its events and their flanks lie
 CONFIRMED = 0.5  # scales, within which a resample must find the line again
 
 
@@ -42,6 +42,8 @@ class FaultLines:
         How far that is; on an ellipsoid, in meters.
     strikes : ndarray of shape (n,)
         Of the line there, 0 to 180 degrees from north, or NaN.
+    streaks : tuple of int
+        The lines that may be swarms, smeared by errors of location. They are not `certain`.
     """
 
     lines: list[RidgeLine]
@@ -49,6 +51,7 @@ class FaultLines:
     points: Floats
     shifts: Floats
     strikes: Floats
+    streaks: tuple[int, ...] = ()
 
 
 def fault_lines(
@@ -57,17 +60,21 @@ def fault_lines(
     weights: ArrayLike | None = None,
     min_evidence: float = 3.0,
     min_length: float = 4.0,
+    finest: float = 0.0,
     n_bootstraps: int = 0,
     ellipsoid: Ellipsoid | None = None,
     seed: int = 0,
+    settings: LineSettings | None = None,
     progress: Progress = silent,
 ) -> FaultLines:
     """Find the lines along which points gather, each at its own scale. No bandwidth is needed.
 
-    At each of a series of scales, paths are traced from seeds, fitted as smoothing splines, and cut
-    into boxes. A box scores if its events stand out from both flanks and fill it evenly, which
-    those of a round swarm or a chain of swarms do not. The evidence of a line is the sum of those
-    scores. The strongest lines are kept, and joined straight through their crossings.
+    At each of a series of scales, paths are traced from seeds and cut into boxes. A box scores if
+    its events stand out from both flanks and fill it evenly, which those of a round swarm or a
+    chain of swarms do not. A line with a sum of `min_evidence` is `certain`.
+
+    Then lines, round swarms and even scatter compete for the events in one likelihood. Its lines
+    redraw the certain ones where they fit better, and are otherwise added as probable.
 
     Parameters
     ----------
@@ -78,15 +85,20 @@ def fault_lines(
         weight 0 has no say.
     min_evidence : float
         About the number of stretches, each as long as the line is wide or longer, in which it must
-        show clearly. A line along the trend of three others needs 0.6 of it.
+        show clearly. A line along the trend of three others needs 0.6 of it. What a probable line
+        must gain in likelihood is in proportion to it.
     min_length : float
         Of a line, in its own `scale`.
+    finest : float
+        The scatter of the points around their line, if it is known. No thinner lines are sought.
     n_bootstraps : int
         Resamples of the events, which give each line its `support` and `uncertainty`.
     ellipsoid : Ellipsoid, optional
         If given, the points are geocentric, of shape (n, 3), and lengths are meters.
     seed : int
-        For the events that stand for a crowded cell, and for the resamples.
+        For the events that stand for a crowded cell, for random candidates and for the resamples.
+    settings : LineSettings, optional
+        The model and the effort of the likelihood.
     progress : callable, optional
         Takes the finished share, from 0 to 1. It may raise `Canceled`.
 
@@ -105,19 +117,17 @@ def fault_lines(
     n_bootstraps, seed = as_count(n_bootstraps, "n_bootstraps", 0), as_count(seed, "seed", 0)
     ground, watch = ground_of(array[mass > 0], ellipsoid), Watch(progress)
     places, drawn = ground.enter(array), draw_events(mass, seed)
-    events, window = places[drawn], Window(places[drawn])
+    events = places[drawn]
 
-    sides = sides_for(events, per_octave=LEVELS_PER_OCTAVE, boxes_across=FEWEST_BOXES)
-    found: list[Stretch] = []
-    for index, side in enumerate(sides):
-        watch((0.4 if n_bootstraps else 0.85) * index / len(sides))
-        level = make_level(events, mass[drawn], side, RULE)
-        for path in trace(level, ground, watch.poll):
-            parts = stretches(_track(path, level, ground), window)
-            found += [one for one in parts if one.evidence >= ALONG_TREND * min_evidence]
-    curves = join(select(found, min_evidence, watch.poll), cKDTree(events), ground, watch.poll)
-    curves = [one for one in curves if one.length >= min_length * one.reach]
-    curves.sort(key=lambda curve: -curve.length)
+    certain, probable, streaks = find_curves(
+        Events(events, mass[drawn], ground, finest),
+        min_evidence=min_evidence,
+        min_length=min_length,
+        settings=settings or LineSettings(),
+        rng=np.random.default_rng(seed),
+        watch=Watch(part(watch, 0, 0.4 if n_bootstraps else 0.85)),
+    )
+    curves = sorted(certain + probable, key=lambda curve: -curve.length)
 
     labels = _nearest_curves(curves, places, watch)
     moved, shifts, strikes = array.copy(), np.zeros(len(array)), np.full(len(array), np.nan)
@@ -133,18 +143,13 @@ def fault_lines(
             shifts[rows] = np.sqrt(squared_lengths(ground.offsets(array[rows], moved[rows])))
             segments = (known.searchsorted(along) - 1).clip(0, len(steps) - 1)
             strikes[rows] = np.degrees(np.arctan2(*steps.T))[segments] % 180
-        figures = {"scale": curve.reach, "evidence": curve.evidence}
+        figures: dict[str, Any] = {"scale": curve.reach, "evidence": curve.evidence}
         if n_bootstraps:
             figures |= _bootstrap(curve, events, mass[drawn], ground, n_bootstraps, rng, watch)
+        figures["certain"] = curve in certain and curve not in streaks
         lines.append(describe_line(vertices, steps, rows, mass[rows], shifts[rows], **figures))
-    return FaultLines(lines, labels, moved, shifts, strikes)
-
-
-def _track(path: Floats, level: Level, ground: Ground) -> Track:
-    rows = near(level.tree, path, FLANKS * level.side)
-    places = level.places[rows]
-    vertices = fit(path, places, level.weights[rows], level.side, ground)
-    return Track(vertices, *locate(vertices, places, ground), level.crowds[rows], level.side)
+    suspect = tuple(index for index, curve in enumerate(curves) if curve in streaks)
+    return FaultLines(lines, labels, moved, shifts, strikes, suspect)
 
 
 def _nearest_curves(curves: list[Curve], places: Floats, watch: Watch) -> Ints:
@@ -182,7 +187,7 @@ def _bootstrap(
     rows = near(cKDTree(events, balanced_tree=False), curve.vertices, FLANKS * curve.side)
 
     def refitted(rows: Ints) -> Track:
-        return _track(
+        return fitted_track(
             curve.vertices, make_level(events[rows], weights[rows], curve.side, RULE), ground
         )
 

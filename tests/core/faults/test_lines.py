@@ -95,13 +95,13 @@ def test_a_dull_explanation_makes_no_line(points):
     assert found(points) == []
 
 
-def test_a_faint_line_counts_only_along_the_trend_of_clear_ones():
+def test_a_faint_line_is_certain_only_along_the_trend_of_clear_ones():
     clear = [segment([0, y], [40, y], seed=y) for y in (0, 15, 30)]
 
     def count(start, end):
         faint = segment(start, end, 200, 0.2, seed=5)
-        (alone,) = found(faint, min_evidence=1)
-        return len(found(*clear, faint, min_evidence=1.4 * alone.evidence))
+        alone = found(faint, min_evidence=1)[0]
+        return sum(line.certain for line in found(*clear, faint, min_evidence=1.4 * alone.evidence))
 
     assert (count([60, 0], [66, 0]), count([60, 0], [60, 6])) == (4, 3)
 

@@ -1,0 +1,46 @@
+"""Lines that may be errors of location.
+
+Stations on one side of a region smear every swarm in the same direction. That makes parallel lines
+of like lengths, which thin out from their middles.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+from scipy.spatial import cKDTree
+
+from ...geometry.ground import unit
+from .curves import near
+from .network import Curve
+
+FEWEST = 4  # and half of all lines
+PARALLEL = np.cos(np.radians(10))
+LONGEST = 3.5  # times their median length: two or three streaks in a row
+BELL = 2.2  # the span of the middle 80% over that of the middle 40%: 2 if even, 2.44 if normal
+
+
+def streaks(lines: list[Curve], tree: cKDTree) -> list[Curve]:
+    """The suspect lines, given all events in a tree."""
+    if len(lines) < FEWEST:
+        return []
+    headings = unit(np.array([line.vertices[-1] - line.vertices[0] for line in lines]))
+    parallel = np.abs(headings @ headings.T) > PARALLEL
+    trend = [line for line, one in zip(lines, parallel[parallel.sum(axis=1).argmax()]) if one]
+    if not trend:  # rings have no heading
+        return []
+    longest = LONGEST * np.median([line.length for line in trend])
+    alike = [line for line in trend if line.length < longest]
+    if len(alike) < max(FEWEST, len(lines) / 2):
+        return []
+    return alike if np.median([_tails(line, tree) for line in alike]) > BELL else []
+
+
+def _tails(line: Curve, tree: cKDTree) -> float:
+    """The measure of BELL, for the events along the line and a quarter beyond each end."""
+    start, step = line.vertices[0], line.vertices[-1] - line.vertices[0]
+    marks = np.linspace(-0.25, 1.25, 2 + int(3 * line.length / line.reach))
+    along = tree.data[near(tree, start + marks[:, None] * step, line.reach)] @ step
+    if not len(along):
+        return 0.0
+    lowest, low, high, highest = np.quantile(along, [0.1, 0.3, 0.7, 0.9])
+    return float((highest - lowest) / (high - low)) if high > low else 0.0
