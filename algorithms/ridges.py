@@ -6,6 +6,7 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress, part
+from ..core.faults.lines.walks import track_scatter
 from . import reading, report, results
 from .common import density
 from .common.base import Algorithm
@@ -30,9 +31,13 @@ class Ridges(Algorithm):
                 "in GPS fixes."
             ),
             tr(
-                "Without a bandwidth it searches every scale, and keeps a line only where a swarm "
-                "or a chain of swarms does not explain the features. With one, each feature moves "
-                "onto the nearest ridge of that kernel density, and the lines face the same test."
+                "Without a bandwidth it searches every scale. Certain lines stand out all along. "
+                "Probable ones, which are dashed, explain the features better than swarms and "
+                "scatter do."
+            ),
+            tr(
+                "A bandwidth changes the method to PCMS: each feature moves onto the nearest ridge "
+                "of that one kernel density, and only the certain lines are kept."
             ),
         ]
 
@@ -41,7 +46,7 @@ class Ridges(Algorithm):
             p.input_layer(),
             p.weight_field(),
             p.use_vertices(),
-            density.bandwidth(),
+            density.bandwidth(tr("Bandwidth in meters (empty = search every scale)")),
             p.integer(
                 "BOOTSTRAP",
                 tr("Bootstrap resamples (0 = none)"),
@@ -65,13 +70,15 @@ class Ridges(Algorithm):
                 tr("Points on the ridges"),
                 tr("The input features, moved, with their ridge, shift and status."),
                 p.POINTS,
+                by_default=False,
             ),
             p.sink(
                 "LINES",
                 tr("Ridge lines"),
-                tr("Smooth lines, with their length, strike, width, scale and evidence."),
+                tr("Smooth lines, with their grade, length, strike, width, scale and evidence."),
                 p.LINES,
             ),
+            density.events_output(),
             p.raster(
                 "DENSITY",
                 tr("Density"),
@@ -85,29 +92,38 @@ class Ridges(Algorithm):
     def execute(self, job: Job) -> None:
         data = reading.read_in_time(job, drop_zeros=True)
 
+        method = density.method_name(job)
+        job.info(tr("Method: {name}.", name=method))
+
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = results.record_bandwidth(job, groups)
 
         lines = results.write_ridge_lines(job, data, groups)
+        results.log_grades(job, groups)
         results.write_ridge_points(job, data, groups)
         results.write_density(job, data, [group.result.ridges for group in groups])
         if job.given("REPORT"):
-            page = report.Report(job, data, {tr("Bandwidth"): width})
+            of_lines = not density.at_every_scale(job)
+            figures = {tr("Method"): method} | ({tr("Bandwidth"): width} if of_lines else {})
+            page = report.Report(job, data, figures)
             report.ridge_sections(page, data, groups, lines)
-            report.explain_bandwidth(job, page, groups)
+            report.explain_bandwidth(job, page, groups if of_lines else [])
             page.write()
 
 
 def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Traces:
-    choice, widths = density.choose(job, data, part(progress, 0, 0.15))
+    every_scale = density.at_every_scale(job)
+    choice, widths = density.choose(job, data, part(progress, 0, 0.15), for_density=every_scale)
     options: dict[str, Any] = {
         "min_length": job.number("MIN_LENGTH"),
         "n_bootstraps": job.integer("BOOTSTRAP"),
         "seed": job.integer("SEED"),
     }
-    if density.at_every_scale(job):
+    if every_scale:
         options |= density.evidence_arguments(job, data, part(progress, 0.15, 1))
-        found = core.fault_lines(data.points, **options)
+        if job.boolean("USE_VERTICES"):
+            options["finest"] = track_scatter(data.points, data.feature_ids())
+        found = core.fault_lines(data.points, settings=job.settings, **options)
         return results.Traces(choice, results.placed(job, data, found, choice), found.lines)
     moved = 0.15 + 0.6 / (1 + options["n_bootstraps"] / 5)
     ridges = core.ridge_points(

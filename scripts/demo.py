@@ -23,7 +23,7 @@ RUNS = {
         "CENTERS MCIRCLES OUTPUT TERRITORIES",
         RIDGECREST_MAP,
     ),
-    "faults": ("ridges", RIDGECREST, "LINES OUTPUT DENSITY", RIDGECREST_MAP),
+    "faults": ("ridges", RIDGECREST, "LINES EVENTS DENSITY", RIDGECREST_MAP),
     "territories": (
         "equalsize",
         {"INPUT": SAMPLES / "us_places.csv", "CLUSTERS": 24},

@@ -21,7 +21,7 @@ PICTURES = {
     "catalog": ("catalogs", "OUTPUT", RIDGECREST_MAP),
     "sequences": ("sequences", "OUTPUT LINKS", ()),
     "zones": ("optimal-partition", "CENTERS MCIRCLES OUTPUT TERRITORIES", RIDGECREST_MAP),
-    "faults": ("ridges", "LINES OUTPUT DENSITY", RIDGECREST_MAP),
+    "faults": ("ridges", "LINES EVENTS DENSITY", RIDGECREST_MAP),
     "surfaces": ("fault-surfaces", "LINES SURFACES", RIDGECREST_MAP),
     "meanshift": ("mean-shift", "CENTERS OUTPUT", RIDGECREST_MAP),
     "mixture": ("mixture", "CENTERS MCIRCLES OUTPUT", ()),

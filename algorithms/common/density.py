@@ -17,12 +17,12 @@ USUAL_NEIGHBORS = 20
 DAY = 86_400.0
 
 
-def bandwidth() -> Any:
+def bandwidth(label: str = "") -> Any:
     text = tr(
         "The standard deviation of the kernel: about the finest detail that is kept. "
         "It is in layer units if distances are not measured on the ground."
     )
-    return p.number("BANDWIDTH", tr("Bandwidth in meters (empty = choose)"), text, None, 0)
+    return p.number("BANDWIDTH", label or tr("Bandwidth in meters (empty = choose)"), text, None, 0)
 
 
 def bandwidth_options(*, depth: bool) -> list[Any]:
@@ -89,7 +89,7 @@ def ridge_options() -> list[Any]:
     return [
         p.choice(
             "METHOD",
-            tr("Method"),
+            tr("Method with one bandwidth"),
             tr(
                 "PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the "
                 "nearest neighbors."
@@ -152,9 +152,12 @@ def ridge_options() -> list[Any]:
 
 
 def choose(
-    job: Job, data: Any, progress: Progress, dimension: int = 1
+    job: Job, data: Any, progress: Progress, dimension: int = 1, *, for_density: bool = False
 ) -> tuple[core.BandwidthChoice, list[float]]:
-    """The bandwidth, given or chosen, and that of each axis. `dimension` is that of the ridges."""
+    """The bandwidth, given or chosen, and that of each axis. `dimension` is that of the ridges.
+
+    One that is only `for_density` is not logged, or users would take it for that of the lines.
+    """
     choice = core.BandwidthChoice(job.optional_number("BANDWIDTH") or 0.0)
     if not choice.bandwidth:
         variant = _variant(job) | {"dimension": dimension} if job.has("METHOD") else None
@@ -169,6 +172,8 @@ def choose(
             seed=job.integer("SEED"),
             progress=progress,
         )
+        if for_density:
+            return choice, choice.bandwidths.tolist()
         job.info(
             tr(
                 "The chosen bandwidth is {value:.4g} {unit}.",
@@ -210,6 +215,13 @@ def at_every_scale(job: Job) -> bool:
         or job.given("TIME_FIELD")
         or job.integer("BLUR_PASSES")
     )
+
+
+def method_name(job: Job) -> str:
+    """The method that makes the lines, for the log and the report."""
+    if at_every_scale(job):
+        return tr("Search of every scale")
+    return tr("{name} with one bandwidth", name=METHODS[job.choice("METHOD")].upper())
 
 
 def evidence_arguments(job: Job, data: Any, progress: Progress) -> dict[str, Any]:
@@ -254,4 +266,13 @@ def _variant(job: Job) -> dict[str, Any]:
 
 
 def bandwidth_result() -> Any:
-    return p.result("BANDWIDTH_USED", tr("Bandwidth used; with groups, their mean"))
+    return p.result("BANDWIDTH_USED", tr("Bandwidth of the density; with groups, their mean"))
+
+
+def events_output() -> Any:
+    return p.sink(
+        "EVENTS",
+        tr("Features where they are"),
+        tr("The input features, not moved, with their ridge, shift and status."),
+        p.ANY_GEOMETRY,
+    )

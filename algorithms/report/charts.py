@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import Any, Callable
 
 import numpy as np
@@ -71,11 +72,13 @@ def territory_map(territories: Territories) -> Draw:
     return draw
 
 
-def line_map(data: Dataset, lines: Lines) -> Draw:
+def line_map(data: Dataset, lines: Lines, dashed: Sequence[bool] = ()) -> Draw:
     """Lines over the features."""
 
     def draw(figure: Any) -> None:
-        _map(figure, data, ["#8d98a3"], np.zeros(len(data), int), lines)
+        axes = _map(figure, data, ["#8d98a3"], np.zeros(len(data), int), lines)[0]
+        for drawn in compress(axes.lines, dashed):
+            drawn.set_linestyle("dashed")
 
     return draw
 

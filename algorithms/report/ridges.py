@@ -21,12 +21,10 @@ def ridge_sections(
     page: Report, data: Dataset, groups: list[Group[Traces]], table: Columns
 ) -> None:
     """The map, the rose diagram and the table of the lines."""
-    lines = [
-        data.space.surface.positions(line.vertices)
-        for group in groups
-        for line in group.result.lines
-    ]
-    page.chart(tr("Map"), line_map(data, [(line, RED) for line in lines]))
+    found = [line for group in groups for line in group.result.lines]
+    lines = [data.space.surface.positions(line.vertices) for line in found]
+    probable = [not line.certain for line in found]
+    page.chart(tr("Map"), line_map(data, [(line, RED) for line in lines], probable))
     if lines:
         steps = np.vstack([data.space.surface.offsets(line[:-1], line[1:]) for line in lines])
         page.chart(

@@ -33,6 +33,7 @@ if TYPE_CHECKING:
     from .evidence import score_columns, score_verdict
     from .faults import (
         Traces,
+        log_grades,
         placed,
         record_bandwidth,
         write_ridge_lines,

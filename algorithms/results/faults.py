@@ -12,6 +12,7 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.density.bandwidth import BandwidthChoice
 from ...core.density.lines import RidgeLine
+from ...core.faults.lines.solver import FaultLines
 from ...core.faults.placed import Placed
 from ...core.faults.surfaces.solver import FaultSurface, FaultSurfaces
 from ..delivery.arrival import draw_on_top
@@ -20,7 +21,7 @@ from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.geometries import line_geometry
 from ..writing.sinks import TYPES, Columns
-from ..writing.styles import by_depth, by_presence, plain
+from ..writing.styles import by_certainty, by_depth, by_presence
 from ..writing.writer import write_input, write_layer
 from .clusters import depths_as_given
 from .groups import Group, gather, stack
@@ -55,14 +56,14 @@ def placed(job: Job, data: Dataset, found: Any, choice: BandwidthChoice) -> Plac
 def write_ridge_points(
     job: Job, data: Dataset, groups: list[Group[Traces]], *, on_surfaces: bool = False
 ) -> None:
-    """Write OUTPUT. RIDGE_ID is that of a point's line or, with `on_surfaces`, of its surface."""
+    """Write OUTPUT and EVENTS. RIDGE_ID is that of a line or, with `on_surfaces`, of a surface."""
     moves = [group.result.ridges for group in groups]
     restless = sum(int((~one.converged & ~one.on_ridge).sum()) for one in moves)
     if not all(one.converged for group in groups for one in group.result.surfaces):
         job.warn(tr("The search stopped at its limit of iterations, before it had converged."))
     if restless > 0.01 * len(data):
         job.warn(tr("{count} features did not come to rest, and make no lines.", count=restless))
-    if not job.given("OUTPUT"):
+    if not job.given("OUTPUT") and not job.given("EVENTS"):
         return
     ids, first = np.full(len(data), -1), 0
     for group in groups:
@@ -91,24 +92,23 @@ def write_ridge_points(
         Group(group.name, group.rows, group.data, figures(group.result, group.data.weights.sum()))
         for group in groups
     ]
-    columns = {name: gather(tables, itemgetter(name)) for name in tables[0].result}
+    columns = {"RIDGE_ID": np.ma.masked_less(ids, 0)}
+    columns |= {name: gather(tables, itemgetter(name)) for name in tables[0].result}
     moved = positions_of(data, gather(groups, lambda traces: traces.ridges.points))
     style = by_presence("RIDGE_ID", "#2b6fb3", tr("On a ridge"), tr("On no ridge"))
-    write_input(
-        job, "OUTPUT", data, {"RIDGE_ID": np.ma.masked_less(ids, 0)} | columns, style, moved
-    )
+    write_input(job, "OUTPUT", data, columns, style, moved)
+    write_input(job, "EVENTS", data, columns, style)
 
 
 def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Columns:
     """Write LINES, and return its fields."""
     lines = [line for group in groups for line in group.result.lines]
     job.results["NUM_LINES"] = len(lines)
-    cut_from_surfaces = data.depth is not None and isinstance(groups[0].result.ridges, Placed)
-    if not lines and not cut_from_surfaces:
+    if not lines and not isinstance(groups[0].result.ridges, Placed):
         job.warn(
             tr(
-                "No line was found that swarms or even scatter would not explain. A lower "
-                "significance shows fainter ones."
+                "No line was found at this bandwidth. Try half or twice of it, or a lower "
+                "SIGNIFICANCE, such as 1.5. With the defaults, every scale is searched."
             )
         )
     names = {"LENGTH": "length", "STRIKE": "strike", "WEIGHT": "weight", "WIDTH": "width"}
@@ -117,14 +117,41 @@ def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> C
     columns = shape_table(groups, "lines", names | {"SCALE": "scale", "EVIDENCE": "evidence"})
     if job.given("TIME_FIELD"):
         columns |= line_times(groups)
-    kind, style = TYPES.MultiLineString, plain("#c8202a", width=0.7)
-    if data.depth is not None:
+    if data.depth is None:
+        columns["CERTAIN"] = np.array([line.certain for line in lines], int)
+        kind, style = TYPES.MultiLineString, by_certainty("CERTAIN", "#c8202a")
+    else:
         columns["DEPTH"] = depths_as_given(data, [line.vertices[:, -1].mean() for line in lines])
         kind, style = TYPES.MultiLineStringZ, by_depth("DEPTH", columns["DEPTH"])
     shapes = (line_geometry(data.space, positions_of(data, line.vertices)) for line in lines)
     write_layer(job, "LINES", columns, data.space, kind, shapes, style)
     draw_on_top(job, "LINES")
     return columns
+
+
+def log_grades(job: Job, groups: list[Group[Traces]]) -> None:
+    """Count the lines of each grade, and pass on the doubts of the search of every scale."""
+    grades = [line.certain for group in groups for line in group.result.lines]
+    counts = {"certain": sum(grades), "probable": len(grades) - sum(grades)}
+    job.info(tr("Lines: {certain} certain, and {probable} probable (dashed).", **counts))
+    moves = [group.result.ridges for group in groups]
+    found = [one.found for one in moves if isinstance(one, Placed)]
+    if found and not grades:
+        job.warn(
+            tr(
+                "No line was found that swarms or even scatter would not explain. Try more "
+                "features, such as smaller magnitudes or a longer time, or a lower SIGNIFICANCE, "
+                "such as 1.5. If the features form round clusters, try a clustering algorithm."
+            )
+        )
+    if streaks := sum(len(one.streaks) for one in found if isinstance(one, FaultLines)):
+        job.warn(
+            tr(
+                "{count} parallel lines thin out from their middles, as swarms do that are smeared "
+                "one way. They may be errors of location, so they are not called certain.",
+                count=streaks,
+            )
+        )
 
 
 def positions_of(data: Dataset, points: Floats) -> Floats:

@@ -115,6 +115,21 @@ def by_presence(field: str, color: str, present: str, absent: str) -> Style:
     return style
 
 
+def by_certainty(field: str, color: str) -> Style:
+    """Solid lines where `field` is 1, and thinner, dashed ones where it is 0."""
+
+    def style(layer: Any, names: dict[str, str]) -> None:
+        dashes = {"use_custom_dash": "1", "customdash": "2;1", "capstyle": "flat"}
+        dashed = QgsLineSymbol.createSimple({"color": color, "width": "0.5", **dashes})
+        categories = [
+            QgsRendererCategory(1, _symbol(layer, color, 0, 1, 0.7), tr("Certain")),
+            QgsRendererCategory(0, dashed, tr("Probable")),
+        ]
+        layer.setRenderer(QgsCategorizedSymbolRenderer(names[field], categories))
+
+    return style
+
+
 def by_depth(field: str, depths: Any) -> Style:
     """Lines from yellow at the least value of `field` to dark blue at the greatest."""
 

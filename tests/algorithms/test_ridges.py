@@ -5,7 +5,16 @@ from qgis.core import QgsPointXY, QgsRasterLayer, QgsWkbTypes
 from benchmarks.scoring import agreement
 from clusterscape import core
 from helpers import RIDGECREST, angle_between, blobs, csv_columns, data_file
-from qgis_helpers import Log, column, geometries, make_layer, reprojected, run, vertices
+from qgis_helpers import (
+    Log,
+    column,
+    coordinates,
+    geometries,
+    make_layer,
+    reprojected,
+    run,
+    vertices,
+)
 
 pytestmark = pytest.mark.usefixtures("provider")
 ORIGIN = np.array([180.0, -17.0])
@@ -39,6 +48,68 @@ def test_a_trace_across_the_antimeridian_is_one_line_in_two_parts():
     )
     assert column(found["OUTPUT"], "STATUS")[-2:] == ["ridge", "isolated"]
     assert column(found["OUTPUT"], "RIDGE_ID")[-2:] == [0, None]
+
+
+def test_the_map_shows_graded_lines_over_the_events_where_they_happened(tmp_path):
+    sparse = np.linspace([-6e4, 5e4], [6e4, 9e4], 25) + blobs([[0, 0]], 25, 1500)
+    places = np.vstack([TRACE, core.WGS84.displace(ORIGIN, sparse)])
+    found = run(
+        "ridges",
+        "OUTPUT EVENTS LINES",
+        INPUT=make_layer(places),
+        REPORT=tmp_path / "r.html",
+        log=(log := Log()),
+    )
+    assert column(found["LINES"], "CERTAIN") == [0, 1]
+    symbols = {
+        one.value(): one.symbol().symbolLayer(0).useCustomDashPattern()
+        for one in found["LINES"].renderer().categories()
+    }
+    assert symbols == {0: True, 1: False}
+    assert coordinates(found["EVENTS"]) == pytest.approx(places)
+    assert column(found["EVENTS"], "RIDGE_ID") == column(found["OUTPUT"], "RIDGE_ID")
+    assert "Lines: 1 certain, and 1 probable (dashed)." in log.infos
+    assert "Search of every scale" in (tmp_path / "r.html").read_text()
+
+
+def test_the_dialog_loads_the_events_and_not_the_moved_points(provider):
+    outputs = provider.algorithm("ridges").destinationParameterDefinitions()
+    assert [one.name() for one in outputs if one.createByDefault()] == ["LINES", "EVENTS"]
+
+
+@pytest.mark.parametrize(
+    ("options", "method", "names_bandwidth"),
+    [
+        ({}, "Search of every scale", False),
+        ({"BANDWIDTH_RULE": 1}, "PCMS with one bandwidth", True),
+        ({"METHOD": 1}, "SCMS with one bandwidth", True),
+    ],
+)
+def test_the_log_names_the_method_and_only_a_bandwidth_of_the_lines(
+    options, method, names_bandwidth
+):
+    run("ridges", "LINES", INPUT=make_layer(TRACE[::4]), log=(log := Log()), **options)
+    assert f"Method: {method}." in log.infos
+    assert any("chosen bandwidth" in text for text in log.infos) == names_bandwidth
+
+
+@pytest.mark.parametrize(
+    ("options", "advice"), [({}, "smaller magnitudes"), ({"BANDWIDTH": 3000}, "half or twice")]
+)
+def test_without_a_line_the_warning_says_what_to_try(options, advice):
+    layer = make_layer(blobs([[20, 10]], 300, 0.1))
+    assert run("ridges", "LINES", INPUT=layer, log=(log := Log()), **options)["NUM_LINES"] == 0
+    assert advice in log.warnings[-1]
+
+
+def test_streaks_get_a_warning():
+    middles = np.column_stack([[0, 30, 10, 40, 20], 15 * np.arange(5)]).repeat(150, axis=0)
+    offsets = 1000 * (middles + blobs([[0, 0]], 750) * [3, 0.4])
+    layer = make_layer(core.WGS84.displace(np.array([20.0, 10]), offsets))
+    assert not any(
+        column(run("ridges", "LINES", INPUT=layer, log=(log := Log()))["LINES"], "CERTAIN")
+    )
+    assert "errors of location" in log.warnings[-1]
 
 
 @pytest.mark.parametrize("crs", ["EPSG:4326", "EPSG:32611"])
