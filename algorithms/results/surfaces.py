@@ -79,6 +79,7 @@ def doubts() -> dict[str, str]:
         dips.THICK: tr("nearly as thick as wide"),
         dips.DEPTH_ERRORS: tr("no deeper than the errors of depth"),
         dips.UNCERTAIN: tr("the error of the dip is over 15°"),
+        dips.FAINT: tr("too faint to hold if a few events are left out"),
     }
 
 

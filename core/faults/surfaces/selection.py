@@ -1,13 +1,14 @@
 """From the sheets of all scales to those that are kept, by lazy greedy selection; and their events.
 
-The sheets wait in a heap by their evidence, which only falls when they lose boxes to chosen ones.
+The sheets wait in a heap by their strength, which only falls when they lose boxes to chosen ones.
 So the one on top, if it has nothing to lose, is the strongest that is left.
 """
 
 from __future__ import annotations
 
 import heapq
-from dataclasses import dataclass
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
 from itertools import count
 
 import numpy as np
@@ -16,19 +17,26 @@ from ...base.arrays import Bools, Floats, Ints
 from ...base.partition import members
 from ...base.progress import Watch
 from ...geometry.ground import Ground
+from ...geometry.lattice import lattice_cells
 from ..evidence import GREATEST_PULL, MEMBERS
 from .dips import Attitude, judge, trust
 from .meshes import among_others
 from .settings import SurfaceSettings
-from .sheets import BENT_BOXES, LIKE_OTHERS, Shape, Sheet, fit_shape, spread_evidence
+from .shapes import Shape, fit_shape
+from .sheets import LIKE_OTHERS, Sheet, spread_evidence
 
 FEWEST_EVENTS = 10
 PARALLEL = np.cos(np.radians(30))
 FINER = 2.0  # times; a surface that is so much finer may cut through another, and take its events
-ABSORBED, LARGER, LOOSER = 0.8, 1.3, 3.0  # see `_absorbs`
+EARLIER = 0.5  # of the cost of an event, by which the earlier of two crossing sheets is favored
+ABSORBED, LARGER, LOOSER, WEAKER = 0.8, 1.3, 3.0, 0.6  # see `_absorbs`
+SAME_FAULT = np.cos(np.radians(15))  # a sheet absorbs only those that lie so near its mean plane
+SURE_DIP, LESS_SURE = 7.0, 1.2  # and may have this error in degrees, or so many times theirs
 LEFTOVER = 0.25  # of its events; a sheet in doubt that has lost more to others is what they left
 ALIKE, FEWEST_ALIKE = 20.0, 2  # degrees of dip, and surfaces
 REMNANT = 0.7  # of the least evidence, for what is left of a sheet beside a stronger one
+FEWEST_KEPT = 0.3  # of its events; a chosen sheet that later ones leave fewer is dropped
+THICKER = 1.2  # times; so much a chosen sheet may thicken in the last fits, and stay settled
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,44 +50,64 @@ class Catalog:
     layer_thickness: float
     settings: SurfaceSettings
 
-    def attitude(self, shape: Shape, reach: float, rows: Ints, halo: float) -> Attitude:
+    def axes_on_ground(self, shape: Shape, step: float) -> Floats:
+        """The axes of a shape, as rows of east, north and down at its origin."""
+        ends = self.ground.leave(shape.origin + step * np.vstack([np.zeros(3), shape.axes.T]))
+        return self.ground.offsets(ends[:1], ends[1:]) / step
+
+    def attitude(
+        self, shape: Shape, reach: float, rows: Ints, halo: float, slack: float = 1.0
+    ) -> Attitude:
         rows = rows[:: 1 + len(rows) // self.settings.final_events]
         flat, off = shape.locate(self.places[rows])
-        origin, feet = self.ground.leave(shape.origin[None]), self.ground.leave(shape.places(flat))
-        errors = None if self.errors is None else self.errors[rows]
-        on_sheet = self.ground.offsets(origin, feet)
         return judge(
-            on_sheet,
+            shape.straightened(flat) @ self.axes_on_ground(shape, reach)[:2],
             off,
             reach=reach,
             halo=halo,
-            errors=errors,
+            errors=None if self.errors is None else self.errors[rows],
             layer_thickness=self.layer_thickness,
+            slack=slack,
         )
 
-    def refit(self, shape: Shape, reach: float, rows: Ints, *, bent: bool) -> Shape:
-        rows = rows[:: 1 + len(rows) // self.settings.final_events]
+    def refit(self, shape: Shape, sheet: Sheet, rows: Ints, most: int) -> Shape:
+        """Fitted to at `most` so many events. A crowd counts as its root, or it would turn all."""
+        rows = rows[:: 1 + len(rows) // most]
+        places, reach = self.places[rows], sheet.reach
+        cells = lattice_cells(places, sheet.side / 2)[0]
         weights = np.minimum(self.weights[rows] / np.median(self.weights[rows]), GREATEST_PULL)
+        weights /= np.sqrt(np.bincount(cells))[cells]
         if self.errors is not None:
-            ends = self.ground.leave(shape.origin + reach * np.outer([0, 1], shape.normal))
-            normal = self.ground.offsets(ends[:1], ends[1:])[0] / reach
-            weights = weights * trust(self.errors[rows], normal, reach)
+            weights *= trust(self.errors[rows], self.axes_on_ground(shape, reach)[2], reach)
         for _ in range(self.settings.final_steps):
-            shape = fit_shape(shape, self.places[rows], weights, reach, bent=bent)
+            shape = fit_shape(shape, places, weights, reach, bent=sheet.may_bend)
         return shape
 
 
 @dataclass(frozen=True, eq=False)
 class Chosen:
-    """A sheet that is kept, with its final `shape`."""
+    """A sheet that is kept, with its final `shape`.
+
+    costs: those of the claim's own events. core: the strongest of the sheets that it has absorbed.
+    """
 
     sheet: Sheet
     shape: Shape
-    settled: bool
-    dip: float
-    halo: float
+    attitude: Attitude
     evidence: float
-    rows: Ints  # of the drawn events in its slab
+    claim: _Claim
+    costs: Floats
+    core: Chosen | None
+
+    @property
+    def settled(self) -> bool:
+        return not self.attitude.doubt
+
+    @property
+    def blurs_core(self) -> bool:
+        """Whether its dip is far less sure than that of the sheet which it would absorb."""
+        sure = self.core.attitude.dip_error if self.core else np.inf
+        return self.attitude.dip_error > max(SURE_DIP, LESS_SURE * sure)
 
 
 def select(
@@ -93,27 +121,30 @@ def select(
     """
     choice = _Choice(catalog, drawn, watch)
     doubtful = choice.add([one for one in sheets if one.evidence >= least], least)
-    dips = np.array([one.dip for one in choice.chosen])
+    dips = np.array([one.attitude.dip for one in choice.chosen])
     if len(dips) >= FEWEST_ALIKE:
         choice.add(sheets, LIKE_OTHERS * least, like=dips)
     for sheet in sorted(doubtful, key=lambda sheet: -sheet.evidence):
         watch.poll()
         claim = choice.claim(sheet)
-        if not claim.parts and len(claim.own) >= (1 - LEFTOVER) * claim.count:
+        if not claim.parts and len(claim.own) >= (1 - LEFTOVER) * len(claim.slab):
             choice.chosen += filter(None, [choice.judged(sheet, claim, least)])
-    return choice.chosen
+    chosen = choice.chosen
+    for _ in range(catalog.settings.refinements):
+        chosen = list(_refined(chosen, catalog, drawn, watch))
+    return chosen
 
 
 @dataclass(frozen=True, eq=False)
 class _Claim:
-    """Of the `count` events in a sheet's slab, the rows of its `own`, which no earlier one has.
+    """The rows of the drawn events in a sheet's `slab`, and its `own`, which no earlier one keeps.
 
     taken: its boxes in which most are another's. parts: the earlier sheets that it would absorb.
     halo: the events just beside the slab, as a share of its own.
     """
 
     own: Ints
-    count: int
+    slab: Ints
     taken: Bools
     parts: list[Chosen]
     halo: float
@@ -123,7 +154,8 @@ class _Choice:
     """The sheets chosen so far.
 
     A sheet loses the boxes in which most events belong to an earlier one, unless it is far finer
-    than that and cuts through it. It takes the place of an earlier one that is a part of it.
+    than that and cuts through it. Where two cross, it wins the events that fit it clearly better.
+    It takes the place of an earlier one that is a part of it.
     """
 
     def __init__(self, catalog: Catalog, drawn: Ints, watch: Watch) -> None:
@@ -134,7 +166,7 @@ class _Choice:
     def add(self, sheets: list[Sheet], least: float, like: Floats | None = None) -> list[Sheet]:
         """Choose those with a settled dip, if given only `like` these. Returns those in doubt."""
         order, doubtful = count(), []
-        heap = [(-sheet.evidence, next(order), sheet) for sheet in sheets]
+        heap = [(-sheet.strength, next(order), sheet) for sheet in sheets]
         heapq.heapify(heap)
         while heap:
             self.watch.poll()
@@ -143,11 +175,16 @@ class _Choice:
             if claim.taken.any():
                 for rest in sheet.without(claim.taken):
                     if rest.evidence >= (REMNANT if like is None else 1) * least:
-                        heapq.heappush(heap, (-rest.evidence, next(order), rest))
+                        heapq.heappush(heap, (-rest.strength, next(order), rest))
             elif (found := self.judged(sheet, claim, least)) and not found.settled:
                 doubtful.append(sheet)
-            elif found and (
-                like is None or np.sum(np.abs(like - found.dip) < ALIKE) >= FEWEST_ALIKE
+            elif (
+                found
+                and not found.blurs_core
+                and (
+                    like is None
+                    or np.sum(np.abs(like - found.attitude.dip) < ALIKE) >= FEWEST_ALIKE
+                )
             ):
                 self.chosen = [one for one in self.chosen if one not in claim.parts] + [found]
         return doubtful
@@ -155,53 +192,77 @@ class _Choice:
     def claim(self, sheet: Sheet) -> _Claim:
         (middle, radius), shape = sheet.ball, sheet.shape
         rows = np.flatnonzero(np.abs(self.events[:, 0] - middle[0]) < radius)
-        flat, off = shape.locate(self.events[rows])
+        flat, off = shape.locate(self.events.take(rows, axis=0))
         near = np.abs(off) < 2 * MEMBERS * sheet.reach
-        rows, boxes, off = rows[near], sheet.boxes_of(flat[near]), np.abs(off[near]) / sheet.reach
+        rows, boxes, off = (
+            rows[near],
+            sheet.boxes_of(flat.compress(near, axis=0)),
+            np.abs(off[near]) / sheet.reach,
+        )
         rows, boxes, off = (values[boxes >= 0] for values in (rows, boxes, off))
-        inside, states = off < MEMBERS, np.zeros(len(self.events), np.int8)
-        states[rows[inside]] = 1
-        parts = [one for one in self.chosen if _absorbs(sheet, one, self.events, states)]
+        inside, held = off < MEMBERS, np.zeros(len(self.events), bool)
+        held[rows[inside]] = True
+        parts = [one for one in self.chosen if _absorbs(sheet, one, self.events, held)]
+        costs = np.full(len(self.events), np.inf)
         for one in self.chosen:
-            if one not in parts and _excludes(one.sheet, sheet):
-                states[one.rows] = 2
-        free = states[rows] < 2
+            theirs = one.claim.own
+            if one in parts:
+                continue
+            if shape.cosine(one.shape) > PARALLEL:
+                costs[theirs] = -np.inf
+            elif sheet.reach * FINER > one.sheet.reach:
+                costs[theirs] = np.minimum(costs[theirs], one.costs - EARLIER)
+        free = _costs(off, sheet) < costs[rows]
         votes = np.bincount(boxes, np.where(free, -1.0, 1.0) * (off < 1), sheet.region.size)
         own = rows[inside & free]
         halo = np.count_nonzero(free & ~inside) / max(len(own), 1)
-        return _Claim(own, int(inside.sum()), votes.reshape(sheet.region.shape) > 0, parts, halo)
+        taken = (votes.reshape(sheet.region.shape) > 0) & (sheet.scores > 0)
+        return _Claim(own, rows[inside], taken, parts, halo)
 
     def judged(self, sheet: Sheet, claim: _Claim, least: float) -> Chosen | None:
         """The sheet as fitted to its own events; None if those are a few swarms."""
         if len(claim.own) < FEWEST_EVENTS:
             return None
-        rows, bent = self.drawn[claim.own], bool(np.count_nonzero(sheet.region) >= BENT_BOXES)
-        shape = self.catalog.refit(sheet.shape, sheet.reach, rows, bent=bent)
-        most = spread_evidence(*shape.locate(self.events[claim.own]))
+        rows = self.drawn[claim.own]
+        shape = self.catalog.refit(sheet.shape, sheet, rows, self.catalog.settings.growth_events)
+        flat, off = shape.locate(self.events[claim.own])
+        most = spread_evidence(flat, off)
         if most < least:
             return None
-        attitude = self.catalog.attitude(shape, sheet.reach, rows, claim.halo)
-        evidence = min(most, max([sheet.evidence, *(one.evidence for one in claim.parts)]))
+        cores = [one.core or one for one in claim.parts]
         return Chosen(
-            sheet, shape, not attitude.doubt, attitude.dip, claim.halo, evidence, claim.own
+            sheet=sheet,
+            shape=shape,
+            attitude=self.catalog.attitude(shape, sheet.reach, rows, claim.halo),
+            evidence=min(most, max([sheet.evidence, *(one.evidence for one in claim.parts)])),
+            claim=claim,
+            costs=_costs(off / sheet.reach, sheet),
+            core=max(cores, key=lambda one: one.evidence, default=None),
         )
 
 
-def _absorbs(sheet: Sheet, earlier: Chosen, events: Floats, inside: Ints) -> bool:
-    """Whether a sheet holds the ABSORBED share of an earlier one, is LARGER, and no LOOSER."""
+def _costs(off: Floats, sheet: Sheet) -> Floats:
+    """How unlikely events are on a sheet, from their offsets in reaches."""
+    return off**2 + np.log(sheet.reach)
+
+
+def _absorbs(sheet: Sheet, earlier: Chosen, events: Floats, inside: Bools) -> bool:
+    """Whether a sheet holds the ABSORBED share of an earlier one, is LARGER, and no LOOSER.
+
+    It may be no WEAKER than the earlier one's core, nor turned from that, or a chain of ever
+    coarser sheets would lead from one fault to a plane through several.
+    """
+    core, rows = earlier.core or earlier, earlier.claim.own
+    if sheet.shape.cosine(core.shape) < SAME_FAULT or sheet.strength < WEAKER * core.evidence:
+        return False
     areas = [np.count_nonzero(one.region) * one.side**2 for one in (sheet, earlier.sheet)]
     if sheet.reach > LOOSER * earlier.sheet.reach or areas[0] < LARGER * areas[1]:
         return False
-    held = np.count_nonzero(inside[earlier.rows])
-    if held < ABSORBED * len(earlier.rows) or np.count_nonzero(inside) < 1.05 * len(earlier.rows):
+    held = np.count_nonzero(inside[rows])
+    if held < ABSORBED * len(rows) or np.count_nonzero(inside) < 1.05 * len(rows):
         return False
-    ours, theirs = (one.shape.locate(events[earlier.rows])[1] for one in (sheet, earlier))
+    ours, theirs = (one.shape.locate(events[rows])[1] for one in (sheet, earlier))
     return bool(np.mean(ours**2) < LOOSER * np.mean(theirs**2))
-
-
-def _excludes(earlier: Sheet, later: Sheet) -> bool:
-    parallel = abs(earlier.shape.normal @ later.shape.normal) > PARALLEL
-    return bool(parallel or later.reach * FINER > earlier.reach)
 
 
 def share_out(chosen: list[Chosen], catalog: Catalog, rows: Ints, watch: Watch) -> list[Ints]:
@@ -223,7 +284,25 @@ def share_out(chosen: list[Chosen], catalog: Catalog, rows: Ints, watch: Watch) 
         inside = inside[
             among_others(flat[inside], min(flanks) / (area + 4 * np.sqrt(area) * sheet.side))
         ]
-        cost = off[inside] ** 2 + np.log(sheet.reach) + 1000 * (not one.settled)
+        cost = _costs(off[inside], sheet) + 1000 * (not one.settled)
         better = cost < costs[near[inside]]
         labels[near[inside[better]]], costs[near[inside[better]]] = index, cost[better]
     return [rows[own] for own in members(labels + 1, len(chosen) + 1)[1:]]
+
+
+def _refined(chosen: list[Chosen], catalog: Catalog, drawn: Ints, watch: Watch) -> Iterator[Chosen]:
+    """Each fitted anew to its slab, without the events that go to a settled one across it."""
+    owners = np.full(len(catalog.places), -1)
+    shares = share_out(chosen, catalog, drawn, watch)
+    for index, rows in enumerate(shares):
+        owners[rows] = index
+    for one, share in zip(chosen, shares):
+        watch.poll()
+        crossed = [other.settled and one.shape.cosine(other.shape) < PARALLEL for other in chosen]
+        rows = drawn[one.claim.slab]
+        rows = rows[~np.array([*crossed, False])[owners[rows]]]
+        if min(len(share), len(rows)) >= max(FEWEST_EVENTS, FEWEST_KEPT * len(one.claim.own)):
+            shape = catalog.refit(one.shape, one.sheet, rows, catalog.settings.final_events)
+            attitude = catalog.attitude(shape, one.sheet.reach, rows, one.claim.halo, THICKER)
+            doubt = one.attitude.doubt or attitude.doubt
+            yield replace(one, shape=shape, attitude=replace(attitude, doubt=doubt))

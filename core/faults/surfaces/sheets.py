@@ -1,8 +1,9 @@
 """Gently curved sheets among the events of one level, by region growing. Lengths are in sides.
 
 As in Besl and Jain (1988), a region grows from a seed while a surface is fitted to it, first a
-plane and then, where that pays, a quadratic. Here the fit is reweighted by a Gaussian kernel, and
-the region consists of the boxes that `evidence` scores above 0.
+plane and then, where that pays, a ribbon. Here the fit is reweighted by a Gaussian kernel, and
+the region consists of the boxes that `evidence` scores above 0. The sheets of the next finer level
+are seeds too, so that a fault which one level has found does not depend on luck at the next.
 
 From round to round a sheet's region is in one piece, and its evidence rises by at least 3%. The
 first round that gains less is the last.
@@ -10,8 +11,8 @@ first round that gains less is the last.
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from functools import cached_property
 from typing import Callable
 
 import numpy as np
@@ -21,8 +22,9 @@ from scipy.spatial import cKDTree
 from ...base.arrays import Bools, Floats, Ints
 from ...base.partition import cluster_sums
 from ...geometry.lattice import lattice_cells
-from ..evidence import QUARTERS, BoxScore, Level, Tally, effective_number
+from ..evidence import MEMBERS, QUARTERS, BoxScore, Level, Tally, damped, effective_number
 from .settings import SurfaceSettings
+from .shapes import SAME_SHEET, Shape, fit_shape
 
 # Seeds
 CELL, NEIGHBORS, SEED_RADIUS = 0.7, 64, 2.5  # a seed looks at so many cells, as far as that
@@ -32,8 +34,8 @@ SEED_PSEUDO_COUNT, SEED_MERIT = 8.0, 0.22  # see `_seeds`
 # Growth
 GROWTH = 1.6  # each round looks so many times as far as the sheet reaches
 PULL = 0.3  # the kernel that draws a sheet to its events
-BENT_BOXES, BENT_GAIN = 30, 0.03  # a sheet bends if it is so large, and that saves this share
-SHARPEST_BEND = 0.35  # the greatest slope against its mean plane
+BENT_BOXES = 15  # from so many boxes on, a sheet may bend
+REPEAT = np.cos(np.radians(10))  # a shape so near a sheet's mean plane would grow into it again
 # Evidence. The middle slice of a swarm has some contrast, so a little counts less than on a line.
 BOX_SCORE = BoxScore(
     count_exponent=0.7,
@@ -54,32 +56,6 @@ AROUND = np.ones((3, 3), bool)
 
 
 @dataclass(frozen=True, eq=False)
-class Shape:
-    """Heights over a plane through `origin`. The columns of `axes` are two in it and its normal."""
-
-    origin: Floats
-    axes: Floats
-    terms: Floats  # of 1, u, v, u², uv and v²
-
-    @property
-    def normal(self) -> Floats:
-        return self.axes[:, 2]
-
-    def locate(self, places: Floats) -> tuple[Floats, Floats]:
-        """The (n, 2) coordinates of places in the plane, and how far each is off the sheet."""
-        local = (places - self.origin) @ self.axes
-        return local[:, :2], local[:, 2] - self.heights(local[:, :2])
-
-    def heights(self, flat: Floats) -> Floats:
-        (u, v), t = flat.T, self.terms
-        return t[0] + u * (t[1] + t[3] * u + t[4] * v) + v * (t[2] + t[5] * v)
-
-    def places(self, flat: Floats) -> Floats:
-        """On the sheet."""
-        return self.origin + np.column_stack([flat, self.heights(flat)]) @ self.axes.T
-
-
-@dataclass(frozen=True, eq=False)
 class Sheet:
     """A shape, the `scores` of a grid of boxes from `corner`, and the `region` that counts."""
 
@@ -90,12 +66,22 @@ class Sheet:
     scores: Floats
     region: Bools
     converged: bool = True  # False if it was still growing after the last round
+    spread: float = np.inf  # its `spread_evidence`, once it has grown
 
     @property
+    def strength(self) -> float:
+        """The evidence, as far as the spread of its events bears it out."""
+        return min(self.evidence, self.spread)
+
+    @property
+    def may_bend(self) -> bool:
+        return bool(np.count_nonzero(self.region) >= BENT_BOXES)
+
+    @cached_property
     def evidence(self) -> float:
         return float(self.scores[self.region].sum())
 
-    @property
+    @cached_property
     def ball(self) -> tuple[Floats, float]:
         """The middle and the radius of a ball that holds the region."""
         middles = self.corner + (np.argwhere(self.region) + 0.5) * self.side
@@ -106,82 +92,66 @@ class Sheet:
     def boxes_of(self, flat: Floats, margin: int = 0) -> Ints:
         """The box of each place, or -1 beyond the region and a `margin` of boxes around it."""
         region = ndimage.binary_dilation(self.region, AROUND, margin) if margin else self.region
-        cells = np.floor((flat - self.corner) / self.side).astype(np.int64)
-        inside = ((cells >= 0) & (cells < region.shape)).all(axis=1)
-        boxes = np.where(inside, cells[:, 0] * region.shape[1] + cells[:, 1], 0)
+        rows, columns = (
+            np.floor((flat[:, axis] - self.corner[axis]) / self.side).astype(np.int64)
+            for axis in range(2)
+        )
+        inside = (rows >= 0) & (rows < len(region)) & (columns >= 0) & (columns < region.shape[1])
+        boxes = np.where(inside, rows * region.shape[1] + columns, 0)
         return np.where(inside & region.ravel()[boxes], boxes, -1)
 
     def without(self, taken: Bools) -> list[Sheet]:
-        """What is left of it."""
+        """What is left of it. It stays in one piece across a fault that crosses it."""
         scores = np.where(taken | ~self.region, 0.0, self.scores)
-        return [replace(self, region=one) for one in regions(scores, ~taken & self.region)]
+        return [replace(self, scores=scores, region=one) for one in regions(scores, self.region)]
 
 
 def grow_sheets(
-    level: Level, least: float, settings: SurfaceSettings, poll: Callable[[], None]
-) -> Iterator[Sheet]:
+    level: Level,
+    finer: list[Sheet],
+    least: float,
+    settings: SurfaceSettings,
+    poll: Callable[[], None],
+) -> list[Sheet]:
     """The sheets of a level with LIKE_OTHERS of the `least` evidence. They may overlap."""
     seeds, normals = _seeds(level, settings.n_candidates)
     alive = np.ones(len(seeds), bool)
-    failures = 0
-    for _ in range(settings.max_seeds):
-        if not alive.any() or failures > settings.patience:
-            return
+    growth = _Growth(level, least, settings)
+
+    def grown(start: Shape, guide: Sheet | None) -> bool:
+        """Whether it has become a sheet with the `least` evidence."""
         poll()
-        seed = alive.argmax()
-        alive[seed] = False
-        sheet = _grow(level, seeds[seed], normals[seed], least, settings)
-        failures = 0 if sheet and sheet.evidence >= least else failures + 1
+        sheet = growth.grow(start, guide)
         if sheet:
             flat, off = sheet.shape.locate(seeds)
             same = (sheet.boxes_of(flat, 1) >= 0) & (np.abs(off) < level.side)
-            alive &= ~(same & (np.abs(normals @ sheet.shape.normal) > np.sqrt(0.5)))
-            if sheet.evidence >= LIKE_OTHERS * least:
-                yield sheet
+            alive[same & (np.abs(normals @ sheet.shape.normal) > SAME_SHEET)] = False
+        return sheet is not None and sheet.evidence >= least
+
+    for guide in sorted(finer, key=lambda sheet: -sheet.evidence):
+        grown(guide.shape, guide)
+    failures = 0
+    for _ in range(settings.max_seeds):
+        if not alive.any() or failures > settings.patience:
+            break
+        seed = alive.argmax()
+        alive[seed] = False
+        axes = np.linalg.eigh(np.outer(normals[seed], normals[seed]))[1]
+        failures = 0 if grown(Shape(seeds[seed], axes), None) else failures + 1
+    return growth.sheets
 
 
-def spread_evidence(flat: Floats, off: Floats) -> float:
+def spread_evidence(flat: Floats, off: Floats, counts: Floats | None = None) -> float:
     """The most evidence that a sheet can have, given over how many places its events are spread.
 
     A few round swarms always lie near some plane. But each covers only about four cells
-    of three times the spread across it.
+    of three times the spread across it. `counts` are the events that each row stands for.
     """
-    size = max(3 * np.sqrt(np.mean(off**2)), 1e-6 * np.ptp(flat, axis=0).max(), 1e-300)
-    roots = np.sqrt(np.bincount(lattice_cells(flat, size)[0]))  # or one sequence would be all
-    return effective_number(roots) / CELLS_PER_EVIDENCE
-
-
-def fit_shape(shape: Shape, places: Floats, weights: Floats, pull: float, *, bent: bool) -> Shape:
-    """One step of a robust fit: the plane of the events near the shape, bent if that pays."""
-    weights = weights * np.exp(-((shape.locate(places)[1] / pull) ** 2) / 2)
-    if weights.sum() < 1e-9:
-        return shape
-    origin = weights @ places / weights.sum()
-    offsets = places - origin
-    variances, axes = np.linalg.eigh((offsets.T * weights) @ offsets / weights.sum())
-    axes = axes[:, ::-1]
-    if abs(axes[:, 2] @ shape.normal) < np.sqrt(0.5):  # the events are a streak or a swarm
-        axes = shape.axes
-    axes = axes * np.where((axes * shape.axes).sum(axis=0) < 0, -1, 1)
-    plane = Shape(origin, axes, np.zeros(6))
-    if not bent or variances[1] <= pull**2:
-        return plane
-    scale = np.sqrt(variances[2])
-    u, v, heights = (offsets @ axes / scale).T
-    design = np.column_stack([np.ones(len(u)), u, v, u * u, u * v, v * v])
-    terms = np.linalg.lstsq(
-        (design.T * weights) @ design, design.T @ (weights * heights), rcond=1e-9
-    )[0]
-    saved = 1 - weights @ (heights - design @ terms) ** 2 / max(weights @ heights**2, 1e-300)
-    slopes = np.hypot(
-        terms[1] + 2 * terms[3] * u + terms[4] * v, terms[2] + terms[4] * u + 2 * terms[5] * v
+    size = max(
+        3 * np.sqrt(np.average(off**2, weights=counts)), 1e-6 * np.ptp(flat, axis=0).max(), 1e-300
     )
-    if (
-        saved < BENT_GAIN + 20 / len(u)
-        or slopes[weights > 0.1 * weights.mean()].max() > SHARPEST_BEND
-    ):
-        return plane
-    return Shape(origin, axes, terms * scale ** np.array([1.0, 0, 0, -1, -1, -1]))
+    roots = np.sqrt(np.bincount(lattice_cells(flat, size)[0], counts))  # or a sequence is all
+    return effective_number(roots) / CELLS_PER_EVIDENCE
 
 
 def regions(scores: Floats, allowed: Bools | None = None) -> list[Bools]:
@@ -194,54 +164,82 @@ def regions(scores: Floats, allowed: Bools | None = None) -> list[Bools]:
     ]
 
 
-def _grow(
-    level: Level, seed: Floats, normal: Floats, least: float, settings: SurfaceSettings
-) -> Sheet | None:
-    """Fit, score, and look farther, until the region stops growing."""
-    side = level.side
-    pull = PULL * side
-    shape = Shape(seed, np.linalg.eigh(np.outer(normal, normal))[1], np.zeros(6))
-    best = None
-    middle = seed
-    radius = SEED_RADIUS * side
-    for index in range(settings.max_rounds):
-        rows = _within(level, middle, GROWTH * radius + side)
-        flat, off = shape.locate(level.places[rows])
-        near = np.abs(off) < 2 * side
-        rows, flat = rows[near], flat[near]
-        places = level.places[rows]
-        own = best.boxes_of(flat, 1) >= 0 if best else np.hypot(*flat.T) < radius
-        bent = best is not None and np.count_nonzero(best.region) >= BENT_BOXES
-        some = rows[own][:: 1 + np.count_nonzero(own) // settings.growth_events]
-        for _ in range(3):
-            shape = fit_shape(shape, level.places[some], level.weights[some], pull, bent=bent)
-        sheet = _scored(shape, places, level.crowds[rows], side)
-        if sheet is None or (best and sheet.evidence < 1.03 * best.evidence):
-            return sheet if sheet and best and sheet.evidence > 0.9 * best.evidence else best
-        best = sheet
-        middle, radius = sheet.ball
-        pull = min(PULL * side, sheet.reach)
-        if index < 2 and best.evidence < least * (index + 1) / 5:
-            return best
-    return replace(best, converged=False) if best else None
+class _Growth:
+    """The sheets that have grown on a level so far."""
+
+    def __init__(self, level: Level, least: float, settings: SurfaceSettings) -> None:
+        self.level, self.least, self.settings = level, least, settings
+        self.sheets: list[Sheet] = []
+
+    def grow(self, shape: Shape, guide: Sheet | None) -> Sheet | None:
+        """The sheet that grows around the shape's origin, or from the region of a `guide`."""
+        sheet = self._grown(shape, guide)
+        if sheet and sheet.evidence >= LIKE_OTHERS * self.least and sheet not in self.sheets:
+            self.sheets.append(replace(sheet, spread=_spread(self.level, sheet)))
+        return sheet
+
+    def _grown(self, shape: Shape, guide: Sheet | None) -> Sheet | None:
+        """Fit, score, and look farther, until the region stops growing or repeats earlier ones."""
+        level, side, settings = self.level, self.level.side, self.settings
+        best = None
+        for index in range(settings.max_rounds):
+            middle, radius = guide.ball if guide else (shape.origin, SEED_RADIUS * side)
+            rows = _within(level, middle, GROWTH * radius + side)
+            flat, off = shape.locate(level.places.take(rows, axis=0))
+            near = np.abs(off) < 2 * side
+            rows, flat = rows[near], flat.compress(near, axis=0)
+            own = guide.boxes_of(flat, 1) >= 0 if guide else np.hypot(*flat.T) < radius
+            some = rows[own][:: 1 + np.count_nonzero(own) // settings.growth_events]
+            places, weights = level.places[some], level.weights[some]
+            pull = min(PULL * side, guide.reach if guide else np.inf)
+            for _ in range(3):
+                shape = fit_shape(shape, places, weights, pull, bent=bool(guide and guide.may_bend))
+            earlier = [one for one in self.sheets if _repeats(shape, one)]
+            if len(earlier) >= settings.max_repeats:
+                return earlier[0]
+            sheet = _scored(shape, level, rows)
+            if sheet is None or (best and sheet.evidence < 1.03 * best.evidence):
+                return sheet if sheet and best and sheet.evidence > 0.9 * best.evidence else best
+            best = guide = sheet
+            if index < 2 and best.evidence < self.least * (index + 1) / 5:
+                return best
+        return replace(best, converged=False) if best else None
+
+
+def _repeats(shape: Shape, sheet: Sheet) -> bool:
+    if shape.cosine(sheet.shape) < REPEAT:
+        return False
+    flat, off = sheet.shape.locate(shape.origin[None])
+    return bool(abs(off[0]) < sheet.reach and sheet.boxes_of(flat)[0] >= 0)
+
+
+def _spread(level: Level, sheet: Sheet) -> float:
+    flat, off = sheet.shape.locate(level.places)
+    rows = np.flatnonzero(np.abs(off) < MEMBERS * sheet.reach)
+    rows = rows[sheet.boxes_of(flat[rows]) >= 0]
+    return spread_evidence(flat[rows], off[rows], damped(level.crowds[rows], 1))
 
 
 def _within(level: Level, middle: Floats, radius: float) -> Ints:
-    return np.array(level.tree.query_ball_point(middle, radius, return_sorted=False), np.int64)
+    """The rows in a ball. Most balls hold so many that a tree would be slower."""
+    squares = sum((column - at) ** 2 for column, at in zip(level.places.T, middle))
+    return np.flatnonzero(squares < radius**2)
 
 
-def _scored(shape: Shape, places: Floats, crowds: Floats, side: float) -> Sheet | None:
+def _scored(shape: Shape, level: Level, rows: Ints) -> Sheet | None:
     """The best region on a shape, at the reach that suits it best."""
-    flat, off = shape.locate(places)
+    side = level.side
+    flat, off = shape.locate(level.places.take(rows, axis=0))
     near = np.abs(off) < 3 * side * max(BOX_SCORE.reaches)
     if not near.any():
         return None
-    halves = np.floor(2 * flat[near] / side).astype(np.int64)
-    first = halves.min(axis=0) // 2 - 1
-    cells, parts = np.divmod(halves - 2 * first, 2)
-    size = cells.max(axis=0) + 2
-    quarters = (cells[:, 0] * size[1] + cells[:, 1]) * QUARTERS + 2 * parts[:, 0] + parts[:, 1]
-    tally = Tally(quarters, off[near], crowds[near], int(size.prod()), BOX_SCORE)
+    halves = np.floor(2 * flat.T.compress(near, axis=1) / side).astype(np.int64)
+    first = halves.min(axis=1) // 2 - 1
+    cells, parts = (halves >> 1) - first[:, None], halves & 1
+    size = cells.max(axis=1) + 2
+    quarters = (cells[0] * size[1] + cells[1]) * QUARTERS + 2 * parts[0] + parts[1]
+    crowds = level.crowds.take(rows[near], axis=0)
+    tally = Tally(quarters, off[near], crowds, int(size.prod()), BOX_SCORE)
     options = [(tally.at(share * side, side).scores, share * side) for share in BOX_SCORE.reaches]
     scores, reach = max(options, key=lambda option: option[0].clip(0).sum())
     found = regions(scores.reshape(size))

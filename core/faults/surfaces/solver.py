@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -15,12 +15,15 @@ from ...geometry.ground import ground_of
 from ...geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..evidence import draw_events, make_level, sides_for
 from .depths import fixed_depths, unrounded
+from .dips import FAINT
 from .meshes import triangulate
 from .selection import FEWEST_EVENTS, Catalog, Chosen, select, share_out
 from .settings import SurfaceSettings
 from .sheets import BOX_SCORE, Sheet, grow_sheets
 
 FEWEST_BOXES = 5  # across all the data, at the coarsest level
+# With a tenth of the events left out, about half of the weaker surfaces are gone or turned.
+STABLE_EVIDENCE = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,6 +42,7 @@ class FaultSurface(RidgeSurface):
         Why the data do not settle the dip, or empty if they do. "thick": it is over half as thick
         as wide. "layer": it may be just the depths at which the crust breaks. "depth errors": it
         spans little more depth than the given errors. "uncertain": `dip_error` is over 15.
+        "faint": `evidence` is under 4, so that a few events more or less may undo or turn it.
     converged : bool
         False if it was still growing at the limit of rounds, so that it may reach farther.
     """
@@ -101,10 +105,10 @@ def fault_surfaces(
 ) -> FaultSurfaces:
     """Find the sheets in which hypocenters gather, each at its own scale, and judge their dips.
 
-    At each of a series of scales, sheets grow from seeds by region growing, as planes or gently
-    curved quadratics. One is kept only where its events stand out from both sides over an area,
-    which those of a swarm or a chain of swarms do not. Depths that are far too common count as
-    fixed, and have no say. Rounded depths are spread over their step.
+    At each of a series of scales, sheets grow from seeds by region growing, as planes or as
+    ribbons that follow a winding fault. One is kept only where its events stand out from both sides
+    over an area, which those of a swarm or a chain of swarms do not. Depths that are far too common
+    count as fixed, and have no say. Rounded depths are spread over their step.
 
     Parameters
     ----------
@@ -120,7 +124,7 @@ def fault_surfaces(
         No surface is resolved in squares with a smaller side, in the unit of the points.
     min_evidence : float
         As in `fault_lines`, with two and a half squares for a stretch. A sheet that dips within 20
-        degrees of two settled ones needs 0.6 of it.
+        degrees of two stronger ones needs 0.6 of it.
     layer_thickness : float
         From this thickness on, a flat sheet may be just the depths at which the crust breaks. The
         default is in meters.
@@ -173,17 +177,19 @@ def fault_surfaces(
     if len(drawn) >= FEWEST_EVENTS:
         sides = sides_for(events, per_octave=settings.levels_per_octave, boxes_across=FEWEST_BOXES)
         sides = sides[sides >= min(finest, sides.max(initial=0))]
+    grown: list[Sheet] = []
     for index, side in enumerate(sides):
         watch(0.7 * index / len(sides))
         level = make_level(events, votes[drawn], side, BOX_SCORE)
-        sheets += grow_sheets(level, min_evidence, settings, watch.poll)
+        grown = grow_sheets(level, grown, min_evidence, settings, watch.poll)
+        sheets += grown
     watch(0.7)
     chosen = select(sheets, catalog, drawn, min_evidence, watch) if sheets else []
     watch(0.85)
     found = []
     for one, rows in zip(chosen, share_out(chosen, catalog, np.flatnonzero(~fixed), watch)):
         watch.poll()
-        if surface := _finish(one, rows, catalog):
+        if surface := _finish(one, rows, catalog, array[:, -1]):
             found.append((surface, one.shape))
     found.sort(key=lambda pair: -pair[0].area)
 
@@ -210,7 +216,11 @@ def _as_errors(errors: ArrayLike | None, count: int) -> Floats | None:
     return array if array.any() else None
 
 
-def _finish(one: Chosen, rows: Ints, catalog: Catalog) -> FaultSurface | None:
+def _finish(one: Chosen, rows: Ints, catalog: Catalog, depths: Floats) -> FaultSurface | None:
+    """The surface through these events, but those that it would lift above the highest of them."""
+    feet = one.shape.places(one.shape.locate(catalog.places[rows])[0])
+    top = depths[rows].min(initial=np.inf) - 1e-6 * one.sheet.reach  # for an exactly level plane
+    rows = rows[catalog.ground.leave(feet)[:, -1] >= top]
     voters = rows[catalog.weights[rows] > 0]
     if len(voters) < FEWEST_EVENTS:
         return None
@@ -221,6 +231,7 @@ def _finish(one: Chosen, rows: Ints, catalog: Catalog) -> FaultSurface | None:
     vertices = catalog.ground.leave(one.shape.places(flat[corners]))
     offsets = catalog.ground.offsets(vertices.mean(axis=0)[None], vertices)
     edges = offsets[triangles[:, 1:]] - offsets[triangles[:, :1]]
+    faint = FAINT if one.evidence < STABLE_EVIDENCE else ""
     return FaultSurface(
         vertices=vertices,
         triangles=triangles,
@@ -231,5 +242,5 @@ def _finish(one: Chosen, rows: Ints, catalog: Catalog) -> FaultSurface | None:
         scale=float(one.sheet.reach),
         evidence=one.evidence,
         converged=one.sheet.converged,
-        **vars(catalog.attitude(one.shape, one.sheet.reach, voters, one.halo)),
+        **vars(replace(one.attitude, doubt=one.attitude.doubt or faint)),
     )
