@@ -9,6 +9,7 @@ from scipy.special import stdtrit
 
 from ...base.arrays import Floats
 from ...geometry.orientation import orientation
+from ..evidence import MEMBERS
 
 # Why a dip is not settled. These are data, and never translated.
 THICK, LAYER, UNCERTAIN, DEPTH_ERRORS = "thick", "layer", "uncertain", "depth errors"
@@ -45,7 +46,7 @@ def judge(
     layer_thickness: float,
     slack: float = 1.0,
 ) -> Attitude:
-    """The attitude of a fitted sheet, from its events.
+    """The attitude of a fitted sheet, from its events and those beside it.
 
     on_sheet: (n, 3) east, north and down of each event's foot on the sheet. off: how far it is from
     there. reach: the kernel of the fit. errors: (n, 2) horizontal and vertical standard errors.
@@ -58,7 +59,8 @@ def judge(
     offsets = on_sheet - weights @ on_sheet / weights.sum()
     spread = (offsets.T * weights) @ offsets / weights.sum()
     variances, axes = np.linalg.eigh(spread)
-    normal, thickness = axes[:, 0], float(np.sqrt(np.mean(off**2)))
+    inside = np.abs(off) < MEMBERS * reach
+    normal, thickness = axes[:, 0], float(np.sqrt(np.mean(off[inside] ** 2)))
     squares = None if errors is None else weights @ errors**2 / weights.sum()
     if squares is not None:
         normal = _without_errors(spread, normal, thickness, squares)

@@ -1,7 +1,8 @@
 """From the sheets of all scales to those that are kept, by lazy greedy selection; and their events.
 
-The sheets wait in a heap by their strength, which only falls when they lose boxes to chosen ones.
-So the one on top, if it has nothing to lose, is the strongest that is left.
+The sheets wait in a heap by their strength, which only falls: when they lose boxes to chosen ones,
+and by their discount once they are judged. So the one on top, if it has nothing to lose, is the
+strongest that is left.
 """
 
 from __future__ import annotations
@@ -28,6 +29,10 @@ from .sheets import LIKE_OTHERS, Sheet, spread_evidence
 FEWEST_EVENTS = 10
 PARALLEL = np.cos(np.radians(30))
 FINER = 2.0  # times; a surface that is so much finer may cut through another, and take its events
+# A thick, tilted sheet has flanks above and below the band of depths at which the crust breaks,
+# and so stands out more than it should. Its evidence counts less by this share, times its
+# thickness over its width, times the cosine of its dip.
+BAND = 0.7
 EARLIER = 0.5  # of the cost of an event, by which the earlier of two crossing sheets is favored
 ABSORBED, LARGER, LOOSER, WEAKER = 0.8, 1.3, 3.0, 0.6  # see `_absorbs`
 SAME_FAULT = np.cos(np.radians(15))  # a sheet absorbs only those that lie so near its mean plane
@@ -35,7 +40,6 @@ SURE_DIP, LESS_SURE = 7.0, 1.2  # and may have this error in degrees, or so many
 LEFTOVER = 0.25  # of its events; a sheet in doubt that has lost more to others is what they left
 ALIKE, FEWEST_ALIKE = 20.0, 2  # degrees of dip, and surfaces
 REMNANT = 0.7  # of the least evidence, for what is left of a sheet beside a stronger one
-FEWEST_KEPT = 0.3  # of its events; a chosen sheet that later ones leave fewer is dropped
 THICKER = 1.2  # times; so much a chosen sheet may thicken in the last fits, and stay settled
 
 
@@ -74,9 +78,10 @@ class Catalog:
         """Fitted to at `most` so many events. A crowd counts as its root, or it would turn all."""
         rows = rows[:: 1 + len(rows) // most]
         places, reach = self.places[rows], sheet.reach
-        cells = lattice_cells(places, sheet.side / 2)[0]
+        cells = lattice_cells(shape.locate(places)[0], sheet.side)[0]
+        crowds = np.bincount(cells)[cells]
         weights = np.minimum(self.weights[rows] / np.median(self.weights[rows]), GREATEST_PULL)
-        weights /= np.sqrt(np.bincount(cells))[cells]
+        weights /= np.sqrt(np.maximum(crowds, np.median(crowds) / 2))
         if self.errors is not None:
             weights *= trust(self.errors[rows], self.axes_on_ground(shape, reach)[2], reach)
         for _ in range(self.settings.final_steps):
@@ -88,6 +93,7 @@ class Catalog:
 class Chosen:
     """A sheet that is kept, with its final `shape`.
 
+    discount: the factor of its evidence that is left without what a band of depths may have lent.
     costs: those of the claim's own events. core: the strongest of the sheets that it has absorbed.
     """
 
@@ -95,6 +101,7 @@ class Chosen:
     shape: Shape
     attitude: Attitude
     evidence: float
+    discount: float
     claim: _Claim
     costs: Floats
     core: Chosen | None
@@ -123,11 +130,11 @@ def select(
     doubtful = choice.add([one for one in sheets if one.evidence >= least], least)
     dips = np.array([one.attitude.dip for one in choice.chosen])
     if len(dips) >= FEWEST_ALIKE:
-        choice.add(sheets, LIKE_OTHERS * least, like=dips)
+        choice.add([one for one in sheets if one.strength < least], LIKE_OTHERS * least, like=dips)
     for sheet in sorted(doubtful, key=lambda sheet: -sheet.evidence):
         watch.poll()
         claim = choice.claim(sheet)
-        if not claim.parts and len(claim.own) >= (1 - LEFTOVER) * len(claim.slab):
+        if not claim.parts and len(claim.own) >= (1 - LEFTOVER) * claim.count:
             choice.chosen += filter(None, [choice.judged(sheet, claim, least)])
     chosen = choice.chosen
     for _ in range(catalog.settings.refinements):
@@ -137,14 +144,16 @@ def select(
 
 @dataclass(frozen=True, eq=False)
 class _Claim:
-    """The rows of the drawn events in a sheet's `slab`, and its `own`, which no earlier one keeps.
+    """Of the `count` events in a sheet's slab, the rows of its `own`, which no earlier one keeps.
 
+    near: the rows in the slab and beside it.
     taken: its boxes in which most are another's. parts: the earlier sheets that it would absorb.
     halo: the events just beside the slab, as a share of its own.
     """
 
     own: Ints
-    slab: Ints
+    count: int
+    near: Ints
     taken: Bools
     parts: list[Chosen]
     halo: float
@@ -161,6 +170,7 @@ class _Choice:
     def __init__(self, catalog: Catalog, drawn: Ints, watch: Watch) -> None:
         self.catalog, self.drawn, self.watch = catalog, drawn, watch
         self.events = catalog.places[drawn]
+        self.columns = np.ascontiguousarray(self.events[:, :2].T)  # to find those near a sheet
         self.chosen: list[Chosen] = []
 
     def add(self, sheets: list[Sheet], least: float, like: Floats | None = None) -> list[Sheet]:
@@ -168,6 +178,7 @@ class _Choice:
         order, doubtful = count(), []
         heap = [(-sheet.strength, next(order), sheet) for sheet in sheets]
         heapq.heapify(heap)
+        waiting: dict[Sheet, Chosen] = {}  # judged, and back in the heap with their discount
         while heap:
             self.watch.poll()
             sheet = heapq.heappop(heap)[2]
@@ -176,22 +187,30 @@ class _Choice:
                 for rest in sheet.without(claim.taken):
                     if rest.evidence >= (REMNANT if like is None else 1) * least:
                         heapq.heappush(heap, (-rest.strength, next(order), rest))
-            elif (found := self.judged(sheet, claim, least)) and not found.settled:
+                continue
+            before = waiting.pop(sheet, None)
+            same = before and (len(before.claim.own), before.claim.parts) == (
+                len(claim.own),
+                claim.parts,
+            )
+            found = before if same else self.judged(sheet, claim, least)
+            if not found:
+                continue
+            strength = sheet.strength * found.discount
+            if not found.settled:
                 doubtful.append(sheet)
-            elif (
-                found
-                and not found.blurs_core
-                and (
-                    like is None
-                    or np.sum(np.abs(like - found.attitude.dip) < ALIKE) >= FEWEST_ALIKE
-                )
+            elif not before and heap and strength < -heap[0][0]:
+                waiting[sheet] = found
+                heapq.heappush(heap, (-strength, next(order), sheet))
+            elif not found.blurs_core and (
+                like is None or np.sum(np.abs(like - found.attitude.dip) < ALIKE) >= FEWEST_ALIKE
             ):
                 self.chosen = [one for one in self.chosen if one not in claim.parts] + [found]
         return doubtful
 
     def claim(self, sheet: Sheet) -> _Claim:
         (middle, radius), shape = sheet.ball, sheet.shape
-        rows = np.flatnonzero(np.abs(self.events[:, 0] - middle[0]) < radius)
+        rows = np.flatnonzero((np.abs(self.columns - middle[:2, None]) < radius).all(axis=0))
         flat, off = shape.locate(self.events.take(rows, axis=0))
         near = np.abs(off) < 2 * MEMBERS * sheet.reach
         rows, boxes, off = (
@@ -217,7 +236,7 @@ class _Choice:
         own = rows[inside & free]
         halo = np.count_nonzero(free & ~inside) / max(len(own), 1)
         taken = (votes.reshape(sheet.region.shape) > 0) & (sheet.scores > 0)
-        return _Claim(own, rows[inside], taken, parts, halo)
+        return _Claim(own, int(inside.sum()), rows, taken, parts, halo)
 
     def judged(self, sheet: Sheet, claim: _Claim, least: float) -> Chosen | None:
         """The sheet as fitted to its own events; None if those are a few swarms."""
@@ -229,12 +248,15 @@ class _Choice:
         most = spread_evidence(flat, off)
         if most < least:
             return None
+        attitude = self.catalog.attitude(shape, sheet.reach, rows, claim.halo)
+        stoutness = min(off.std() / max(shape.straightened(flat).std(axis=0).min(), 1e-300), 1)
         cores = [one.core or one for one in claim.parts]
         return Chosen(
             sheet=sheet,
             shape=shape,
-            attitude=self.catalog.attitude(shape, sheet.reach, rows, claim.halo),
+            attitude=attitude,
             evidence=min(most, max([sheet.evidence, *(one.evidence for one in claim.parts)])),
+            discount=float(1 - BAND * stoutness * np.cos(np.radians(attitude.dip))),
             claim=claim,
             costs=_costs(off / sheet.reach, sheet),
             core=max(cores, key=lambda one: one.evidence, default=None),
@@ -291,17 +313,20 @@ def share_out(chosen: list[Chosen], catalog: Catalog, rows: Ints, watch: Watch) 
 
 
 def _refined(chosen: list[Chosen], catalog: Catalog, drawn: Ints, watch: Watch) -> Iterator[Chosen]:
-    """Each fitted anew to its slab, without the events that go to a settled one across it."""
-    owners = np.full(len(catalog.places), -1)
-    shares = share_out(chosen, catalog, drawn, watch)
-    for index, rows in enumerate(shares):
-        owners[rows] = index
-    for one, share in zip(chosen, shares):
+    """Each fitted anew, without the events that are likelier on another with a settled dip."""
+    owners, costs = np.full(len(drawn), -1), np.full(len(drawn), np.inf)
+    for index, one in enumerate(chosen):
         watch.poll()
-        crossed = [other.settled and one.shape.cosine(other.shape) < PARALLEL for other in chosen]
-        rows = drawn[one.claim.slab]
-        rows = rows[~np.array([*crossed, False])[owners[rows]]]
-        if min(len(share), len(rows)) >= max(FEWEST_EVENTS, FEWEST_KEPT * len(one.claim.own)):
+        near = one.claim.near
+        off = np.abs(one.shape.locate(catalog.places[drawn[near]])[1]) / one.sheet.reach
+        cost = _costs(off, one.sheet)
+        better = one.settled & (off < MEMBERS) & (cost < costs[near])
+        owners[near[better]], costs[near[better]] = index, cost[better]
+    for index, one in enumerate(chosen):
+        watch.poll()
+        ours = np.isin(owners, (index, -1))
+        if np.count_nonzero(ours[one.claim.own]) >= FEWEST_EVENTS:
+            rows = drawn[one.claim.near[ours[one.claim.near]]]
             shape = catalog.refit(one.shape, one.sheet, rows, catalog.settings.final_events)
             attitude = catalog.attitude(shape, one.sheet.reach, rows, one.claim.halo, THICKER)
             doubt = one.attitude.doubt or attitude.doubt

@@ -19,7 +19,7 @@ class SurfaceSettings:
     max_seeds : int
         Seeds that are grown on a level, the best first. It bounds the time on rich catalogs.
     patience : int
-        Seeds in a row that may fail before a level ends, since the later ones are weaker still.
+        Seeds in a row that may add nothing before a level ends, since the later ones are weaker.
     max_repeats : int
         Times that one sheet is grown on a level. Many seeds lead to it, and the second try may
         reach farther than the first.
@@ -41,7 +41,7 @@ class SurfaceSettings:
     patience: int = 12
     max_repeats: int = 2
     max_rounds: int = 12
-    growth_events: int = 1500
+    growth_events: int = 1000
     final_events: int = 5000
     final_steps: int = 4
     refinements: int = 2

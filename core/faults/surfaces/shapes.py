@@ -15,6 +15,7 @@ from ...base.arrays import Floats
 
 # A bend must save this share of the squared offsets, and that of so many events, as chance may.
 BENT_GAIN, CHANCE_GAIN = 0.03, 20
+WARP_GAIN = 0.15  # the same for a twist or a bend across, with which a thick zone fits any dip
 # Slopes against the mean plane, across a sheet and along it. Beyond them it is another fault.
 SHARPEST_BEND, SHARPEST_TURN = 0.35, 0.6
 FEWEST_KNOTS, MOST_KNOTS = 9, 40  # enough to draw an even bend, and few enough to solve for at once
@@ -119,6 +120,8 @@ def _ribbon(plane: Shape, local: Floats, weights: Floats, width: float) -> Shape
     columns = np.column_stack([v, u * v / length, v * v / length, heights])
     courses, products = smoothed(columns)
     terms = np.linalg.lstsq(products[:3, :3], products[:3, 3], rcond=1e-9)[0]
+    if terms @ products[:3, 3] < WARP_GAIN * products[3, 3]:
+        terms[:] = 0
     steepest = np.abs(terms[0] + (terms[1] * u + 2 * terms[2] * v) / length).max()
     terms *= SHARPEST_BEND / max(steepest, SHARPEST_BEND)
     free = courses[:, 3] - courses[:, :3] @ terms

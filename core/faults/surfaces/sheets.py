@@ -2,8 +2,8 @@
 
 As in Besl and Jain (1988), a region grows from a seed while a surface is fitted to it, first a
 plane and then, where that pays, a ribbon. Here the fit is reweighted by a Gaussian kernel, and
-the region consists of the boxes that `evidence` scores above 0. The sheets of the next finer level
-are seeds too, so that a fault which one level has found does not depend on luck at the next.
+the region consists of the boxes that `evidence` scores above 0. The sheets of the neighboring
+levels are seeds too, so that a fault which one level has found does not depend on luck at the next.
 
 From round to round a sheet's region is in one piece, and its evidence rises by at least 3%. The
 first round that gains less is the last.
@@ -21,6 +21,7 @@ from scipy.spatial import cKDTree
 
 from ...base.arrays import Bools, Floats, Ints
 from ...base.partition import cluster_sums
+from ...base.progress import Watch
 from ...geometry.lattice import lattice_cells
 from ..evidence import MEMBERS, QUARTERS, BoxScore, Level, Tally, damped, effective_number
 from .settings import SurfaceSettings
@@ -107,28 +108,52 @@ class Sheet:
 
 
 def grow_sheets(
+    levels: list[Level], least: float, settings: SurfaceSettings, watch: Watch
+) -> list[Sheet]:
+    """The sheets with LIKE_OTHERS of the `least` evidence. They may overlap.
+
+    The levels are searched from fine to coarse. On the way back, each only grows the sheets of the
+    coarser one, which know the whole length of a fault but are often too thick.
+    """
+    found: list[list[Sheet]] = [[]]
+    for index, level in enumerate(levels):
+        watch(0.8 * index / len(levels))
+        found.append(_from_seeds(level, found[-1], least, settings, watch.poll))
+    for index in range(len(levels) - 1, 0, -1):
+        watch(1 - 0.2 * index / len(levels))
+        growth = _Growth(levels[index - 1], least, replace(settings, max_repeats=1))
+        for guide in _distinct(found[index + 1]):
+            watch.poll()
+            if guide.evidence >= least:
+                growth.grow(guide.shape, guide)
+        found[index] += growth.sheets
+    return [sheet for sheets in found for sheet in sheets]
+
+
+def _from_seeds(
     level: Level,
     finer: list[Sheet],
     least: float,
     settings: SurfaceSettings,
     poll: Callable[[], None],
 ) -> list[Sheet]:
-    """The sheets of a level with LIKE_OTHERS of the `least` evidence. They may overlap."""
+    """The sheets of a level, from those of the `finer` one and then from its own seeds."""
     seeds, normals = _seeds(level, settings.n_candidates)
     alive = np.ones(len(seeds), bool)
     growth = _Growth(level, least, settings)
 
     def grown(start: Shape, guide: Sheet | None) -> bool:
-        """Whether it has become a sheet with the `least` evidence."""
+        """Whether it has become a new sheet with the `least` evidence."""
         poll()
+        before = len(growth.sheets)
         sheet = growth.grow(start, guide)
         if sheet:
             flat, off = sheet.shape.locate(seeds)
             same = (sheet.boxes_of(flat, 1) >= 0) & (np.abs(off) < level.side)
             alive[same & (np.abs(normals @ sheet.shape.normal) > SAME_SHEET)] = False
-        return sheet is not None and sheet.evidence >= least
+        return any(one.evidence >= least for one in growth.sheets[before:])
 
-    for guide in sorted(finer, key=lambda sheet: -sheet.evidence):
+    for guide in _distinct(finer):
         grown(guide.shape, guide)
     failures = 0
     for _ in range(settings.max_seeds):
@@ -192,7 +217,7 @@ class _Growth:
             some = rows[own][:: 1 + np.count_nonzero(own) // settings.growth_events]
             places, weights = level.places[some], level.weights[some]
             pull = min(PULL * side, guide.reach if guide else np.inf)
-            for _ in range(3):
+            for _ in range(2 if guide else 3):
                 shape = fit_shape(shape, places, weights, pull, bent=bool(guide and guide.may_bend))
             earlier = [one for one in self.sheets if _repeats(shape, one)]
             if len(earlier) >= settings.max_repeats:
@@ -211,6 +236,15 @@ def _repeats(shape: Shape, sheet: Sheet) -> bool:
         return False
     flat, off = sheet.shape.locate(shape.origin[None])
     return bool(abs(off[0]) < sheet.reach and sheet.boxes_of(flat)[0] >= 0)
+
+
+def _distinct(sheets: list[Sheet]) -> list[Sheet]:
+    """The strongest first, and without those that repeat a stronger one."""
+    kept: list[Sheet] = []
+    for sheet in sorted(sheets, key=lambda sheet: -sheet.evidence):
+        if not any(_repeats(sheet.shape, other) for other in kept):
+            kept.append(sheet)
+    return kept
 
 
 def _spread(level: Level, sheet: Sheet) -> float:

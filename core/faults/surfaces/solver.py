@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights
-from ...base.progress import Progress, Watch, silent
+from ...base.progress import Progress, Watch, part, silent
 from ...density.surfaces import RidgeSurface
 from ...errors import InputError
 from ...geometry.ground import ground_of
@@ -19,7 +19,7 @@ from .dips import FAINT
 from .meshes import triangulate
 from .selection import FEWEST_EVENTS, Catalog, Chosen, select, share_out
 from .settings import SurfaceSettings
-from .sheets import BOX_SCORE, Sheet, grow_sheets
+from .sheets import BOX_SCORE, grow_sheets
 
 FEWEST_BOXES = 5  # across all the data, at the coarsest level
 # With a tenth of the events left out, about half of the weaker surfaces are gone or turned.
@@ -172,17 +172,15 @@ def fault_surfaces(
     )
 
     drawn = draw_events(votes, seed)
-    sheets: list[Sheet] = []
     events, sides = catalog.places[drawn], np.zeros(0)
     if len(drawn) >= FEWEST_EVENTS:
         sides = sides_for(events, per_octave=settings.levels_per_octave, boxes_across=FEWEST_BOXES)
         sides = sides[sides >= min(finest, sides.max(initial=0))]
-    grown: list[Sheet] = []
-    for index, side in enumerate(sides):
-        watch(0.7 * index / len(sides))
-        level = make_level(events, votes[drawn], side, BOX_SCORE)
-        grown = grow_sheets(level, grown, min_evidence, settings, watch.poll)
-        sheets += grown
+    levels = []
+    for side in sides:
+        watch.poll()
+        levels.append(make_level(events, votes[drawn], side, BOX_SCORE))
+    sheets = grow_sheets(levels, min_evidence, settings, Watch(part(progress, 0, 0.7)))
     watch(0.7)
     chosen = select(sheets, catalog, drawn, min_evidence, watch) if sheets else []
     watch(0.85)
@@ -231,7 +229,7 @@ def _finish(one: Chosen, rows: Ints, catalog: Catalog, depths: Floats) -> FaultS
     vertices = catalog.ground.leave(one.shape.places(flat[corners]))
     offsets = catalog.ground.offsets(vertices.mean(axis=0)[None], vertices)
     edges = offsets[triangles[:, 1:]] - offsets[triangles[:, :1]]
-    faint = FAINT if one.evidence < STABLE_EVIDENCE else ""
+    faint = FAINT if one.evidence * one.discount < STABLE_EVIDENCE else ""
     return FaultSurface(
         vertices=vertices,
         triangles=triangles,
