@@ -71,6 +71,7 @@ class Catalog:
             halo=halo,
             errors=None if self.errors is None else self.errors[rows],
             layer_thickness=self.layer_thickness,
+            relief=float(shape.heights(flat).std()),
             slack=slack,
         )
 
@@ -288,14 +289,19 @@ def _absorbs(sheet: Sheet, earlier: Chosen, events: Floats, inside: Bools) -> bo
 
 
 def share_out(chosen: list[Chosen], catalog: Catalog, rows: Ints, watch: Watch) -> list[Ints]:
-    """The events of each sheet. One in several goes to the likeliest with a settled dip."""
+    """The events of each sheet. One in several goes to the likeliest with a settled dip.
+
+    Near its edge, a sheet takes only the events that lie closer together than those beside it.
+    """
     places = catalog.places[rows]
     labels, costs = np.full(len(rows), -1), np.full(len(rows), np.inf)
     for index, one in enumerate(chosen):
         watch.poll()
         sheet, (middle, radius) = one.sheet, one.sheet.ball
         near = np.flatnonzero(np.abs(places[:, 0] - middle[0]) < radius + 2 * sheet.side)
-        near = near[sheet.boxes_of(sheet.shape.locate(places[near])[0], 1) >= 0]
+        grid = sheet.shape.locate(places[near])[0]
+        within = sheet.boxes_of(grid, 1) >= 0
+        near, inner = near[within], sheet.boxes_of(grid[within], -1) >= 0
         flat, off = one.shape.locate(places[near])
         off = np.abs(off) / sheet.reach
         area = np.count_nonzero(sheet.region) * sheet.side**2
@@ -303,9 +309,8 @@ def share_out(chosen: list[Chosen], catalog: Catalog, rows: Ints, watch: Watch) 
             np.count_nonzero((off > low) & (off < low + MEMBERS)) for low in (MEMBERS, 2 * MEMBERS)
         ]
         inside = np.flatnonzero(off < MEMBERS)
-        inside = inside[
-            among_others(flat[inside], min(flanks) / (area + 4 * np.sqrt(area) * sheet.side))
-        ]
+        background = min(flanks) / (area + 4 * np.sqrt(area) * sheet.side)
+        inside = inside[inner[inside] | among_others(flat[inside], background)]
         cost = _costs(off[inside], sheet) + 1000 * (not one.settled)
         better = cost < costs[near[inside]]
         labels[near[inside[better]]], costs[near[inside[better]]] = index, cost[better]

@@ -91,8 +91,12 @@ class Sheet:
         return self.shape.places(middle[None])[0], float(radius)
 
     def boxes_of(self, flat: Floats, margin: int = 0) -> Ints:
-        """The box of each place, or -1 beyond the region and a `margin` of boxes around it."""
-        region = ndimage.binary_dilation(self.region, AROUND, margin) if margin else self.region
+        """The box of each place, or -1 beyond the region and a `margin` of boxes around it.
+
+        A negative margin is taken off the region.
+        """
+        change = ndimage.binary_dilation if margin > 0 else ndimage.binary_erosion
+        region = change(self.region, AROUND, abs(margin)) if margin else self.region
         rows, columns = (
             np.floor((flat[:, axis] - self.corner[axis]) / self.side).astype(np.int64)
             for axis in range(2)
