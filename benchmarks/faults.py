@@ -92,6 +92,36 @@ def dips() -> None:
             )
 
 
+def _normal(surface: core.FaultSurface) -> np.ndarray:
+    dip, direction = np.radians([surface.dip, surface.dip_direction])
+    return np.array([np.sin(dip) * np.sin(direction), np.sin(dip) * np.cos(direction), np.cos(dip)])
+
+
+def stays(surface: core.FaultSurface, others: list[core.FaultSurface], kept: np.ndarray) -> bool:
+    """Whether half of its `kept` events lie on `others`, found among those, within 15° of it."""
+    alike = [one for one in others if abs(_normal(one) @ _normal(surface)) > np.cos(np.radians(15))]
+    held = sum(np.isin(kept[one.members], surface.members).sum() for one in alike)
+    return bool(2 * held >= np.isin(kept, surface.members).sum())
+
+
+def stability() -> None:
+    """the settled surfaces that stay when a tenth of the events is left out, in five draws"""
+    fates = []
+    for name in ("turkey", "ridgecrest", "landers_local"):
+        (points, ellipsoid), rng = hypocenters(name), np.random.default_rng(FIRST_SEED)
+        settled, own = [one for one in surfaces_of(name)[0] if one.dip_ok], []
+        for _ in range(5):
+            kept = np.sort(rng.permutation(len(points))[len(points) // 10 :])
+            found = core.fault_surfaces(points[kept], ellipsoid=ellipsoid).surfaces
+            sure = [one for one in found if one.dip_ok]
+            own += [(stays(one, found, kept), stays(one, sure, kept)) for one in settled]
+        shares = 100 * np.mean(own, axis=0)
+        note(f"{name}: of {len(settled)}, {shares[0]:.0f}% stay, and {shares[1]:.0f}% stay settled")
+        fates += own
+    found_again, settled_again = 100 * np.mean(fates, axis=0)
+    at_least(f"% that stay ({settled_again:.0f}% stay settled)", found_again, 90)
+
+
 def errors() -> None:
     """how often the true dip and strike of 150 random planes lie within the stated errors"""
     for title, ratio, given in (
@@ -152,4 +182,4 @@ def speed() -> None:
     at_most("peak GB", peak_gigabytes(many_hypocenters, 556_220), 2)
 
 
-BENCHMARKS = (lines, bay, dips, errors, speed)
+BENCHMARKS = (lines, bay, dips, stability, errors, speed)

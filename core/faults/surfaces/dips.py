@@ -15,6 +15,7 @@ from ..evidence import MEMBERS
 THICK, LAYER, UNCERTAIN, DEPTH_ERRORS = "thick", "layer", "uncertain", "depth errors"
 FAINT = "faint"
 THICKEST = 0.52  # the spread across a sheet, over that along its shorter side
+SURE_DIP, THICKER = 7.0, 1.2  # with a lesser error in degrees, it may be so many times thicker
 FLAT, TILT = 30.0, 3.5  # a lesser dip must explain a spread of depth of so many times that across
 CLEAR = 0.2  # and have at most this share of its events beside it; else it is cut from a cloud
 THIN = 0.15  # as THICKEST, for a flat sheet, which must also be thinner than a layer
@@ -46,15 +47,13 @@ def judge(
     errors: Floats | None,
     layer_thickness: float,
     relief: float = 0.0,
-    slack: float = 1.0,
 ) -> Attitude:
     """The attitude of a fitted sheet, from its events and those beside it.
 
     on_sheet: (n, 3) east, north and down of each event's foot on the sheet. off: how far it is from
     there. reach: the kernel of the fit. errors: (n, 2) horizontal and vertical standard errors.
     halo: the events just above and below the sheet, as a share of its own.
-    relief: the spread of a bent sheet around its mean plane. slack: how many times thicker than
-    usual it may be.
+    relief: the spread of a bent sheet around its mean plane.
     """
     weights = np.exp(-((off / reach) ** 2) / 2)
     if errors is not None:
@@ -86,6 +85,7 @@ def judge(
     shorter = np.sqrt(max(variances[1], 0))
     thin = thickness < THIN * shorter and 2 * thickness < layer_thickness and halo < CLEAN
     tilted = width * sine >= TILT * np.hypot(thickness, relief) and halo < CLEAR
+    slack = THICKER if dip_error < SURE_DIP else 1
     doubts = {
         THICK: thickness > slack * THICKEST * shorter,
         LAYER: dip < FLAT and not tilted and not thin,

@@ -20,7 +20,7 @@ from ...base.progress import Watch
 from ...geometry.ground import Ground
 from ...geometry.lattice import lattice_cells
 from ..evidence import GREATEST_PULL, MEMBERS
-from .dips import Attitude, judge, trust
+from .dips import SURE_DIP, Attitude, judge, trust
 from .meshes import among_others
 from .settings import SurfaceSettings
 from .shapes import Shape, fit_shape
@@ -36,11 +36,13 @@ BAND = 0.7
 EARLIER = 0.5  # of the cost of an event, by which the earlier of two crossing sheets is favored
 ABSORBED, LARGER, LOOSER, WEAKER = 0.8, 1.3, 3.0, 0.6  # see `_absorbs`
 SAME_FAULT = np.cos(np.radians(15))  # a sheet absorbs only those that lie so near its mean plane
-SURE_DIP, LESS_SURE = 7.0, 1.2  # and may have this error in degrees, or so many times theirs
+LESS_SURE = 1.2  # times their error of the dip, which it may have if its own is over SURE_DIP
 LEFTOVER = 0.25  # of its events; a sheet in doubt that has lost more to others is what they left
 ALIKE, FEWEST_ALIKE = 20.0, 2  # degrees of dip, and surfaces
 REMNANT = 0.7  # of the least evidence, for what is left of a sheet beside a stronger one
-THICKER = 1.2  # times; so much a chosen sheet may thicken in the last fits, and stay settled
+# With less evidence, a sheet is often gone or turned once a tenth of the events is left out. In a
+# cloud it has rivals, and needs so much more for each unit of its halo, up to the greatest.
+STABLE, CLUTTER, GREATEST_HALO = 3.5, 8.0, 0.15
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,9 +61,7 @@ class Catalog:
         ends = self.ground.leave(shape.origin + step * np.vstack([np.zeros(3), shape.axes.T]))
         return self.ground.offsets(ends[:1], ends[1:]) / step
 
-    def attitude(
-        self, shape: Shape, reach: float, rows: Ints, halo: float, slack: float = 1.0
-    ) -> Attitude:
+    def attitude(self, shape: Shape, reach: float, rows: Ints, halo: float) -> Attitude:
         rows = rows[:: 1 + len(rows) // self.settings.final_events]
         flat, off = shape.locate(self.places[rows])
         return judge(
@@ -72,7 +72,6 @@ class Catalog:
             errors=None if self.errors is None else self.errors[rows],
             layer_thickness=self.layer_thickness,
             relief=float(shape.heights(flat).std()),
-            slack=slack,
         )
 
     def refit(self, shape: Shape, sheet: Sheet, rows: Ints, most: int) -> Shape:
@@ -110,6 +109,13 @@ class Chosen:
     @property
     def settled(self) -> bool:
         return not self.attitude.doubt
+
+    @property
+    def faint(self) -> bool:
+        """Whether it is too weak to be stable. That leaves the choice of sheets as it is."""
+        return self.evidence * self.discount < STABLE + CLUTTER * min(
+            self.claim.halo, GREATEST_HALO
+        )
 
     @property
     def blurs_core(self) -> bool:
@@ -311,14 +317,18 @@ def share_out(chosen: list[Chosen], catalog: Catalog, rows: Ints, watch: Watch) 
         inside = np.flatnonzero(off < MEMBERS)
         background = min(flanks) / (area + 4 * np.sqrt(area) * sheet.side)
         inside = inside[inner[inside] | among_others(flat[inside], background)]
-        cost = _costs(off[inside], sheet) + 1000 * (not one.settled)
+        cost = _costs(off[inside], sheet) + 1000 * (one.faint if one.settled else 2)
         better = cost < costs[near[inside]]
         labels[near[inside[better]]], costs[near[inside[better]]] = index, cost[better]
     return [rows[own] for own in members(labels + 1, len(chosen) + 1)[1:]]
 
 
 def _refined(chosen: list[Chosen], catalog: Catalog, drawn: Ints, watch: Watch) -> Iterator[Chosen]:
-    """Each fitted anew, without the events that are likelier on another with a settled dip."""
+    """Each fitted anew, without the events that are likelier on another with a settled dip.
+
+    The events beside its slab count too, and may lead the fit away into a cloud. So a sheet keeps
+    its first fit if the new one would change its verdict.
+    """
     owners, costs = np.full(len(drawn), -1), np.full(len(drawn), np.inf)
     for index, one in enumerate(chosen):
         watch.poll()
@@ -329,10 +339,9 @@ def _refined(chosen: list[Chosen], catalog: Catalog, drawn: Ints, watch: Watch) 
         owners[near[better]], costs[near[better]] = index, cost[better]
     for index, one in enumerate(chosen):
         watch.poll()
-        ours = np.isin(owners, (index, -1))
-        if np.count_nonzero(ours[one.claim.own]) >= FEWEST_EVENTS:
-            rows = drawn[one.claim.near[ours[one.claim.near]]]
+        rows = drawn[one.claim.near[np.isin(owners[one.claim.near], (index, -1))]]
+        if len(rows) >= FEWEST_EVENTS:
             shape = catalog.refit(one.shape, one.sheet, rows, catalog.settings.final_events)
-            attitude = catalog.attitude(shape, one.sheet.reach, rows, one.claim.halo, THICKER)
-            doubt = one.attitude.doubt or attitude.doubt
-            yield replace(one, shape=shape, attitude=replace(attitude, doubt=doubt))
+            attitude = catalog.attitude(shape, one.sheet.reach, rows, one.claim.halo)
+            same = attitude.doubt == one.attitude.doubt
+            yield replace(one, shape=shape, attitude=attitude) if same else one

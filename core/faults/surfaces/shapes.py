@@ -17,7 +17,7 @@ from ...base.arrays import Floats
 BENT_GAIN, CHANCE_GAIN = 0.03, 20
 WARP_GAIN = 0.15  # the same for a twist or a bend across, with which a thick zone fits any dip
 # Slopes against the mean plane, across a sheet and along it. Beyond them it is another fault.
-SHARPEST_BEND, SHARPEST_TURN = 0.35, 0.6
+SHARPEST_BEND, SHARPEST_TURN = 0.35, 0.45
 FEWEST_KNOTS, MOST_KNOTS = 9, 40  # enough to draw an even bend, and few enough to solve for at once
 LEAST_WEIGHT = 0.1  # of the mean; events that count less do not stretch the course
 FAR = 1e5  # knots; so far a course goes straight on beyond its ends

@@ -22,8 +22,6 @@ from .settings import SurfaceSettings
 from .sheets import BOX_SCORE, grow_sheets
 
 FEWEST_BOXES = 5  # across all the data, at the coarsest level
-# With a tenth of the events left out, about half of the weaker surfaces are gone or turned.
-STABLE_EVIDENCE = 4.0
 
 
 @dataclass(frozen=True, eq=False)
@@ -42,7 +40,8 @@ class FaultSurface(RidgeSurface):
         Why the data do not settle the dip, or empty if they do. "thick": it is over half as thick
         as wide. "layer": it may be just the depths at which the crust breaks. "depth errors": it
         spans little more depth than the given errors. "uncertain": `dip_error` is over 15.
-        "faint": `evidence` is under 4, so that a few events more or less may undo or turn it.
+        "faint": a few events more or less may undo or turn it, since its `evidence` is under 3.5,
+        or somewhat more if it lies in a cloud of events or is thick and tilted.
     converged : bool
         False if it was still growing at the limit of rounds, so that it may reach farther.
     """
@@ -229,7 +228,6 @@ def _finish(one: Chosen, rows: Ints, catalog: Catalog, depths: Floats) -> FaultS
     vertices = catalog.ground.leave(one.shape.places(flat[corners]))
     offsets = catalog.ground.offsets(vertices.mean(axis=0)[None], vertices)
     edges = offsets[triangles[:, 1:]] - offsets[triangles[:, :1]]
-    faint = FAINT if one.evidence * one.discount < STABLE_EVIDENCE else ""
     return FaultSurface(
         vertices=vertices,
         triangles=triangles,
@@ -240,5 +238,5 @@ def _finish(one: Chosen, rows: Ints, catalog: Catalog, depths: Floats) -> FaultS
         scale=float(one.sheet.reach),
         evidence=one.evidence,
         converged=one.sheet.converged,
-        **vars(replace(one.attitude, doubt=one.attitude.doubt or faint)),
+        **vars(replace(one.attitude, doubt=one.attitude.doubt or (FAINT if one.faint else ""))),
     )

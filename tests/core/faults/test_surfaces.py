@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 
 from benchmarks import simulations
+from benchmarks.faults import stays
 from clusterscape import core
 from clusterscape.core.faults.placed import Placed
 from clusterscape.core.faults.surfaces.depths import fixed_depths
@@ -54,6 +55,70 @@ def test_a_dense_small_plane_does_not_hide_a_sparse_large_one():
     large, small = settled(slab, sequence)
     assert (large.dip, small.dip) == pytest.approx((25, 70), abs=1)
     assert large.area > 100 * small.area
+
+
+def winding(seed):
+    """A vertical fault of 90 km that strays 4 km to either side, in a band of depths of ±2 km."""
+    rng = np.random.default_rng(seed)
+    along = rng.uniform(0, 90_000, 1500)
+    course = np.column_stack([along, 4000 * np.sin(along / 10_000), np.full(1500, 9000)])
+    return course + rng.normal(0, [700, 700, 2000], (1500, 3))
+
+
+@pytest.mark.parametrize("seed", range(2))
+def test_a_winding_fault_in_a_narrow_band_of_depths_is_one_steep_surface(seed):
+    (surface,) = settled(winding(seed))
+    east, north, _ = surface.vertices.T
+    assert surface.dip > 85
+    assert len(surface.members) > 1300
+    assert np.std(north - 4000 * np.sin(east / 10_000)) < 400
+
+
+@pytest.mark.parametrize("seed", range(3))
+def test_three_faults_in_a_zigzag_get_no_steep_one_through_them_all(seed):
+    size, errors = (70_000, 16_000), (1300, 1300)
+    parts = [
+        plane(
+            45, strike, 3 * seed + at, size=size, errors=errors, middle=(0, 0, 8000 + 11_300 * at)
+        )
+        for at, strike in enumerate((0, 180, 0))
+    ]
+    assert [one.dip for one in settled(*parts)] == pytest.approx([45] * 3, abs=6)
+
+
+def test_a_bent_slab_does_not_rise_above_its_events():
+    errors = (12_000, 12_000)
+    points = np.vstack(
+        [
+            plane(15, 0, count=600, size=(9e5, 2e5), errors=errors, middle=(-97_000, 0, 30_000)),
+            plane(62, 0, 1, count=700, size=(9e5, 5e5), errors=errors, middle=(117e3, 0, 277e3)),
+        ]
+    )
+    points = points[points[:, 2] > 0]
+    result = core.fault_surfaces(points)
+    assert np.mean(result.labels >= 0) > 0.8
+    assert min(one.vertices[:, 2].min() for one in result.surfaces) >= points[:, 2].min()
+    assert result.points[:, 2].min() >= points[:, 2].min()
+
+
+@pytest.mark.parametrize(("count", "doubt"), [(40, "faint"), (120, "")])
+def test_a_plane_of_few_events_is_faint(count, doubt):
+    assert [one.doubt for one in found(plane(70, count=count), min_evidence=2)] == [doubt]
+
+
+def test_settled_surfaces_stay_when_a_tenth_of_the_events_is_left_out():
+    rng = np.random.default_rng(0)
+    across = [
+        plane(80, 10, at, count=count, size=(9000, 6000), middle=(15_000 * at, 0, 9000))
+        for at, count in enumerate((40, 50, 60, 80, 300), 1)
+    ]
+    points = np.vstack([winding(0), *across, winding(1)[:400] + rng.normal(0, 2500, (400, 3))])
+    surfaces = settled(points)
+    assert len(surfaces) >= 2
+    for _ in range(3):
+        kept = np.flatnonzero(rng.random(len(points)) > 0.1)
+        others = found(points[kept])
+        assert all(stays(one, others, kept) for one in surfaces)
 
 
 def test_a_surface_does_not_span_a_bay_in_its_events():
