@@ -36,7 +36,7 @@ BAND = 0.7
 EARLIER = 0.5  # of the cost of an event, by which the earlier of two crossing sheets is favored
 ABSORBED, LARGER, LOOSER, WEAKER = 0.8, 1.3, 3.0, 0.6  # see `_absorbs`
 SAME_FAULT = np.cos(np.radians(15))  # a sheet absorbs only those that lie so near its mean plane
-LESS_SURE = 1.2  # times their error of the dip, which it may have if its own is over SURE_DIP
+LESS_SURE = 1.2  # times their error of the dip is the most that it may have, beyond SURE_DIP
 LEFTOVER = 0.25  # of its events; a sheet in doubt that has lost more to others is what they left
 ALIKE, FEWEST_ALIKE = 20.0, 2  # degrees of dip, and surfaces
 REMNANT = 0.7  # of the least evidence, for what is left of a sheet beside a stronger one
@@ -113,9 +113,8 @@ class Chosen:
     @property
     def faint(self) -> bool:
         """Whether it is too weak to be stable. That leaves the choice of sheets as it is."""
-        return self.evidence * self.discount < STABLE + CLUTTER * min(
-            self.claim.halo, GREATEST_HALO
-        )
+        needed = STABLE + CLUTTER * min(self.claim.halo, GREATEST_HALO)
+        return self.evidence * self.discount < needed
 
     @property
     def blurs_core(self) -> bool:
@@ -165,6 +164,9 @@ class _Claim:
     parts: list[Chosen]
     halo: float
 
+    def is_like(self, other: _Claim) -> bool:
+        return np.array_equal(self.own, other.own) and self.parts == other.parts
+
 
 class _Choice:
     """The sheets chosen so far.
@@ -196,10 +198,7 @@ class _Choice:
                         heapq.heappush(heap, (-rest.strength, next(order), rest))
                 continue
             before = waiting.pop(sheet, None)
-            same = before and (len(before.claim.own), before.claim.parts) == (
-                len(claim.own),
-                claim.parts,
-            )
+            same = before and before.claim.is_like(claim)
             found = before if same else self.judged(sheet, claim, least)
             if not found:
                 continue
@@ -220,11 +219,8 @@ class _Choice:
         rows = np.flatnonzero((np.abs(self.columns - middle[:2, None]) < radius).all(axis=0))
         flat, off = shape.locate(self.events.take(rows, axis=0))
         near = np.abs(off) < 2 * MEMBERS * sheet.reach
-        rows, boxes, off = (
-            rows[near],
-            sheet.boxes_of(flat.compress(near, axis=0)),
-            np.abs(off[near]) / sheet.reach,
-        )
+        boxes = sheet.boxes_of(flat.compress(near, axis=0))
+        rows, off = rows[near], np.abs(off[near]) / sheet.reach
         rows, boxes, off = (values[boxes >= 0] for values in (rows, boxes, off))
         inside, held = off < MEMBERS, np.zeros(len(self.events), bool)
         held[rows[inside]] = True

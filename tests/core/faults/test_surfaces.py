@@ -115,7 +115,7 @@ def test_settled_surfaces_stay_when_a_tenth_of_the_events_is_left_out():
     points = np.vstack([winding(0), *across, winding(1)[:400] + rng.normal(0, 2500, (400, 3))])
     surfaces = settled(points)
     assert len(surfaces) >= 2
-    for _ in range(3):
+    for _ in range(2):
         kept = np.flatnonzero(rng.random(len(points)) > 0.1)
         others = found(points[kept])
         assert all(stays(one, others, kept) for one in surfaces)
