@@ -98,6 +98,7 @@ class FaultSurfaces(Algorithm):
                 tr("Points in 3D"),
                 tr("The input features, moved, with their ridge, shift and status."),
                 p.POINTS,
+                by_default=False,
             ),
             p.sink(
                 "LINES",
@@ -111,6 +112,7 @@ class FaultSurfaces(Algorithm):
                 tr("Each surface as triangles, with strike, dip, their errors and DIP_OK."),
                 p.POLYGONS,
             ),
+            density.events_output(),
             p.report(),
             p.result("NUM_SURFACES", tr("Number of surfaces")),
             p.result("NUM_UNSETTLED", tr("Number of surfaces whose dip is not settled")),

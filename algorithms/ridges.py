@@ -103,11 +103,15 @@ class Ridges(Algorithm):
         results.write_ridge_points(job, data, groups)
         results.write_density(job, data, [group.result.ridges for group in groups])
         if job.given("REPORT"):
-            of_lines = not density.at_every_scale(job)
-            figures = {tr("Method"): method} | ({tr("Bandwidth"): width} if of_lines else {})
-            page = report.Report(job, data, figures)
+            only_density = density.at_every_scale(job)
+            label = (
+                tr("Bandwidth of the density, not of the lines")
+                if only_density
+                else tr("Bandwidth")
+            )
+            page = report.Report(job, data, {tr("Method"): method, label: width})
             report.ridge_sections(page, data, groups, lines)
-            report.explain_bandwidth(job, page, groups if of_lines else [])
+            report.explain_bandwidth(job, page, groups)
             page.write()
 
 

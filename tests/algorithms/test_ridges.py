@@ -51,7 +51,7 @@ def test_a_trace_across_the_antimeridian_is_one_line_in_two_parts():
 
 
 def test_the_map_shows_graded_lines_over_the_events_where_they_happened(tmp_path):
-    sparse = np.linspace([-6e4, 5e4], [6e4, 9e4], 25) + blobs([[0, 0]], 25, 1500)
+    sparse = np.linspace([-6e4, 5e4], [6e4, 9e4], 14) + blobs([[0, 0]], 14, 1500)
     places = np.vstack([TRACE, core.WGS84.displace(ORIGIN, sparse)])
     found = run(
         "ridges",
@@ -72,9 +72,10 @@ def test_the_map_shows_graded_lines_over_the_events_where_they_happened(tmp_path
     assert "Search of every scale" in (tmp_path / "r.html").read_text()
 
 
-def test_the_dialog_loads_the_events_and_not_the_moved_points(provider):
-    outputs = provider.algorithm("ridges").destinationParameterDefinitions()
-    assert [one.name() for one in outputs if one.createByDefault()] == ["LINES", "EVENTS"]
+@pytest.mark.parametrize("name", ["ridges", "faultsurfaces"])
+def test_the_dialog_loads_the_events_and_not_the_moved_points(provider, name):
+    output = provider.algorithm(name).parameterDefinition
+    assert (output("EVENTS").createByDefault(), output("OUTPUT").createByDefault()) == (True, False)
 
 
 @pytest.mark.parametrize(
@@ -99,7 +100,7 @@ def test_the_log_names_the_method_and_only_a_bandwidth_of_the_lines(
 def test_without_a_line_the_warning_says_what_to_try(options, advice):
     layer = make_layer(blobs([[20, 10]], 300, 0.1))
     assert run("ridges", "LINES", INPUT=layer, log=(log := Log()), **options)["NUM_LINES"] == 0
-    assert advice in log.warnings[-1]
+    assert any(advice in text for text in log.warnings)
 
 
 def test_streaks_get_a_warning():

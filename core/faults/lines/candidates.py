@@ -90,7 +90,8 @@ def chords(sample: Sample, counts: Floats, rng: np.random.Generator) -> Iterator
         own = rows[(owners == pair) & (abs(across) < reaches[pair])]
         if wanted and used[own].mean() < 0.6:
             used[own], wanted = True, wanted - 1
-            yield Guess(places[pairs[pair]], reaches[pair] * lengths[pair] / 1.5, lengths[pair] / 2)
+            path = sample.ground.to_surface(np.linspace(*places[pairs[pair]], 20))
+            yield Guess(path, reaches[pair] * lengths[pair] / 1.5, lengths[pair] / 2)
 
 
 def joints(bands: list[Band]) -> Iterator[Guess]:

@@ -19,7 +19,7 @@ from .bands import CORE, Band, make_band
 from .candidates import Guess, chords, joints, tree_paths
 from .sample import Sample
 from .strands import without_strands
-from .swarms import Scatter, Swarm, new_swarms
+from .swarms import Scatter, Swarm, new_swarms, swarms_along
 
 Part = Union[Scatter, Swarm, Band]
 TRIAL_STEPS, FIT_STEPS, MASS_STEPS = 3, 2, 4  # of EM: for a candidate, for all parts, for masses
@@ -29,6 +29,8 @@ YIELDING = 0.45
 PROMISING = 0.5  # of its cost, which it must gain there
 OWN_SHARE = 0.2  # of the bands that it is made from, which stay in that intensity
 LAST_CHANCE = 0.4  # of their cost, for which bands stay for a refit in the last round
+LONGEST_ROW, SHORT = 3, 40.0  # swarms, which are tried for a band of up to so many widths
+ROW_COST = 0.5  # of their cost: then they pay about as little for a parameter as a band does
 SHORTEST = 5.0  # widths
 APART = 0.15  # of its events, which a part may share with others that are dropped at the same time
 
@@ -59,9 +61,7 @@ def likely_bands(
         model.refit()
     gains = model.prune(surcharge=strictness * sample.settings.min_gain)
     ranked = (model.parts[index] for index in np.argsort(-gains, kind="stable"))
-    bands = [part for part in ranked if isinstance(part, Band)]
-    faint = sample.settings.min_surplus * 2 * CORE * model.parts[0].mass / sample.area
-    return [band for band in bands if band.mass > faint * band.length * band.width]
+    return [part for part in ranked if isinstance(part, Band) and model.is_clear(part)]
 
 
 class _Model:
@@ -85,6 +85,25 @@ class _Model:
         if isinstance(part, Band):
             return self.strictness * settings.band_parameters * each + part.cost
         return settings.swarm_parameters * each
+
+    def is_clear(self, band: Band) -> bool:
+        """Whether it stands out from the scatter, and beats a row of swarms fitted in its place."""
+        sample, settings = self.sample, self.sample.settings
+        scatter = self.parts[0].mass / sample.area * 2 * CORE * band.width * band.length
+        if band.mass < settings.min_surplus * scatter:
+            return False
+        if band.length > SHORT * band.width:
+            return True
+        others = np.maximum(self.intensity() - band.mass * band.density, 1 / sample.area)
+        own = sample.counts @ np.log(others + band.mass * band.density)
+        own -= band.mass + self.cost(band)
+        for count in range(1, LONGEST_ROW + 1):
+            self.poll()
+            row = swarms_along(sample, band.vertices, count, band.mass, others)
+            theirs = sample.counts @ np.log(others + sum(one.mass * one.density for one in row))
+            if theirs - sum(one.mass + ROW_COST * self.cost(one) for one in row) > own:
+                return False
+        return True
 
     def new_bands(self, guesses: list[Guess], rng: np.random.Generator) -> list[Band]:
         """From the guesses, from the events on no band, and from the bands joined or regrown."""

@@ -56,10 +56,10 @@ class Sample:
 
 def make_sample(events: Events, settings: LineSettings, rng: np.random.Generator) -> Sample:
     """The sample of events that have five distinct places or more."""
-    places, ground = events.places, events.ground
+    places, weights = _unstacked(events, rng)
     distances = squared_lengths(places - np.median(places, axis=0))
-    inside = distances <= (STRAY**2 * np.quantile(distances, BULK) or np.inf)
-    places, weights = _unstacked(places, ground, rng)[inside], events.weights[inside]
+    inside = distances <= STRAY**2 * np.quantile(distances, BULK)
+    places, weights = places[inside], weights[inside]
     area = _area(places)
     size = min(len(places), settings.max_events)
     counts = _crowds(places, settings.crowd_radius * np.sqrt(area / size)) ** -0.5
@@ -71,19 +71,22 @@ def make_sample(events: Events, settings: LineSettings, rng: np.random.Generator
     counts *= min(1, settings.max_count / counts.sum())
     pulls = np.minimum(weights[rows] / np.median(weights), GREATEST_PULL)
     finest = max(events.finest, FINEST * np.sqrt(area / size))
-    return Sample(places[rows], counts, pulls, area, ground, settings, finest)
+    return Sample(places[rows], counts, pulls, area, events.ground, settings, finest)
 
 
-def _unstacked(places: Floats, ground: Ground, rng: np.random.Generator) -> Floats:
-    """Events that share a place are scattered: their coordinates are rounded, or an address."""
-    cells, first = lattice_cells(places, 1e-7 * np.linalg.norm(np.ptp(places, axis=0)))
-    stacked = np.bincount(cells)[cells] > 1
-    if not stacked.any():
-        return places
-    gaps = cKDTree(places[first]).query(places[stacked], [4])[0]
-    places = places.copy()
-    places[stacked] += STACK_SCATTER * gaps * rng.normal(size=places[stacked].shape)
-    return ground.to_surface(places)
+def _unstacked(events: Events, rng: np.random.Generator) -> tuple[Floats, Floats]:
+    """The distinct places and their weights. One that events share is rounded, or an address.
+
+    So it counts once, and is moved at random.
+    """
+    extent = np.linalg.norm(np.ptp(events.places, axis=0))
+    cells, first = lattice_cells(events.places, 1e-7 * extent)
+    first = np.sort(first)
+    places, stacked = events.places[first], np.bincount(cells)[cells[first]] > 1
+    if stacked.any():
+        gaps = cKDTree(places).query(places[stacked], [4])[0]
+        places[stacked] += STACK_SCATTER * gaps * rng.normal(size=places[stacked].shape)
+    return events.ground.to_surface(places), events.weights[first]
 
 
 def _area(places: Floats) -> float:

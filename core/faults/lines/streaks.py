@@ -16,7 +16,7 @@ from .network import Curve
 FEWEST = 4  # and half of all lines
 PARALLEL = np.cos(np.radians(10))
 LONGEST = 3.5  # times their median length: two or three streaks in a row
-BELL = 2.2  # the span of the middle 80% over that of the middle 40%: 2 if even, 2.44 if normal
+BELL = 2.1  # the span of the middle 90% over that of the middle half: 1.8 if even, 2.44 if normal
 
 
 def streaks(lines: list[Curve], tree: cKDTree) -> list[Curve]:
@@ -36,11 +36,11 @@ def streaks(lines: list[Curve], tree: cKDTree) -> list[Curve]:
 
 
 def _tails(line: Curve, tree: cKDTree) -> float:
-    """The measure of BELL, for the events along the line and a quarter beyond each end."""
+    """The measure of BELL, for the events along the line and half as far beyond each end."""
     start, step = line.vertices[0], line.vertices[-1] - line.vertices[0]
-    marks = np.linspace(-0.25, 1.25, 2 + int(3 * line.length / line.reach))
+    marks = np.linspace(-0.5, 1.5, 2 + int(4 * line.length / line.reach))
     along = tree.data[near(tree, start + marks[:, None] * step, line.reach)] @ step
     if not len(along):
         return 0.0
-    lowest, low, high, highest = np.quantile(along, [0.1, 0.3, 0.7, 0.9])
+    lowest, low, high, highest = np.quantile(along, [0.05, 0.25, 0.75, 0.95])
     return float((highest - lowest) / (high - low)) if high > low else 0.0

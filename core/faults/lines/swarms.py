@@ -9,10 +9,12 @@ import numpy as np
 from scipy.spatial import cKDTree
 
 from ...base.arrays import Floats
+from .curves import places_at, stations
 from .sample import Sample
 
 SMALLEST, GROWTH = 4, 3  # events in the neighborhoods that are tried as swarms, and their factor
 MOST_NEIGHBORS = 16  # larger neighborhoods are found among fewer events
+ROW_STEPS = 6  # of EM
 PROMISING = 0.4  # of its cost, which a neighborhood must gain as a plain disk
 
 
@@ -69,6 +71,22 @@ def new_swarms(sample: Sample, intensity: Floats) -> Iterator[Swarm]:
             if swarm:
                 yield swarm
         size *= GROWTH
+
+
+def swarms_along(
+    sample: Sample, path: Floats, count: int, mass: float, others: Floats
+) -> list[Swarm]:
+    """So many swarms, set evenly along a path and fitted beside the intensity of `others`."""
+    step = stations(path)[-1] / count
+    centers = places_at(path, step * (np.arange(count) + 0.5))
+    row = [_swarm(sample, center, step / 4, mass / count) for center in centers]
+    for _ in range(ROW_STEPS):
+        total = others + sum(one.mass * one.density for one in row)
+        fits = (
+            one.refit(sample, np.maximum(total - one.mass * one.density, others)) for one in row
+        )
+        row = [one for one in fits if one]
+    return row
 
 
 def _swarm(sample: Sample, center: Floats, width: float, mass: float) -> Swarm:

@@ -103,7 +103,7 @@ def test_twelve_close_rows_are_twelve_lines():
 @pytest.mark.parametrize("seed", range(3))
 def test_the_walks_of_a_winding_trail_are_one_line(seed):
     (line,) = found(walks(seed, 260, 1.5))
-    assert line.length == pytest.approx(1325, rel=0.04)
+    assert line.length == pytest.approx(1304, rel=0.04)
     assert line.certain
 
 
@@ -153,12 +153,14 @@ def test_nothing_is_invented(points):
     assert found(points) == []
 
 
-def test_a_probable_line_is_found_around_the_globe():
-    points, course = boundary()
-    origin = np.array([180.0, -60.0])
-    on_ground, truth = (
-        core.WGS84.points(core.WGS84.displace(origin, 8000 * one)) for one in (points, course)
-    )
-    lines = found(on_ground, ellipsoid=core.WGS84)
-    gaps = cKDTree(np.vstack([line.vertices for line in lines])).query(truth)[0]
-    assert np.mean(gaps < 240_000) > 0.8
+def test_a_sparse_line_is_followed_a_third_around_the_globe():
+    rng = np.random.default_rng(0)
+    events = np.column_stack([np.linspace(120, 240, 24), rng.normal(0, 0.7, 24)])
+    anywhere = rng.uniform([-180, -70], [180, 70], (30, 2))
+    (line,) = found(core.WGS84.points(np.vstack([events, anywhere])), ellipsoid=core.WGS84)
+    assert line.length == pytest.approx(13.4e6, rel=0.1)
+    assert np.abs(core.WGS84.positions(line.vertices)[:, 1]).max() < 1.5
+
+
+def test_neighboring_towns_are_no_line():
+    assert found(blobs([[0, 0], [16, 0], [60, 40], [60, 57], [10, 80]], 25, 3)) == []
