@@ -9,6 +9,10 @@
       <translation>Ein Python-Paket konnte nicht importiert werden: {error}</translation>
     </message>
     <message>
+      <source>A bandwidth changes the method to PCMS: each feature moves onto the nearest ridge of that one kernel density, and only the certain lines are kept.</source>
+      <translation>Eine Bandbreite wechselt zur Methode PCMS: Jedes Objekt wandert auf den nächsten Grat dieser einen Kerndichte, und nur die sicheren Linien bleiben.</translation>
+    </message>
+    <message>
       <source>A bandwidth of {value:g} is too small for data that span {extent:g}. On the ground it is in meters.</source>
       <translation>Eine Bandbreite von {value:g} ist zu klein für Daten mit der Ausdehnung {extent:g}. Auf der Erde gilt sie in Metern.</translation>
     </message>
@@ -221,8 +225,16 @@
       <translation>Bandbreite in Metern (leer = wählen)</translation>
     </message>
     <message>
-      <source>Bandwidth used; with groups, their mean</source>
-      <translation>Verwendete Bandbreite; bei Gruppen deren Mittel</translation>
+      <source>Bandwidth in meters (empty = search every scale)</source>
+      <translation>Bandbreite in Metern (leer = alle Maßstäbe durchsuchen)</translation>
+    </message>
+    <message>
+      <source>Bandwidth of the density, not of the lines</source>
+      <translation>Bandbreite der Dichte, nicht der Linien</translation>
+    </message>
+    <message>
+      <source>Bandwidth of the density; with groups, their mean</source>
+      <translation>Bandbreite der Dichte; bei Gruppen ihr Mittel</translation>
     </message>
     <message>
       <source>Below 1, the features that are hardest to reach are left out, as NULL.</source>
@@ -279,6 +291,10 @@
     <message>
       <source>Catalog</source>
       <translation>Katalog</translation>
+    </message>
+    <message>
+      <source>Certain</source>
+      <translation>Sicher</translation>
     </message>
     <message>
       <source>Check installation</source>
@@ -505,6 +521,10 @@
       <translation>Jedes wird standardisiert, sodass es so viel zählt wie eine Achse der Position.</translation>
     </message>
     <message>
+      <source>Each line of {layer} counts as one point, its centroid. To follow the lines themselves, such as GPS tracks, turn on "Use the vertices of lines" (USE_VERTICES).</source>
+      <translation>Jede Linie von {layer} zählt als ein Punkt, ihr Schwerpunkt. Um den Linien selbst zu folgen, etwa GPS-Tracks, schalten Sie „Stützpunkte der Linien verwenden“ (USE_VERTICES) ein.</translation>
+    </message>
+    <message>
       <source>Each looks along the strike, through the middle of a surface, which dips to the right. Its own events are in color, and all others in light gray.</source>
       <translation>Jeder blickt entlang des Streichens durch die Mitte einer Fläche, die nach rechts einfällt. Ihre eigenen Ereignisse sind farbig, alle anderen hellgrau.</translation>
     </message>
@@ -515,6 +535,10 @@
     <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
       <translation>Jede Fläche als Dreiecke, mit Streichen, Einfallen, deren Fehlern und DIP_OK.</translation>
+    </message>
+    <message>
+      <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
+      <translation>Jeder Stützpunkt einer Linie, eines GPS-Tracks oder eines Polygons zählt als Objekt, sodass mehrere Begehungen ihren mittleren Weg ergeben. Ohne diese Option zählt jede Geometrie als ihr Schwerpunkt.</translation>
     </message>
     <message>
       <source>Earthquake catalogs</source>
@@ -631,6 +655,10 @@
     <message>
       <source>Features used</source>
       <translation>Verwendete Objekte</translation>
+    </message>
+    <message>
+      <source>Features where they are</source>
+      <translation>Objekte an ihrem Ort</translation>
     </message>
     <message>
       <source>Features with the same value form a cluster; those with NULL are left out.</source>
@@ -1085,6 +1113,10 @@
       <translation>Linien zu den Zentren</translation>
     </message>
     <message>
+      <source>Lines: {certain} certain, and {probable} probable (dashed).</source>
+      <translation>Linien: {certain} sicher und {probable} wahrscheinlich (gestrichelt).</translation>
+    </message>
+    <message>
       <source>Links</source>
       <translation>Verbindungen</translation>
     </message>
@@ -1197,6 +1229,14 @@
       <translation>Methode</translation>
     </message>
     <message>
+      <source>Method with one bandwidth</source>
+      <translation>Methode mit einer Bandbreite</translation>
+    </message>
+    <message>
+      <source>Method: {name}.</source>
+      <translation>Methode: {name}.</translation>
+    </message>
+    <message>
       <source>Minimize</source>
       <translation>Minimieren</translation>
     </message>
@@ -1293,8 +1333,12 @@
       <translation>Kein Feld von {layer} wurde für {name} erkannt. Wählen Sie es unter: {fields}.</translation>
     </message>
     <message>
-      <source>No line was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
-      <translation>Es wurde keine Linie gefunden, die nicht auch Schwärme oder gleichmäßige Streuung erklären würden. Eine geringere Signifikanz zeigt schwächere.</translation>
+      <source>No line was found at this bandwidth. Try half or twice of it, or a lower SIGNIFICANCE, such as 1.5. With the defaults, every scale is searched.</source>
+      <translation>Bei dieser Bandbreite wurde keine Linie gefunden. Versuchen Sie die halbe oder die doppelte, oder eine kleinere SIGNIFICANCE, etwa 1,5. Mit den Vorgaben werden alle Maßstäbe durchsucht.</translation>
+    </message>
+    <message>
+      <source>No line was found that swarms or even scatter would not explain. Try more features, such as smaller magnitudes or a longer time, or a lower SIGNIFICANCE, such as 1.5. If the features form round clusters, try a clustering algorithm.</source>
+      <translation>Es wurde keine Linie gefunden, die sich nicht durch Schwärme oder gleichmäßige Streuung erklären ließe. Versuchen Sie mehr Objekte, etwa kleinere Magnituden oder einen längeren Zeitraum, oder eine kleinere SIGNIFICANCE, etwa 1,5. Bilden die Objekte runde Cluster, versuchen Sie ein Clusterverfahren.</translation>
     </message>
     <message>
       <source>No number of clusters up to {last} fits better than it would fit even scatter. These {count} clusters divide the features, but are no evidence of natural groups.</source>
@@ -1529,6 +1573,10 @@
       <translation>Hauptflächen</translation>
     </message>
     <message>
+      <source>Probable</source>
+      <translation>Wahrscheinlich</translation>
+    </message>
+    <message>
       <source>Proximities</source>
       <translation>Nähewerte</translation>
     </message>
@@ -1603,6 +1651,10 @@
     <message>
       <source>Scores</source>
       <translation>Bewertungen</translation>
+    </message>
+    <message>
+      <source>Search of every scale</source>
+      <translation>Suche in allen Maßstäben</translation>
     </message>
     <message>
       <source>Sequences</source>
@@ -1709,8 +1761,8 @@
       <translation>Kleinste Anzahl der Cluster</translation>
     </message>
     <message>
-      <source>Smooth lines, with their length, strike, width, scale and evidence.</source>
-      <translation>Glatte Linien mit Länge, Streichen, Breite, Maßstab und Evidenz.</translation>
+      <source>Smooth lines, with their grade, length, strike, width, scale and evidence.</source>
+      <translation>Glatte Linien mit Einstufung, Länge, Streichen, Breite, Maßstab und Evidenz.</translation>
     </message>
     <message>
       <source>Some cells of the CSV output begin with =. They are kept as they are, and a spreadsheet would run them as formulas. For a spreadsheet, write xlsx instead.</source>
@@ -1999,6 +2051,10 @@
     <message>
       <source>The input features, moved, with their ridge, shift and status.</source>
       <translation>Die verschobenen Eingabeobjekte mit Grat, Verschiebung und Status.</translation>
+    </message>
+    <message>
+      <source>The input features, not moved, with their ridge, shift and status.</source>
+      <translation>Die Eingabeobjekte, nicht verschoben, mit Grat, Verschiebung und Status.</translation>
     </message>
     <message>
       <source>The kernel density, as weight per km², or per square layer unit.</source>
@@ -2361,6 +2417,10 @@
       <translation>Position zusätzlich zu den Attributen verwenden</translation>
     </message>
     <message>
+      <source>Use the vertices of lines</source>
+      <translation>Stützpunkte der Linien verwenden</translation>
+    </message>
+    <message>
       <source>Validity indexes</source>
       <translation>Gütemaße</translation>
     </message>
@@ -2453,8 +2513,8 @@
       <translation>Bei Graten in 3D sind die Linien diese Grate, sonst die Tiefenschnitte.</translation>
     </message>
     <message>
-      <source>Without a bandwidth it searches every scale, and keeps a line only where a swarm or a chain of swarms does not explain the features. With one, each feature moves onto the nearest ridge of that kernel density, and the lines face the same test.</source>
-      <translation>Ohne Bandbreite sucht es in jedem Maßstab und behält eine Linie nur, wo ein Schwarm oder eine Kette von Schwärmen die Objekte nicht erklärt. Mit einer Bandbreite rückt jedes Objekt auf den nächsten Grat dieser Kerndichte, und die Linien werden ebenso geprüft.</translation>
+      <source>Without a bandwidth it searches every scale. Certain lines stand out all along. Probable ones, which are dashed, explain the features better than swarms and scatter do.</source>
+      <translation>Ohne Bandbreite werden alle Maßstäbe durchsucht. Sichere Linien heben sich auf ganzer Länge ab. Wahrscheinliche, die gestrichelt sind, erklären die Objekte besser als Schwärme und Streuung.</translation>
     </message>
     <message>
       <source>Without a minimum and a maximum, all clusters have the same size.</source>
@@ -2629,6 +2689,10 @@
       <translation>die Mindestgrößen erfordern wenigstens {needed} Objekte, und es gibt nur {count}</translation>
     </message>
     <message>
+      <source>too faint to hold if a few events are left out</source>
+      <translation>zu schwach, um zu bestehen, wenn einige Ereignisse wegfallen</translation>
+    </message>
+    <message>
       <source>too few events</source>
       <translation>zu wenige Ereignisse</translation>
     </message>
@@ -2731,6 +2795,10 @@
     <message>
       <source>{count} magnitudes are not positive. Each of them has the weight {weight:g}.</source>
       <translation>{count} Magnituden sind nicht positiv. Jede davon hat das Gewicht {weight:g}.</translation>
+    </message>
+    <message>
+      <source>{count} parallel lines thin out from their middles, as swarms do that are smeared one way. They may be errors of location, so they are not called certain.</source>
+      <translation>{count} parallele Linien dünnen von ihrer Mitte her aus, wie Schwärme, die in eine Richtung verschmiert sind. Sie können Ortungsfehler sein und gelten daher nicht als sicher.</translation>
     </message>
     <message>
       <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise the radius, or add candidates.</source>
@@ -2841,6 +2909,10 @@
       <translation>{k} Cluster von höchstens {most:.10g} fassen {room:.10g}, es gibt aber {total:.10g}. Erhöhen Sie die Höchstgröße oder die Anzahl der Cluster.</translation>
     </message>
     <message>
+      <source>{layer} (vertices)</source>
+      <translation>{layer} (Stützpunkte)</translation>
+    </message>
+    <message>
       <source>{layer} changed while the algorithm was running.</source>
       <translation>{layer} wurde geändert, während der Algorithmus lief.</translation>
     </message>
@@ -2863,6 +2935,10 @@
     <message>
       <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
       <translation>{layer} hat keine Geometrie und keine Spalten mit Namen wie Längengrad und Breitengrad oder X und Y. Nennen Sie diese in X_FIELD und Y_FIELD. Die Spalten sind: {fields}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines, so USE_VERTICES changes nothing. The tracks of a GPX file are in its layer tracks.</source>
+      <translation>{layer} hat keine Linien, daher ändert USE_VERTICES nichts. Die Tracks einer GPX-Datei stehen in ihrem Layer tracks.</translation>
     </message>
     <message>
       <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
@@ -2923,6 +2999,10 @@
     <message>
       <source>{name} needs an input layer with positions.</source>
       <translation>{name} braucht einen Eingabelayer mit Positionen.</translation>
+    </message>
+    <message>
+      <source>{name} with one bandwidth</source>
+      <translation>{name} mit einer Bandbreite</translation>
     </message>
     <message>
       <source>{name}, not settled</source>

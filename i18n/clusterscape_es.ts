@@ -9,6 +9,10 @@
       <translation>No se pudo importar un paquete de Python: {error}</translation>
     </message>
     <message>
+      <source>A bandwidth changes the method to PCMS: each feature moves onto the nearest ridge of that one kernel density, and only the certain lines are kept.</source>
+      <translation>Un ancho de banda cambia el método a PCMS: cada objeto se mueve a la cresta más cercana de esa única densidad, y solo se conservan las líneas seguras.</translation>
+    </message>
+    <message>
       <source>A bandwidth of {value:g} is too small for data that span {extent:g}. On the ground it is in meters.</source>
       <translation>Un ancho de banda de {value:g} es demasiado pequeño para datos que abarcan {extent:g}. Sobre el terreno va en metros.</translation>
     </message>
@@ -221,8 +225,16 @@
       <translation>Ancho de banda en metros (vacío = elegir)</translation>
     </message>
     <message>
-      <source>Bandwidth used; with groups, their mean</source>
-      <translation>Ancho de banda usado; con grupos, su media</translation>
+      <source>Bandwidth in meters (empty = search every scale)</source>
+      <translation>Ancho de banda en metros (vacío = buscar en todas las escalas)</translation>
+    </message>
+    <message>
+      <source>Bandwidth of the density, not of the lines</source>
+      <translation>Ancho de banda de la densidad, no de las líneas</translation>
+    </message>
+    <message>
+      <source>Bandwidth of the density; with groups, their mean</source>
+      <translation>Ancho de banda de la densidad; con grupos, su media</translation>
     </message>
     <message>
       <source>Below 1, the features that are hardest to reach are left out, as NULL.</source>
@@ -279,6 +291,10 @@
     <message>
       <source>Catalog</source>
       <translation>Catálogo</translation>
+    </message>
+    <message>
+      <source>Certain</source>
+      <translation>Segura</translation>
     </message>
     <message>
       <source>Check installation</source>
@@ -505,6 +521,10 @@
       <translation>Cada uno se estandariza, de modo que cuenta tanto como un eje de la posición.</translation>
     </message>
     <message>
+      <source>Each line of {layer} counts as one point, its centroid. To follow the lines themselves, such as GPS tracks, turn on "Use the vertices of lines" (USE_VERTICES).</source>
+      <translation>Cada línea de {layer} cuenta como un solo punto, su centroide. Para seguir las propias líneas, como las trazas GPS, active «Usar los vértices de las líneas» (USE_VERTICES).</translation>
+    </message>
+    <message>
       <source>Each looks along the strike, through the middle of a surface, which dips to the right. Its own events are in color, and all others in light gray.</source>
       <translation>Cada una mira a lo largo del rumbo, por el centro de una superficie, que buza hacia la derecha. Sus eventos están en color, y los demás en gris claro.</translation>
     </message>
@@ -515,6 +535,10 @@
     <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
       <translation>Cada superficie como triángulos, con rumbo, buzamiento, sus errores y DIP_OK.</translation>
+    </message>
+    <message>
+      <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
+      <translation>Cada vértice de una línea, una traza GPS o un polígono cuenta como un objeto, de modo que varios recorridos dan su trayecto medio. Sin esta opción, cada geometría cuenta como su centroide.</translation>
     </message>
     <message>
       <source>Earthquake catalogs</source>
@@ -631,6 +655,10 @@
     <message>
       <source>Features used</source>
       <translation>Objetos usados</translation>
+    </message>
+    <message>
+      <source>Features where they are</source>
+      <translation>Objetos en su lugar</translation>
     </message>
     <message>
       <source>Features with the same value form a cluster; those with NULL are left out.</source>
@@ -1085,6 +1113,10 @@
       <translation>Líneas a los centros</translation>
     </message>
     <message>
+      <source>Lines: {certain} certain, and {probable} probable (dashed).</source>
+      <translation>Líneas: {certain} seguras y {probable} probables (discontinuas).</translation>
+    </message>
+    <message>
       <source>Links</source>
       <translation>Enlaces</translation>
     </message>
@@ -1197,6 +1229,14 @@
       <translation>Método</translation>
     </message>
     <message>
+      <source>Method with one bandwidth</source>
+      <translation>Método con un ancho de banda</translation>
+    </message>
+    <message>
+      <source>Method: {name}.</source>
+      <translation>Método: {name}.</translation>
+    </message>
+    <message>
       <source>Minimize</source>
       <translation>Minimizar</translation>
     </message>
@@ -1293,8 +1333,12 @@
       <translation>No se reconoció ningún campo de {layer} para {name}. Elíjalo entre: {fields}.</translation>
     </message>
     <message>
-      <source>No line was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
-      <translation>No se halló ninguna línea que no expliquen los enjambres o una dispersión uniforme. Una significación menor muestra otras más tenues.</translation>
+      <source>No line was found at this bandwidth. Try half or twice of it, or a lower SIGNIFICANCE, such as 1.5. With the defaults, every scale is searched.</source>
+      <translation>No se encontró ninguna línea con este ancho de banda. Pruebe la mitad o el doble, o una SIGNIFICANCE menor, como 1,5. Con los valores predeterminados se busca en todas las escalas.</translation>
+    </message>
+    <message>
+      <source>No line was found that swarms or even scatter would not explain. Try more features, such as smaller magnitudes or a longer time, or a lower SIGNIFICANCE, such as 1.5. If the features form round clusters, try a clustering algorithm.</source>
+      <translation>No se encontró ninguna línea que no se explique por enjambres o por una dispersión uniforme. Pruebe con más objetos, como magnitudes menores o un periodo más largo, o con una SIGNIFICANCE menor, como 1,5. Si los objetos forman grupos redondos, pruebe un algoritmo de agrupamiento.</translation>
     </message>
     <message>
       <source>No number of clusters up to {last} fits better than it would fit even scatter. These {count} clusters divide the features, but are no evidence of natural groups.</source>
@@ -1529,6 +1573,10 @@
       <translation>Superficies principales</translation>
     </message>
     <message>
+      <source>Probable</source>
+      <translation>Probable</translation>
+    </message>
+    <message>
       <source>Proximities</source>
       <translation>Proximidades</translation>
     </message>
@@ -1603,6 +1651,10 @@
     <message>
       <source>Scores</source>
       <translation>Puntuaciones</translation>
+    </message>
+    <message>
+      <source>Search of every scale</source>
+      <translation>Búsqueda en todas las escalas</translation>
     </message>
     <message>
       <source>Sequences</source>
@@ -1709,8 +1761,8 @@
       <translation>Menor número de clústeres</translation>
     </message>
     <message>
-      <source>Smooth lines, with their length, strike, width, scale and evidence.</source>
-      <translation>Líneas suaves, con su longitud, rumbo, anchura, escala y evidencia.</translation>
+      <source>Smooth lines, with their grade, length, strike, width, scale and evidence.</source>
+      <translation>Líneas suaves, con su grado, longitud, rumbo, anchura, escala y evidencia.</translation>
     </message>
     <message>
       <source>Some cells of the CSV output begin with =. They are kept as they are, and a spreadsheet would run them as formulas. For a spreadsheet, write xlsx instead.</source>
@@ -1999,6 +2051,10 @@
     <message>
       <source>The input features, moved, with their ridge, shift and status.</source>
       <translation>Los objetos de entrada, desplazados, con su cresta, desplazamiento y estado.</translation>
+    </message>
+    <message>
+      <source>The input features, not moved, with their ridge, shift and status.</source>
+      <translation>Los objetos de entrada, sin mover, con su cresta, desplazamiento y estado.</translation>
     </message>
     <message>
       <source>The kernel density, as weight per km², or per square layer unit.</source>
@@ -2361,6 +2417,10 @@
       <translation>Usar la posición además de los atributos</translation>
     </message>
     <message>
+      <source>Use the vertices of lines</source>
+      <translation>Usar los vértices de las líneas</translation>
+    </message>
+    <message>
       <source>Validity indexes</source>
       <translation>Índices de validez</translation>
     </message>
@@ -2453,8 +2513,8 @@
       <translation>Con crestas en 3D, las líneas son esas crestas; si no, son los cortes en profundidad.</translation>
     </message>
     <message>
-      <source>Without a bandwidth it searches every scale, and keeps a line only where a swarm or a chain of swarms does not explain the features. With one, each feature moves onto the nearest ridge of that kernel density, and the lines face the same test.</source>
-      <translation>Sin ancho de banda busca en todas las escalas, y conserva una línea solo donde un enjambre o una cadena de enjambres no explica los objetos. Con uno, cada objeto se mueve a la cresta más cercana de esa densidad, y las líneas pasan la misma prueba.</translation>
+      <source>Without a bandwidth it searches every scale. Certain lines stand out all along. Probable ones, which are dashed, explain the features better than swarms and scatter do.</source>
+      <translation>Sin ancho de banda busca en todas las escalas. Las líneas seguras destacan en toda su longitud. Las probables, que son discontinuas, explican los objetos mejor que los enjambres y la dispersión.</translation>
     </message>
     <message>
       <source>Without a minimum and a maximum, all clusters have the same size.</source>
@@ -2629,6 +2689,10 @@
       <translation>los mínimos requieren al menos {needed} objetos, y solo hay {count}</translation>
     </message>
     <message>
+      <source>too faint to hold if a few events are left out</source>
+      <translation>demasiado débil para mantenerse si se omiten algunos eventos</translation>
+    </message>
+    <message>
       <source>too few events</source>
       <translation>muy pocos eventos</translation>
     </message>
@@ -2731,6 +2795,10 @@
     <message>
       <source>{count} magnitudes are not positive. Each of them has the weight {weight:g}.</source>
       <translation>{count} magnitudes no son positivas. Cada una tiene el peso {weight:g}.</translation>
+    </message>
+    <message>
+      <source>{count} parallel lines thin out from their middles, as swarms do that are smeared one way. They may be errors of location, so they are not called certain.</source>
+      <translation>{count} líneas paralelas se aclaran desde su centro, como enjambres estirados en una dirección. Pueden ser errores de localización, así que no se consideran seguras.</translation>
     </message>
     <message>
       <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise the radius, or add candidates.</source>
@@ -2841,6 +2909,10 @@
       <translation>{k} clústeres de como máximo {most:.10g} admiten {room:.10g}, pero hay {total:.10g}. Aumente el tamaño máximo o el número de clústeres.</translation>
     </message>
     <message>
+      <source>{layer} (vertices)</source>
+      <translation>{layer} (vértices)</translation>
+    </message>
+    <message>
       <source>{layer} changed while the algorithm was running.</source>
       <translation>{layer} cambió mientras se ejecutaba el algoritmo.</translation>
     </message>
@@ -2863,6 +2935,10 @@
     <message>
       <source>{layer} has no geometry, and no columns named like longitude and latitude or X and Y. Name them in X_FIELD and Y_FIELD. Its columns are: {fields}.</source>
       <translation>{layer} no tiene geometría ni columnas con nombres como longitud y latitud o X e Y. Indíquelas en X_FIELD e Y_FIELD. Sus columnas son: {fields}.</translation>
+    </message>
+    <message>
+      <source>{layer} has no lines, so USE_VERTICES changes nothing. The tracks of a GPX file are in its layer tracks.</source>
+      <translation>{layer} no tiene líneas, así que USE_VERTICES no cambia nada. Las trazas de un archivo GPX están en su capa tracks.</translation>
     </message>
     <message>
       <source>{layer} has {count} features, but the limit is {most}. Filter it, or work on parts.</source>
@@ -2923,6 +2999,10 @@
     <message>
       <source>{name} needs an input layer with positions.</source>
       <translation>{name} necesita una capa de entrada con posiciones.</translation>
+    </message>
+    <message>
+      <source>{name} with one bandwidth</source>
+      <translation>{name} con un ancho de banda</translation>
     </message>
     <message>
       <source>{name}, not settled</source>
