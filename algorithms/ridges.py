@@ -6,7 +6,6 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress, part
-from ..core.faults.lines.walks import track_scatter
 from . import reading, report, results
 from .common import density
 from .common.base import Algorithm
@@ -126,7 +125,7 @@ def _solve(job: Job, data: reading.Dataset, progress: Progress) -> results.Trace
     if every_scale:
         options |= density.evidence_arguments(job, data, part(progress, 0.15, 1))
         if job.boolean("USE_VERTICES"):
-            options["finest"] = track_scatter(data.points, data.feature_ids())
+            options["finest"] = core.track_scatter(data.points, data.feature_ids())
         found = core.fault_lines(data.points, settings=job.settings, **options)
         return results.Traces(choice, results.placed(job, data, found, choice), found.lines)
     moved = 0.15 + 0.6 / (1 + options["n_bootstraps"] / 5)

@@ -155,6 +155,27 @@ def many_hypocenters(count: int) -> None:
     core.fault_surfaces(rng.choice(local, count) + rng.normal(0, 100, (count, 3)))
 
 
+def many_epicenters(count: int) -> None:
+    """Ridgecrest, drawn from with 100 m of scatter."""
+    positions, rng = (
+        columns("sequences/ridgecrest.csv", "longitude", "latitude"),
+        np.random.default_rng(0),
+    )
+    local = core.WGS84.offsets(positions[0], positions)
+    core.fault_lines(rng.choice(local, count) + rng.normal(0, 100, (count, 2)))
+
+
+def line_speed() -> None:
+    """the lines of the 55,622 events of Ridgecrest; there is one engine, NumPy"""
+    positions = columns("sequences/ridgecrest.csv", "longitude", "latitude")
+    local = core.WGS84.offsets(positions[0], positions)
+    ours, theirs = timed(core.fault_lines, local)[1], timed(scoring.hdbscan, local)[1]
+    at_most(f"lines over HDBSCAN ({ours:.1f} s, {theirs:.1f} s)", ours / theirs, 0.5)
+    small, large = (timed(many_epicenters, count)[1] for count in (55_622, 556_220))
+    at_most(f"ten times the events ({small:.0f} s, {large:.0f} s)", large / small, 13)
+    at_most("peak GB", peak_gigabytes(many_epicenters, 556_220), 2)
+
+
 def speed() -> None:
     """the 55,622 events of Ridgecrest; there is one engine, NumPy"""
     sys.path.append(str(ROOT / "scripts"))
@@ -182,4 +203,4 @@ def speed() -> None:
     at_most("peak GB", peak_gigabytes(many_hypocenters, 556_220), 2)
 
 
-BENCHMARKS = (lines, bay, dips, stability, errors, speed)
+BENCHMARKS = (lines, bay, dips, stability, errors, line_speed, speed)

@@ -29,6 +29,7 @@ if TYPE_CHECKING:
     from .errors import Canceled, ClusterscapeError, InputError
     from .faults.lines.ridges import supported_lines
     from .faults.lines.solver import FaultLines, fault_lines
+    from .faults.lines.walks import track_scatter
     from .faults.surfaces.solver import FaultSurface, FaultSurfaces, fault_surfaces
     from .faults.surfaces.views import surface_traces
     from .geometry.areas import point_neighbors, territories

@@ -95,9 +95,9 @@ def write_ridge_points(
     columns = {"RIDGE_ID": np.ma.masked_less(ids, 0)}
     columns |= {name: gather(tables, itemgetter(name)) for name in tables[0].result}
     moved = positions_of(data, gather(groups, lambda traces: traces.ridges.points))
-    style = by_presence("RIDGE_ID", "#2b6fb3", tr("On a ridge"), tr("On no ridge"))
-    write_input(job, "OUTPUT", data, columns, style, moved)
-    write_input(job, "EVENTS", data, columns, style)
+    legend = tr("On a ridge"), tr("On no ridge")
+    write_input(job, "OUTPUT", data, columns, by_presence("RIDGE_ID", "#2b6fb3", *legend), moved)
+    write_input(job, "EVENTS", data, columns, by_presence("RIDGE_ID", "#7db4e0", *legend))
 
 
 def write_ridge_lines(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Columns:

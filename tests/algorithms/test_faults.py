@@ -82,7 +82,7 @@ def test_a_line_carries_its_scale_and_its_evidence():
 def test_swarms_get_no_line_and_a_plain_word(bandwidth):
     swarms = layer_of(simulations.swarms(np.random.default_rng(1), 25))
     assert run("ridges", "LINES", log := Log(), INPUT=swarms, BANDWIDTH=bandwidth)["NUM_LINES"] == 0
-    assert "No line was found that swarms" in log.warnings[0]
+    assert "No line was found" in log.warnings[0]
 
 
 def test_an_unsettled_surface_is_marked_hatched_and_explained(tmp_path):

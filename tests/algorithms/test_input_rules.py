@@ -151,7 +151,8 @@ def test_unusable_values_stay_with_null_results_and_one_warning(name, parameter)
 
 
 def test_a_feature_that_ridges_leaves_out_keeps_its_place():
-    found = run("ridges", events(mag=[-1] + [1] * 119), WEIGHT_FIELD="mag")
+    found = run("ridges", events(load=[-1] + [1] * 119), WEIGHT_FIELD="load")
+    assert qgis_helpers.column(found["OUTPUT"], "STATUS")[0] is None
     assert qgis_helpers.coordinates(found["OUTPUT"])[0] == pytest.approx(PLACES[0])
 
 

@@ -20,6 +20,7 @@ from .network import ALONG_TREND, Curve, join, remnants
 from .sample import Sample
 from .stretches import Stretch, Track, Window, stretches, strongest
 
+USUAL_EVIDENCE = 3.0  # the default, at which a probable line needs none
 REACH = 2.0  # widths of a band
 FOLLOWED = 0.8  # of a line, which a band must run along to take its place
 WIDER = 2.5  # times that line's reach, at most
@@ -57,10 +58,11 @@ class Grader:
             lines = [line for line in lines if line not in replaced]
             redrawn += self._certain_parts(course, replaced)
             courses.append(course)
-        certain = join(self._added(lines, redrawn), self.tree, ground, self.poll)
+        certain = join(self._added(lines, redrawn, share=0.5), self.tree, ground, self.poll)
         rest = join(self._added(certain, courses)[len(certain) :], self.tree, ground, self.poll)
         rest = [replace(one, evidence=strongest(self._stretches(one))) for one in rest]
-        return certain, [one for one in rest if not self._refuted(one)]
+        least = self.min_evidence - USUAL_EVIDENCE
+        return certain, [one for one in rest if one.evidence >= least and not self._refuted(one)]
 
     def _refuted(self, line: Curve) -> bool:
         """With many events, a line would show in the boxes. A band of patchy scatter does not."""
@@ -69,12 +71,17 @@ class Grader:
         count = len(near(self.tree, line.vertices, line.reach))
         return count > max(CONCLUSIVE, CROWDED * line.length / line.reach)
 
-    def _added(self, lines: list[Curve], more: list[Curve]) -> list[Curve]:
-        """The lines, and then the parts of each further one that run along none before it."""
+    def _added(self, lines: list[Curve], more: list[Curve], share: float = 0.0) -> list[Curve]:
+        """The lines, and then the parts of each further one that run along none before it.
+
+        A part must have that `share` of its line: a smaller one does not hold its evidence.
+        """
         lines = list(lines)
         for curve in more:
             self.poll()
-            shortest = min(self.min_length * curve.reach, 0.99 * curve.length)
+            shortest = (
+                np.clip(self.min_length * curve.reach / curve.length, share, 0.99) * curve.length
+            )
             parts = remnants(curve, lines)
             lines += [one for one in parts if len(one.vertices) > 2 and one.length >= shortest]
         return lines
@@ -114,16 +121,16 @@ class Grader:
         return parts
 
     def _stretches(self, curve: Curve) -> list[Stretch]:
-        """In the boxes that suit its reach."""
+        """In the four levels whose sides are nearest to three of its reaches."""
         found = []
-        for level in self.levels:
-            if 1.5 * curve.reach < level.side < 6 * curve.reach:
-                self.poll()
-                vertices = section(curve.vertices, 0, curve.length, curve.reach)
-                rows = near(level.tree, vertices, 2 * level.side)
-                offsets = locate(vertices, level.places[rows], self.sample.ground)
-                track = Track(vertices, *offsets, level.crowds[rows], level.side)
-                found += stretches(track, self.window)
+        vertices = section(curve.vertices, 0, curve.length, curve.reach)
+        ranked = sorted(self.levels, key=lambda level: abs(np.log(level.side / curve.reach / 3)))
+        for level in ranked[:4]:
+            self.poll()
+            rows = near(level.tree, vertices, 2 * level.side)
+            offsets = locate(vertices, level.places[rows], self.sample.ground)
+            track = Track(vertices, *offsets, level.crowds[rows], level.side)
+            found += stretches(track, self.window)
         return found
 
 

@@ -11,7 +11,7 @@ from ...geometry.ground import Ground
 from ..evidence import Level, make_level, sides_for
 from .candidates import Guess
 from .curves import fit, locate, near
-from .grades import REACH, Grader
+from .grades import REACH, USUAL_EVIDENCE, Grader
 from .likelihood import likely_bands
 from .network import Curve, join, select
 from .sample import Events, make_sample
@@ -23,7 +23,6 @@ from .tracing import trace
 LEVELS_PER_OCTAVE = 2
 FEWEST_BOXES = 5  # across all the data, at the coarsest level
 FLANKS = 1.7  # sides from a path, within which its events and their flanks lie
-USUAL_EVIDENCE = 3.0  # at which a band has the cost that the settings give
 FAINTEST = 0.25  # of the least evidence, for a stretch that is tried as a band
 THINNEST_BOX = 8.0  # times the known scatter
 

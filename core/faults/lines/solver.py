@@ -13,16 +13,17 @@ from ...base.arrays import Floats, Ints, as_count, as_points, as_weights, square
 from ...base.partition import members
 from ...base.progress import Progress, Watch, part, silent
 from ...density.lines import RidgeLine, describe_line
-from ...geometry.ground import Ground, ground_of
+from ...geometry.ground import ground_of
 from ...geometry.surface import Ellipsoid, check_on_ellipsoid
 from ..evidence import MEMBERS, draw_events, make_level
-from .curves import locate, near, places_at, stations
+from .curves import SPACING, locate, near, places_at, section, stations
 from .network import Curve
 from .sample import Events
 from .search import FLANKS, find_curves, fitted_track
 from .settings import LineSettings
 from .stretches import RULE, Track
 
+SHORTEST_PART = 4.0  # scales; such pieces stay in the search, since they may join to longer lines
 CONFIRMED = 0.5  # scales, within which a resample must find the line again
 
 
@@ -85,8 +86,8 @@ def fault_lines(
         weight 0 has no say.
     min_evidence : float
         About the number of stretches, each as long as the line is wide or longer, in which it must
-        show clearly. A line along the trend of three others needs 0.6 of it. What a probable line
-        must gain in likelihood is in proportion to it.
+        show clearly. A line along the trend of three others needs 0.6 of it. A probable line needs
+        3 less, and a gain in likelihood that is in proportion to it.
     min_length : float
         Of a line, in its own `scale`.
     finest : float
@@ -117,17 +118,18 @@ def fault_lines(
     n_bootstraps, seed = as_count(n_bootstraps, "n_bootstraps", 0), as_count(seed, "seed", 0)
     ground, watch = ground_of(array[mass > 0], ellipsoid), Watch(progress)
     places, drawn = ground.enter(array), draw_events(mass, seed)
-    events = places[drawn]
+    events = Events(places[drawn], mass[drawn], ground, finest)
 
     certain, probable, streaks = find_curves(
-        Events(events, mass[drawn], ground, finest),
+        events,
         min_evidence=min_evidence,
-        min_length=min_length,
+        min_length=min(min_length, SHORTEST_PART),
         settings=settings or LineSettings(),
         rng=np.random.default_rng(seed),
         watch=Watch(part(watch, 0, 0.4 if n_bootstraps else 0.85)),
     )
-    curves = sorted(certain + probable, key=lambda curve: -curve.length)
+    curves = [one for one in certain + probable if one.length >= min_length * one.reach]
+    curves.sort(key=lambda curve: -curve.length)
 
     labels = _nearest_curves(curves, places, watch)
     moved, shifts, strikes = array.copy(), np.zeros(len(array)), np.full(len(array), np.nan)
@@ -145,7 +147,7 @@ def fault_lines(
             strikes[rows] = np.degrees(np.arctan2(*steps.T))[segments] % 180
         figures: dict[str, Any] = {"scale": curve.reach, "evidence": curve.evidence}
         if n_bootstraps:
-            figures |= _bootstrap(curve, events, mass[drawn], ground, n_bootstraps, rng, watch)
+            figures |= _bootstrap(curve, events, n_bootstraps, rng, watch, certain=curve in certain)
         figures["certain"] = curve in certain and curve not in streaks
         lines.append(describe_line(vertices, steps, rows, mass[rows], shifts[rows], **figures))
     suspect = tuple(index for index, curve in enumerate(curves) if curve in streaks)
@@ -176,28 +178,35 @@ def _nearest_curves(curves: list[Curve], places: Floats, watch: Watch) -> Ints:
 
 def _bootstrap(
     curve: Curve,
-    events: Floats,
-    weights: Floats,
-    ground: Ground,
+    events: Events,
     count: int,
     rng: np.random.Generator,
     watch: Watch,
+    *,
+    certain: bool,
 ) -> dict[str, float]:
-    """The share of the line that resamples confirm, and how far they move it."""
-    rows = near(cKDTree(events, balanced_tree=False), curve.vertices, FLANKS * curve.side)
+    """The share of the line that resamples confirm, and how far they move it.
 
-    def refitted(rows: Ints) -> Track:
-        return fitted_track(
-            curve.vertices, make_level(events[rows], weights[rows], curve.side, RULE), ground
-        )
+    They are fitted along and across the line, so that the stiff spline keeps its bends.
+    """
+    tree = cKDTree(events.places, balanced_tree=False)
+    rows = near(tree, curve.vertices, FLANKS * curve.side)
+    places = np.column_stack(locate(curve.vertices, events.places[rows], events.ground))
+    ground, weights = ground_of(places, None), events.weights[rows]
+    path = section(np.array([[0, 0], [curve.length, 0]]), 0, curve.length, SPACING * curve.side)
 
-    base, shares, squares = refitted(rows), [], []
+    def refitted(drawn: Ints) -> Track:
+        level = make_level(places[drawn], weights[drawn], curve.side, RULE)
+        return fitted_track(path, level, ground)
+
+    base, shares, squares = refitted(np.arange(len(rows))), [], []
     for _ in range(count):
         watch.poll()
-        track = refitted(rng.choice(rows, len(rows)))
+        track = refitted(rng.integers(len(rows), size=len(rows)))
         middles = places_at(track.vertices, (track.edges[1:] + track.edges[:-1]) / 2)
         shifts = locate(base.vertices, middles, ground)[1]
-        shown = track.boxes(curve.reach).scores > 0
+        boxes = track.boxes(curve.reach)
+        shown = boxes.scores > 0 if certain else boxes.cores > boxes.flanks
         shares.append(np.mean(shown & (np.abs(shifts) < CONFIRMED * curve.reach)))
         squares.append(np.mean(shifts**2))
     return {"support": float(np.mean(shares)), "uncertainty": float(np.sqrt(np.mean(squares)))}

@@ -5,10 +5,12 @@ from __future__ import annotations
 from itertools import combinations
 
 import numpy as np
+from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ...base.arrays import Floats, Ints
+from ...base.arrays import as_points
 from ...base.partition import members
+from ...errors import InputError
 from .curves import stations
 
 MOST_TRACKS, MOST_VERTICES = 20, 500  # that are compared: the longest, and some of each
@@ -16,15 +18,40 @@ TOGETHER = 0.02  # of a track's length, within which another runs with it
 CROSSING = 0.4  # of their usual distance: so near two walks come in a tenth of their vertices
 
 
-def track_scatter(points: Floats, tracks: Ints) -> float:
+def track_scatter(points: ArrayLike, tracks: ArrayLike) -> float:
     """The scatter of tracks around their mean path, or 0 if their vertices lie farther apart.
 
     The error of a GPS receiver drifts slowly, so each dense track is a thin line of its own. Walks
     of one trail keep crossing each other, which parallel rows do not.
+
+    Parameters
+    ----------
+    points : array_like of shape (n, d)
+        The vertices, in their order along each track.
+    tracks : array_like of shape (n,)
+        The track of each.
+
+    Returns
+    -------
+    float
+        In the unit of the points: the `finest` of `fault_lines`.
+
+    Raises
+    ------
+    InputError
+        If the points are not finite, or do not have one track each.
     """
+    array = as_points(points)
+    if np.shape(tracks) != (len(array),):
+        raise InputError(
+            "{name} must hold one value for each of the {count} points, not the shape {shape}.",
+            name="tracks",
+            count=len(array),
+            shape=np.shape(tracks),
+        )
     names, labels = np.unique(tracks, return_inverse=True)
     longest = sorted(members(labels, len(names)), key=len, reverse=True)[:MOST_TRACKS]
-    paths = [points[rows] for rows in longest]
+    paths = [array[rows] for rows in longest]
     trees, scatters = [cKDTree(path) for path in paths], []
     for first, second in combinations(range(len(paths)), 2):
         path, length = paths[second], stations(paths[second])[-1]

@@ -12,7 +12,6 @@ from clusterscape import core
 from clusterscape.core.faults.lines.bands import make_band
 from clusterscape.core.faults.lines.sample import Events, Sample, make_sample
 from clusterscape.core.faults.lines.settings import LineSettings
-from clusterscape.core.faults.lines.walks import track_scatter
 from clusterscape.core.geometry.ground import ground_of
 from helpers import blobs
 
@@ -73,10 +72,10 @@ def test_a_sparse_boundary_with_swarms_on_it_is_found():
 
 
 def test_a_higher_significance_drops_probable_lines():
-    points = boundary()[0]
-    assert not any(line.certain for line in found(points, min_evidence=6))
-    assert found(points, min_evidence=6)
-    assert not found(points, min_evidence=100)
+    points = np.linspace([0, 0], [100, 30], 14) + blobs([[0, 0]], 14, 1)
+    points = np.vstack([points, blobs([[20, 60]], 100, 3)])
+    assert [line.certain for line in found(points)] == [False]
+    assert found(points, min_evidence=8) == []
 
 
 @pytest.mark.parametrize("seed", range(2))
@@ -107,9 +106,14 @@ def test_the_walks_of_a_winding_trail_are_one_line(seed):
     assert line.certain
 
 
+def test_the_bootstrap_confirms_a_line_with_tight_bends():
+    (line,) = found(trail(1000) + blobs([[0, 0]], 1000, 8), n_bootstraps=5)
+    assert line.support > 0.9
+
+
 def test_dense_walks_give_their_mean_path_once_their_scatter_is_known():
     points = walks(0, 1000, 0.3)
-    scatter = track_scatter(points, np.arange(4).repeat(1000))
+    scatter = core.track_scatter(points, np.arange(4).repeat(1000))
     assert scatter == pytest.approx(4, rel=0.3)
     (line,) = found(points, finest=scatter)
     assert cKDTree(trail(5000)).query(line.vertices)[0].mean() < 3
@@ -118,7 +122,9 @@ def test_dense_walks_give_their_mean_path_once_their_scatter_is_known():
 
 def test_parallel_tracks_have_no_common_scatter():
     rows = np.mgrid[:4, :1000].reshape(2, -1).T * [5, 1] + blobs([[0, 0]], 4000, 0.3)
-    assert track_scatter(rows, np.arange(4).repeat(1000)) == 0
+    assert core.track_scatter(rows, np.arange(4).repeat(1000)) == 0
+    with pytest.raises(core.InputError, match="tracks"):
+        core.track_scatter(rows, [0, 1])
 
 
 def test_swarms_that_are_smeared_one_way_are_not_certain():
