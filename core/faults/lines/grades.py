@@ -26,9 +26,7 @@ FOLLOWED = 0.8  # of a line, which a band must run along to take its place
 WIDER = 2.5  # times that line's reach, at most
 SAME_COURSE = 0.006  # of the band's length between the two, and at most a reach; or else
 NEARER = 0.7  # times as far from the band as from the line, the events must lie
-BRIDGED = (
-    0.3  # of the certain length of a band: a gap or a tail that is too short for its own grade
-)
+BRIDGED = 0.3  # of a band's certain length: a shorter gap or tail gets no grade of its own
 FLATTERED = 2.0  # times the least evidence makes a band certain, since it bends to its events
 CONCLUSIVE, CROWDED = 250, 10  # events, in all and for each reach of length, that fill the boxes
 
@@ -79,9 +77,8 @@ class Grader:
         lines = list(lines)
         for curve in more:
             self.poll()
-            shortest = (
-                np.clip(self.min_length * curve.reach / curve.length, share, 0.99) * curve.length
-            )
+            length = curve.length
+            shortest = np.clip(self.min_length * curve.reach, share * length, 0.99 * length)
             parts = remnants(curve, lines)
             lines += [one for one in parts if len(one.vertices) > 2 and one.length >= shortest]
         return lines

@@ -63,7 +63,7 @@ def make_sample(events: Events, settings: LineSettings, rng: np.random.Generator
     area = _area(places)
     size = min(len(places), settings.max_events)
     counts = _crowds(places, settings.crowd_radius * np.sqrt(area / size)) ** -0.5
-    # Priority sampling (Duffield, Lund and Thorup 2007): those that count least are thinned most.
+    # Priority sampling: those that count least are thinned most, and then count for more.
     priorities = counts / (1 - rng.random(len(places)))
     order = np.argsort(-priorities, kind="stable")
     rows, threshold = np.sort(order[:size]), priorities[order[size:]].max(initial=0)
