@@ -24,6 +24,7 @@ from .settings import LineSettings
 from .stretches import RULE, Track
 
 SHORTEST_PART = 4.0  # scales; such pieces stay in the search, since they may join to longer lines
+GRID = 3e-8  # of the extent of the events
 CONFIRMED = 0.5  # scales, within which a resample must find the line again
 
 
@@ -118,7 +119,7 @@ def fault_lines(
     n_bootstraps, seed = as_count(n_bootstraps, "n_bootstraps", 0), as_count(seed, "seed", 0)
     ground, watch = ground_of(array[mass > 0], ellipsoid), Watch(progress)
     places, drawn = ground.enter(array), draw_events(mass, seed)
-    events = Events(places[drawn], mass[drawn], ground, finest)
+    events = Events(_snapped(places[drawn]), mass[drawn], ground, finest)
 
     certain, probable, streaks = find_curves(
         events,
@@ -152,6 +153,13 @@ def fault_lines(
         lines.append(describe_line(vertices, steps, rows, mass[rows], shifts[rows], **figures))
     suspect = tuple(index for index, curve in enumerate(curves) if curve in streaks)
     return FaultLines(lines, labels, moved, shifts, strikes, suspect)
+
+
+def _snapped(places: Floats) -> Floats:
+    """On a fine grid. The search has ties, which the rounding errors of a CRS must not decide."""
+    extent = np.linalg.norm(np.ptp(places, axis=0)) or 1.0
+    step = 2 ** np.floor(np.log2(GRID * extent))
+    return np.round(places / step) * step
 
 
 def _nearest_curves(curves: list[Curve], places: Floats, watch: Watch) -> Ints:

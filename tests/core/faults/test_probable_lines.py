@@ -168,5 +168,11 @@ def test_a_sparse_line_is_followed_a_third_around_the_globe():
     assert np.abs(core.WGS84.positions(line.vertices)[:, 1]).max() < 1.5
 
 
+def test_rounding_errors_change_no_line():
+    points = np.round(1000 * boundary()[0], -2) + 0.3
+    first, second = (found(points + error * np.sin(points)) for error in (0, 1e-9))
+    assert [line.length for line in first] == pytest.approx([one.length for one in second], 1e-12)
+
+
 def test_neighboring_towns_are_no_line():
     assert found(blobs([[0, 0], [16, 0], [60, 40], [60, 57], [10, 80]], 25, 3)) == []
