@@ -15,7 +15,8 @@ from .network import Curve
 
 FEWEST = 4  # and half of all lines
 PARALLEL = np.cos(np.radians(10))
-LONGEST = 3.5  # times their median length: two or three streaks in a row
+ALIKE = 2.0  # times longer or shorter than their median
+LONGEST = 3.5  # times that: two or three streaks in a row
 BELL = 2.1  # the span of the middle 90% over that of the middle half: 1.8 if even, 2.44 if normal
 
 
@@ -28,11 +29,13 @@ def streaks(lines: list[Curve], tree: cKDTree) -> list[Curve]:
     trend = [line for line, one in zip(lines, parallel[parallel.sum(axis=1).argmax()]) if one]
     if not trend:  # rings have no heading
         return []
-    longest = LONGEST * np.median([line.length for line in trend])
-    alike = [line for line in trend if line.length < longest]
+    usual = np.median([line.length for line in trend])
+    alike = [line for line in trend if usual / ALIKE < line.length < usual * ALIKE]
     if len(alike) < max(FEWEST, len(lines) / 2):
         return []
-    return alike if np.median([_tails(line, tree) for line in alike]) > BELL else []
+    if np.median([_tails(line, tree) for line in alike]) < BELL:
+        return []
+    return [line for line in trend if line.length < LONGEST * usual]
 
 
 def _tails(line: Curve, tree: cKDTree) -> float:
