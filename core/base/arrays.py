@@ -36,18 +36,23 @@ def as_points(points: ArrayLike, name: str = "points", dimensions: int | None = 
     return array
 
 
+def check_one_each(values: ArrayLike, name: str, count: int) -> None:
+    """Raise unless there is one value for each of `count` points."""
+    if np.shape(values) != (count,):
+        raise InputError(
+            "{name} must hold one value for each of the {count} points, not the shape {shape}.",
+            name=name,
+            count=count,
+            shape=np.shape(values),
+        )
+
+
 def as_weights(weights: ArrayLike | None, count: int, name: str = "weights") -> Floats:
     """A new array of `count` weights ≥ 0 with a positive sum; ones when `weights` is None."""
     if weights is None:
         return np.ones(count)
     array = _as_floats(weights, name).copy()
-    if array.shape != (count,):
-        raise InputError(
-            "{name} must hold one value for each of the {count} points, not the shape {shape}.",
-            name=name,
-            count=count,
-            shape=array.shape,
-        )
+    check_one_each(array, name, count)
     bad = int((~(np.isfinite(array) & (array >= 0))).sum())
     if bad:
         raise InputError(

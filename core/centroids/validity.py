@@ -15,7 +15,15 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial.distance import cdist
 
-from ..base.arrays import Floats, Ints, as_points, as_weights, check_choice, squared_lengths
+from ..base.arrays import (
+    Floats,
+    Ints,
+    as_points,
+    as_weights,
+    check_choice,
+    check_one_each,
+    squared_lengths,
+)
 from ..base.partition import MAX_CLUSTERS, cluster_sums
 from ..base.progress import Progress, silent
 from ..errors import InputError
@@ -97,13 +105,7 @@ def validity_indexes(
     """
     array = as_points(points)
     mass = as_weights(weights, len(array))
-    if np.shape(labels) != (len(array),):
-        raise InputError(
-            "{name} must hold one value for each of the {count} points, not the shape {shape}.",
-            name="labels",
-            count=len(array),
-            shape=np.shape(labels),
-        )
+    check_one_each(labels, "labels", len(array))
     names, codes = np.unique(np.asarray(labels)[mass > 0], return_inverse=True)
     if len(names) > MAX_CLUSTERS:
         raise InputError(

@@ -143,10 +143,8 @@ class Band:
         bending, fits = bending_matrix(size), []
         doubt = 1 / max(self._contrast(sample), DULLEST)
         shortest = max(doubt * settings.min_bend_length * self.width, 0.7 * self.step)
-        sphere = sample.ground.sphere
-        longest = min(
-            size * self.step, sphere.radius / 5 if sphere else np.inf
-        )  # or it cuts through
+        sphere = sample.ground.sphere  # a stiffer spline would cut through it
+        longest = min(size * self.step, sphere.radius / 5 if sphere else np.inf)
         tried = self.bend_length * np.array(BEND_FACTORS)
         for bend_length in set(np.maximum(np.minimum(tried, longest), shortest).tolist()):
             stiffness = pulls.mean() * (bend_length / self.step) ** 4

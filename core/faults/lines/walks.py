@@ -8,9 +8,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
-from ...base.arrays import as_points
+from ...base.arrays import as_points, check_one_each
 from ...base.partition import members
-from ...errors import InputError
 from .curves import stations
 
 MOST_TRACKS, MOST_VERTICES = 20, 500  # that are compared: the longest, and some of each
@@ -42,13 +41,7 @@ def track_scatter(points: ArrayLike, tracks: ArrayLike) -> float:
         If the points are not finite, or do not have one track each.
     """
     array = as_points(points)
-    if np.shape(tracks) != (len(array),):
-        raise InputError(
-            "{name} must hold one value for each of the {count} points, not the shape {shape}.",
-            name="tracks",
-            count=len(array),
-            shape=np.shape(tracks),
-        )
+    check_one_each(tracks, "tracks", len(array))
     names, labels = np.unique(tracks, return_inverse=True)
     longest = sorted(members(labels, len(names)), key=len, reverse=True)[:MOST_TRACKS]
     paths = [array[rows] for rows in longest]
