@@ -3,6 +3,10 @@
 from __future__ import annotations
 
 
+class Length(float):
+    """A value of a message that is in the unit of the points, which only the caller can name."""
+
+
 class ClusterscapeError(Exception):
     """The base of the errors whose message is meant for the user.
 

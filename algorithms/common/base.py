@@ -18,16 +18,18 @@ from ..framework.inputs import Inputs, take_inputs
 from ..framework.job import Job, is_table_file
 from ..framework.manual import page_url
 from ..framework.parameters import is_advanced
-from ..framework.text import tr
+from ..framework.secrets import without_secrets
+from ..framework.text import tr, worded
 
 
 class Algorithm(QgsProcessingAlgorithm):
-    """A subclass sets `ID`, `GROUP`, `TAGS` and its `PAGE`, and writes the next four methods."""
+    """A subclass sets the five constants, and writes the next four methods."""
 
     ID: str
     GROUP: str
     TAGS: str
     PAGE: str
+    REFERENCES: tuple[str, ...]
     _inputs: Inputs | None = None
     _arrivals: Any = ()
 
@@ -43,7 +45,7 @@ class Algorithm(QgsProcessingAlgorithm):
         raise NotImplementedError
 
     def execute(self, job: Job) -> None:
-        """Read, compute and write. Results go into `job.results`."""
+        """Read, compute and write. Results go into `job.results`, and words to `job.conclude`."""
         raise NotImplementedError
 
     def draws_shapes(self, job: Job) -> bool:
@@ -118,6 +120,15 @@ class Algorithm(QgsProcessingAlgorithm):
         provider = QgsApplication.processingRegistry().providerById("clusterscape")
         engine = provider.engine() if provider else None  # None leaves it to the environment
         job.settings = provider.search_settings.get(self.ID) if provider else None
+        with worded(job.wording):
+            failure = self._attempt(job, engine)
+        if failure:
+            # Raised out here, because QGIS would print the traceback of a chained exception.
+            raise QgsProcessingException(without_secrets(failure))
+        return job.results
+
+    def _attempt(self, job: Job, engine: str | None) -> str:
+        """Run, and return what went wrong; nothing if all is well."""
         try:
             packages.require([*packages.ALWAYS, *["shapely"] * self.draws_shapes(job)])
             with closing(delivery.Delivery(job)) as job.delivery:
@@ -126,21 +137,18 @@ class Algorithm(QgsProcessingAlgorithm):
                     self.execute(job)
                 self._arrivals = job.delivery.complete()
         except Canceled:
-            failure = tr("Canceled. Every destination is as it was.")
+            return tr("Canceled. Every destination is as it was.")
         except ClusterscapeError as error:
-            failure = tr(error.template, **error.values)
+            return tr(error.template, **error.values)
         except QgsProcessingException as error:  # such as an output that cannot be created
-            failure = str(error)
+            return str(error) or repr(error)
         except MemoryError:
-            failure = tr("There is not enough memory. Use fewer features, or fewer clusters.")
+            return tr("There is not enough memory. Use fewer features, or fewer clusters.")
         except ImportError as error:
-            failure = tr("A Python package could not be imported: {error}", error=error)
-        else:
-            return job.results
+            return tr("A Python package could not be imported: {error}", error=error)
         finally:
-            job.inputs = job.delivery = None  # the job would keep their files open
-        # Raised out here, because QGIS would print the traceback of a chained exception.
-        raise QgsProcessingException(failure)
+            job.inputs = job.data = job.delivery = None  # the job would keep their files open
+        return ""
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> dict[str, Any]:
         """Back on the main thread. An empty answer leaves the results as they are."""

@@ -6,19 +6,23 @@ The worker thread then reads from snapshots, and never touches a layer of the pr
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsDataSourceUri,
     QgsFeatureRequest,
     QgsProcessingFeatureSource,
     QgsProcessingUtils,
+    QgsProviderRegistry,
     QgsVectorLayer,
     QgsVectorLayerFeatureSource,
     QgsVirtualLayerDefinition,
 )
 from qgis.PyQt.QtCore import QUrl
 
-from .job import Job, is_table_file
+from .job import Job, is_file, is_table_file
+from .secrets import public_source, without_secrets
 from .sublayers import best_sublayer, filled_sublayers
 
 Origin = tuple[str, str]  # a provider and its data source
@@ -61,6 +65,8 @@ class Input:
     There is no `snapshot` of a table file that we read ourselves, or of what cannot be opened.
     siblings: if the layer is empty, the layers of its file that are not.
     substitute: the layer that is read because the first one of the file is empty.
+    as_stored: whether its source alone gives the same features in the same CRS.
+    history, rights: from the layer's metadata.
     """
 
     origins: list[Origin]
@@ -68,6 +74,9 @@ class Input:
     snapshot: Snapshot | None
     siblings: tuple[str, ...] = ()
     substitute: str = ""
+    as_stored: bool = True
+    history: tuple[str, ...] = ()
+    rights: tuple[str, ...] = ()
 
     @property
     def uri(self) -> str:
@@ -130,7 +139,7 @@ def _take(job: Job, name: str) -> Input:
     # For a selection QGIS makes a snapshot itself. Otherwise its source is the live layer.
     selected = getattr(value, "selectedFeaturesOnly", False)
     snapshot = Snapshot(
-        name=found.sourceName(),
+        name=_public_name(job, name, layer),
         fields=found.fields(),
         wkb_type=found.wkbType(),
         crs=found.sourceCrs(),
@@ -140,7 +149,28 @@ def _take(job: Job, name: str) -> Input:
         source=found if selected else QgsVectorLayerFeatureSource(layer),
         request=None if selected else _request(value, job),
     )
-    return Input(origins, False, snapshot, tuple(one.name() for one in siblings))
+    return Input(
+        origins,
+        False,
+        snapshot,
+        tuple(one.name() for one in siblings),
+        as_stored=whole and layer.crs() == layer.dataProvider().crs(),
+        history=tuple(layer.metadata().history()),
+        rights=tuple(layer.metadata().rights()),
+    )
+
+
+def _public_name(job: Job, name: str, layer: Any) -> str:
+    """QGIS names a layer that it opens from a connection string by some piece of that string."""
+    value, provider = job.value(name), layer.providerType()
+    is_named = not isinstance(value, str) or value in (layer.id(), layer.name())
+    if is_named or provider == "memory" or is_file(Path(value.partition("|")[0])):
+        return without_secrets(layer.name())
+    table = (
+        QgsDataSourceUri(layer.source()).table() if public_source(provider, layer.source()) else ""
+    )
+    file = QgsProviderRegistry.instance().decodeUri(provider, layer.source()).get("path") or ""
+    return without_secrets(table or (Path(file).stem if is_file(Path(file)) else name))
 
 
 def _request(value: Any, job: Job) -> Any:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import time
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -18,8 +19,9 @@ from qgis.core import (
 from ...core.base.progress import Progress, part
 from ...core.errors import Canceled, InputError
 from .compat import is_null
+from .secrets import without_secrets
 from .sqlite import is_database
-from .text import tr
+from .text import Wording, tr, without_hint
 
 TEXT_TABLES = (".csv", ".tsv", ".tab", ".psv", ".txt", ".dat")
 SPREADSHEETS = (".xlsx", ".xlsm", ".xls", ".ods")
@@ -34,7 +36,17 @@ class Job:
         self.algorithm, self.parameters, self.context = algorithm, parameters, context
         self.feedback = feedback or QgsProcessingFeedback()
         self.results: dict[str, Any] = {}
+        self.answer: list[str] = []  # the sentences that open the report
         self.warnings: list[str] = []
+        self.unused: set[str] = set()  # the parameters that gave way to others
+        self.started = time.time()
+        self.wording = Wording(
+            {
+                one.name(): without_hint(one.description())
+                for one in algorithm.parameterDefinitions()
+            }
+        )
+        self.data: Any = None  # the `Dataset` of INPUT, once it is read
         self.inputs: Any = None  # `Inputs`
         self.delivery: Any = None  # `delivery.Delivery`
         self.settings: Any = None  # of the core's search; None for those that it ships
@@ -105,10 +117,38 @@ class Job:
         return list(dict.fromkeys(one for word in words for one in str(word).split(";") if one))
 
     def info(self, message: str) -> None:
-        self.feedback.pushInfo(message)
+        self.feedback.pushInfo(without_secrets(message))
+
+    def conclude(self, *sentences: str) -> None:
+        """Add to the answer, which the log, the report and the layers' metadata give."""
+        for sentence in filter(None, sentences):
+            self.answer.append(sentence)
+            self.info(sentence)
+
+    def give_way(self, names: str, to: str) -> None:
+        """Say that these parameters are not used, if the dialog shows them or the user set them."""
+        for name in names.split():
+            definition = self.algorithm.parameterDefinition(name)
+            default = definition.defaultValue()
+            if not self.given(name):
+                is_changed = False
+            elif definition.type() in ("number", "enum"):
+                is_changed = self.number(name) != default
+            else:
+                is_changed = self.value(name) != default
+            is_shown = default is not None and not definition.flags() & definition.Flag.FlagAdvanced
+            if (is_changed or is_shown) and name not in self.unused:
+                self.unused.add(name)
+                text = tr(
+                    "{name} is not used, because of {other}.",
+                    name=name,
+                    other=self.wording.parameter(to),
+                )
+                (self.warn if is_changed else self.info)(text)
 
     def warn(self, message: str) -> None:
         """Tell the log and the report, once."""
+        message = without_secrets(message)
         if message not in self.warnings:
             self.warnings.append(message)
             self.feedback.pushWarning(message)

@@ -64,6 +64,7 @@ def read_input(
     columns = coordinate_columns(job, source, named=True, required=not optional)
     crs = table_crs(job, source, columns) if columns else source.crs
     space = Space(job, crs, on_ground=not job.has("SPACE") or job.choice("SPACE") == 0)
+    job.wording.unit = space.unit
     if columns and not crs.isValid():
         space.per_meter /= stated_length(source.fields[columns.indices[0]].name()) or 1.0
     fields = [*(amount_fields | key_fields | extra_fields).values(), *attributes, *depth_field]
@@ -99,6 +100,9 @@ def read_input(
         | {name: scan.values(index) for name, index in extra_fields.items()},
     )
 
+    job.data = data
+    if not use_position:
+        job.wording.unit = tr("standard deviations")
     as_weights(data.weights, len(data))  # refuses weights that are all 0
     _check_positions(data)
     if use_position:

@@ -21,6 +21,7 @@ from ...core.base.arrays import Floats
 from ...core.geometry.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
 from ...core.kernels.threads import spans
 from ..framework.job import Job
+from ..framework.numbers import METERS
 from ..framework.text import tr
 from .ground import ground_of
 
@@ -66,7 +67,7 @@ class Space:
     @property
     def unit(self) -> str:
         """The unit of lengths, for people."""
-        return "m" if self.ellipsoid else tr("layer units")
+        return METERS if self.ellipsoid else tr("layer units")
 
     def positions(self, xy: Floats, crs: Any) -> Floats:
         """Positions from coordinates in `crs`; NaN where there is none. No CRS means ours."""
