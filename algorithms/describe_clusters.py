@@ -9,6 +9,7 @@ from .. import core
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -18,6 +19,7 @@ class DescribeClusters(Algorithm):
     GROUP = "analysis"
     PAGE = "describe-clusters"
     TAGS = "statistics,hull,silhouette,concentration,hhi,dbscan,time,b-value,gutenberg-richter"
+    REFERENCES = (references.SCITOVSKI, references.HENDRIKSON, references.AKI)
 
     def displayName(self) -> str:
         return tr("Describe clusters")

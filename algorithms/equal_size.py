@@ -10,6 +10,7 @@ from ..core.errors import InputError
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -22,6 +23,7 @@ class EqualSize(Algorithm):
     GROUP = "territories"
     PAGE = "equal-size"
     TAGS = "territory,balanced,constrained,capacity,districting,depot,k-means"
+    REFERENCES = (references.BRADLEY,)
 
     def displayName(self) -> str:
         return tr("Equal-size clusters (territories)")

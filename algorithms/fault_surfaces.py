@@ -10,6 +10,7 @@ from . import reading, report, results
 from .common import density
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -22,6 +23,7 @@ class FaultSurfaces(Algorithm):
     GROUP = "faults"
     PAGE = "fault-surfaces"
     TAGS = "fault,earthquake,hypocenter,3d,strike,dip,principal surface,slice"
+    REFERENCES = (references.GRILLENZONI,)
 
     def displayName(self) -> str:
         return tr("Fault surfaces in 3D")

@@ -8,6 +8,7 @@ from .. import core
 from . import reading, results, writing
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -17,6 +18,7 @@ class FitMCircle(Algorithm):
     GROUP = "analysis"
     PAGE = "optimal-partition"
     TAGS = "circle,ellipse,mahalanobis,fit"
+    REFERENCES = (references.SCITOVSKI,)
 
     def displayName(self) -> str:
         return tr("Fit an M-circle")

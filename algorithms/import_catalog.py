@@ -16,6 +16,7 @@ class ImportCatalog(Algorithm):
     GROUP = "catalogs"
     PAGE = "catalogs"
     TAGS = "earthquake,catalog,import,quakeml,fdsn,comcat,isc,hypodd,growclust,nonlinloc,ndk,zmap"
+    REFERENCES = ()
 
     def displayName(self) -> str:
         return tr("Import earthquake catalog")

@@ -11,6 +11,7 @@ from ..core.errors import InputError
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -20,6 +21,7 @@ class KCenter(Algorithm):
     GROUP = "territories"
     PAGE = "k-center"
     TAGS = "k-center,p-center,facility,coverage,radius,gonzalez,minimax,maximal covering,mclp"
+    REFERENCES = (references.GONZALEZ, references.CHURCH)
 
     def displayName(self) -> str:
         return tr("K-center (cover with facilities)")

@@ -9,6 +9,7 @@ from ..core.base.progress import Progress
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -21,6 +22,7 @@ class KMeans(Algorithm):
     GROUP = "clusters"
     PAGE = "k-means"
     TAGS = "k-means,kmeans,lloyd,k-means++,weighted"
+    REFERENCES = (references.LLOYD, references.ARTHUR)
 
     def displayName(self) -> str:
         return tr("K-means")

@@ -10,6 +10,7 @@ from . import reading, report, results
 from .common import density
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -24,6 +25,7 @@ class MeanShift(Algorithm):
     GROUP = "clusters"
     PAGE = "mean-shift"
     TAGS = "mean shift,mode,hot spot,density,kde,swarm"
+    REFERENCES = (references.GRILLENZONI,)
 
     def displayName(self) -> str:
         return tr("Mean shift")

@@ -10,6 +10,7 @@ from ..core.base.progress import Progress
 from . import reading, report, results, writing
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -19,6 +20,7 @@ class Mixture(Algorithm):
     GROUP = "clusters"
     PAGE = "mixture"
     TAGS = "gaussian mixture,gmm,em,bic,noise,background,ellipse,fault,probability"
+    REFERENCES = (references.FRALEY,)
 
     def displayName(self) -> str:
         return tr("Gaussian mixture")

@@ -11,6 +11,7 @@ from ..core.errors import InputError
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -22,6 +23,7 @@ class NetworkClusters(Algorithm):
     GROUP = "territories"
     PAGE = "network-clusters"
     TAGS = "network,road,shortest path,p-median,p-center,facility,depot,route"
+    REFERENCES = (references.RESENDE, references.GONZALEZ)
 
     def displayName(self) -> str:
         return tr("Clusters on a road network")

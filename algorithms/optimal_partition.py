@@ -7,6 +7,7 @@ from typing import Any
 from . import reading, report, results, writing
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -18,6 +19,7 @@ class OptimalPartition(Algorithm):
     GROUP = "clusters"
     PAGE = "optimal-partition"
     TAGS = "k-means,earthquake,source zone,mahalanobis,direct,silhouette"
+    REFERENCES = (references.SCITOVSKI,)
 
     def displayName(self) -> str:
         return tr("Optimal partition (source zones)")

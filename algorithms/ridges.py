@@ -10,6 +10,7 @@ from . import reading, report, results
 from .common import density
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -19,6 +20,7 @@ class Ridges(Algorithm):
     GROUP = "faults"
     PAGE = "ridges"
     TAGS = "fault,earthquake,ridge,principal curve,density,kde,gps,corridor,scms"
+    REFERENCES = (references.GRILLENZONI,)
 
     def displayName(self) -> str:
         return tr("Density ridges (fault traces)")

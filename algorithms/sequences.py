@@ -8,6 +8,7 @@ from .. import core
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -19,6 +20,7 @@ class Sequences(Algorithm):
     GROUP = "catalogs"
     PAGE = "sequences"
     TAGS = "earthquake,decluster,aftershock,foreshock,mainshock,zaliapin,gardner-knopoff"
+    REFERENCES = (references.ZALIAPIN, references.GARDNER)
 
     def displayName(self) -> str:
         return tr("Earthquake sequences (declustering)")

@@ -10,6 +10,7 @@ from ..core.base.progress import Progress
 from . import reading, report, results, writing
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -21,6 +22,7 @@ class XMeans(Algorithm):
     GROUP = "clusters"
     PAGE = "x-means"
     TAGS = "x-means,k-means,bic,aic,number of clusters,attributes"
+    REFERENCES = (references.PELLEG, references.HENDRIKSON)
 
     def displayName(self) -> str:
         return tr("X-means")

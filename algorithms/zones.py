@@ -9,6 +9,7 @@ from ..core.base.progress import Progress, part
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
+from .framework import references
 from .framework.job import Job
 from .framework.text import tr
 
@@ -21,6 +22,7 @@ class Zones(Algorithm):
     GROUP = "territories"
     PAGE = "zones"
     TAGS = "zone,district,contiguous,regionalization,max-p,redistricting,territory,skater,redcap"
+    REFERENCES = (references.OPENSHAW, references.DUQUE)
 
     def displayName(self) -> str:
         return tr("Zones in one piece (districts, regions)")
