@@ -11,7 +11,7 @@ from scipy.spatial.distance import cdist
 
 from ...core.base.arrays import Floats, Ints
 
-FIRST = ("#2b6fb3", "#e8821e", "#6cc4b0", "#8c2d3c", "#ecd94a", "#b79ae0", "#1f6b4a", "#3a2a7a")
+FIRST = ("#2b6fb3", "#e8821e", "#8c2d3c", "#8ccb6c", "#5cc0e0", "#ecd94a", "#b79ae0", "#3a2a7a")
 CLEAR = 30.0  # ΔE in CIELAB: a third of the way from black to white, and still plain in a tint
 FAIR = 15.0  # the least ΔE for which a color of its own is preferred to one that is used again
 NEAREST = 4  # centers that count as neighbors in any case
@@ -82,7 +82,7 @@ def _flattened(points: Floats) -> Floats:
 @lru_cache(maxsize=1)
 def _palette() -> tuple[Ints, Floats]:
     """RGB rows, each as far as can be from all before it, and their least contrast for any eye."""
-    lights, saturations = (0.26, 0.35, 0.44, 0.53, 0.62, 0.72), (0.35, 0.55, 0.75)
+    lights, saturations = (0.26, 0.35, 0.44, 0.53, 0.62, 0.72), (0.3, 0.45, 0.6)
     grid = [
         colorsys.hls_to_rgb(hue / 36, light, saturation)
         for hue in range(36)
