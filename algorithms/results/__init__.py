@@ -5,6 +5,17 @@ from typing import TYPE_CHECKING
 from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
+    from .answers import (
+        chosen_option,
+        tell_of_clusters,
+        tell_of_compactness,
+        tell_of_fit,
+        tell_of_laws,
+        tell_of_lines,
+        tell_of_sequences,
+        tell_of_surfaces,
+        tell_of_zones,
+    )
     from .catalogs import write_catalog
     from .circles import (
         cluster_mcircles,
@@ -46,6 +57,7 @@ if TYPE_CHECKING:
     from .routes import write_routes
     from .sequences import judge_sequences, write_sequences
     from .sizes import (
+        deviation_column,
         existing_columns,
         record_balance,
         record_islands,

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 
 from ...core.centroids.evidence import jeffreys_grade
+from ..framework.numbers import number
 from ..framework.text import tr
 from ..writing.sinks import Columns
 
@@ -21,11 +22,13 @@ def score_verdict(best: int, runner_up: int | None, log_bayes_factor: float) -> 
         )
     grades = (tr("barely worth a mention"), tr("positive"), tr("strong"), tr("decisive"))
     return tr(
-        "The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}. On "
+        "The best score is at k = {best}. Its Bayes factor over k = {other} is {factor}. On "
         "Jeffreys' scale that evidence is: {grade}.",
         best=best,
         other=runner_up,
-        power=log_bayes_factor / math.log(10),
+        factor=tr("over a million")
+        if log_bayes_factor > math.log(1e6)
+        else number(float(f"{math.exp(log_bayes_factor):.2g}")),
         grade=grades[jeffreys_grade(log_bayes_factor)],
     )
 

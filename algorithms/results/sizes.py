@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.geometry.links import Neighbors, pieces
 from ..framework.job import Job
+from ..framework.numbers import number, percent
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.sinks import Columns
@@ -44,18 +45,27 @@ def size_columns(job: Job, groups: list[Group[Any]]) -> Columns:
 
 
 def record_balance(job: Job, groups: list[Group[Any]]) -> str:
-    """Set IMBALANCE, and return the sentence on it that the log gets."""
+    """Set IMBALANCE, and return a sentence on it."""
+    loads = np.concatenate([group.result.loads for group in groups])
+    share = job.results["IMBALANCE"] = float(np.abs(deviation_column(groups)["DEVIATION"]).max())
+    values = {
+        "least": number(loads.min(), 5),
+        "most": number(loads.max(), 5),
+        "share": percent(share),
+    }
+    if job.given("CAPACITY_FIELD"):
+        return tr(
+            "Their sums of {field} run from {least} to {most}, at most {share} from the mean.",
+            field=job.text("CAPACITY_FIELD"),
+            **values,
+        )
+    return tr("Sizes run from {least} to {most}, at most {share} from their mean.", **values)
+
+
+def deviation_column(groups: list[Group[Any]]) -> Columns:
+    """By what share each cluster's size exceeds the mean of its group."""
     loads = [group.result.loads for group in groups]
-    share = max(float(np.abs(one - one.mean()).max() / (one.mean() or 1)) for one in loads)
-    job.results["IMBALANCE"] = share
-    text = tr(
-        "Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.",
-        least=min(one.min() for one in loads),
-        most=max(one.max() for one in loads),
-        share=share,
-    )
-    job.info(text)
-    return text
+    return {"DEVIATION": np.concatenate([(one - one.mean()) / (one.mean() or 1) for one in loads])}
 
 
 def record_unserved(job: Job, groups: list[Group[Any]]) -> None:
@@ -109,18 +119,14 @@ def record_islands(job: Job, groups: list[Group[Any]]) -> Columns:
     return {"SOURCE_FID": ends[:, 0], "NEAREST_FID": ends[:, 1]}
 
 
-def record_scores(job: Job, groups: list[Group[Any]]) -> dict[str, Any]:
-    """Set CUT_EDGES and EXPLAINED, which for groups is their mean by size. Returns their facts."""
+def record_scores(job: Job, groups: list[Group[Any]]) -> None:
+    """Set CUT_EDGES and EXPLAINED, which for groups is their mean by size."""
     shares = np.ma.masked_invalid([group.result.explained for group in groups])
     sizes = [len(group.rows) for group in groups]
     explained = float(np.ma.average(shares, weights=sizes)) if shares.count() else None
     job.results.update(
         CUT_EDGES=sum(group.result.cut_edges for group in groups), EXPLAINED=explained
     )
-    return {
-        tr("Pairs of neighbors in different zones"): job.results["CUT_EDGES"],
-        tr("Share of the variance explained"): "" if explained is None else explained,
-    }
 
 
 def existing_columns(groups: list[Group[Any]], fixed: Dataset | None, new_ids: Any) -> Columns:

@@ -55,6 +55,22 @@ def cluster_means(values: Floats, weights: Floats, labels: Ints, n_clusters: int
     )
 
 
+def standardized_profile(
+    values: Floats, weights: Floats, labels: Ints, n_clusters: int
+) -> tuple[Floats, Floats]:
+    """The (k, d) means in standard deviations from the mean of all, and R² for each column.
+
+    R² is the share of a column's weighted variance that lies between the clusters. Both are NaN
+    for a constant column.
+    """
+    weights = weights if weights.any() else np.ones(len(values))
+    offsets = values - np.average(values, axis=0, weights=weights)
+    spreads = np.sqrt(np.average(offsets**2, axis=0, weights=weights))
+    varies = spreads > 1e-12 * np.abs(values).max(axis=0)
+    means = cluster_means(offsets, weights, labels, n_clusters) / np.where(varies, spreads, np.nan)
+    return means, np.average(means[labels] ** 2, axis=0, weights=weights)
+
+
 def partition_by_means(
     points: Floats, weights: Floats, labels: Ints, ellipsoid: Ellipsoid | None
 ) -> Partition:
