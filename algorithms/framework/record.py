@@ -27,6 +27,7 @@ SUFFIXES = {"sink": "gpkg", "rasterDestination": "tif"}
 class Setting:
     """A parameter with its value in words, and as the `argument` of the command, if it is needed.
 
+    value: empty if it is not set.
     chosen: it is set and in the dialog's first part, or differs from its default.
     """
 
@@ -86,7 +87,7 @@ def layer_metadata(job: Job) -> QgsLayerMetadata:
         " ".join(job.answer),
         "\n".join(job.warnings),
         "\n".join(f"{title}: {value}" for title, value in record.facts.items()),
-        "\n".join(f"{one.label} ({one.name}): {one.value}" for one in record.settings),
+        "\n".join(f"{one.label} ({one.name}): {one.value}" for one in record.settings if one.value),
         "\n".join([*record.notes, record.command]),
         "\n".join(record.references),
     ]
@@ -126,7 +127,7 @@ def _setting(job: Job, definition: Any) -> Setting:
     default = definition.defaultValue()
     label, is_default = without_hint(definition.description()), not job.given(name)
     if is_default and (default is None or kind not in ("enum", "boolean", "number", "string")):
-        return Setting(name, label, tr("not set"), None, chosen=False)
+        return Setting(name, label, "", None, chosen=False)
     if kind == "source":
         value, argument = _source(job, name)
     elif kind == "enum":
@@ -146,11 +147,11 @@ def _setting(job: Job, definition: Any) -> Setting:
         value = argument = ";".join(map(str, job.value(name))) if is_list else job.text(name)
         is_default = value == default
     chosen = not is_default or not is_advanced(definition)
-    if name in job.unused:
+    if name in job.unused and value:
         value = tr("{value} (not used)", value=value)
     # A default that is given can count for more than one that is not.
     needed = chosen and (job.given(name) or not is_default)
-    return Setting(name, label, value or tr("not set"), argument if needed else None, chosen)
+    return Setting(name, label, value, argument if needed else None, chosen)
 
 
 def _source(job: Job, name: str) -> tuple[str, str]:

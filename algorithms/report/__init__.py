@@ -5,10 +5,20 @@ from typing import TYPE_CHECKING
 from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
-    from .charts import activity, burn, curves, histograms
-    from .clusters import cluster_report, distance_chart, explain_choices, size_chart, titled_groups
+    from .charts import activity, burn
+    from .clusters import (
+        cluster_report,
+        convergence_charts,
+        distance_chart,
+        drawn_as,
+        explain_choices,
+        reach_circles,
+        score_chart,
+        size_chart,
+        titled_groups,
+    )
     from .page import Report
-    from .ridges import explain_bandwidth, ridge_sections
+    from .ridges import explain_bandwidth, line_map, line_sections
     from .seismicity import frequencies, sequence_report
     from .surfaces import surface_sections
 else:

@@ -7,31 +7,46 @@ from typing import Any
 import numpy as np
 
 from ..framework.job import Job
+from ..framework.numbers import length_scale
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..results.faults import Traces
 from ..results.groups import Group
 from ..writing.sinks import Columns
-from .charts import RED, curves, line_map, rose
+from .charts import RED, Symbol, curves, rose
 from .clusters import titled_groups
+from .maps import feature_map
 from .page import Report
 
 
-def ridge_sections(
-    page: Report, data: Dataset, groups: list[Group[Traces]], table: Columns
-) -> None:
-    """The map, the rose diagram and the table of the lines."""
+def line_map(page: Report, data: Dataset, groups: list[Group[Traces]]) -> None:
+    """The lines over the features, with their ids."""
     found = [line for group in groups for line in group.result.lines]
-    lines = [data.space.surface.positions(line.vertices) for line in found]
-    probable = [not line.certain for line in found]
-    page.chart(tr("Map"), line_map(data, [(line, RED) for line in lines], probable))
-    if lines:
-        steps = np.vstack([data.space.surface.offsets(line[:-1], line[1:]) for line in lines])
+    grades = Symbol(RED, tr("Probable"), "dashed"), Symbol(RED, tr("Certain"), "solid")
+    lines = [
+        (data.space.surface.positions(one.vertices), grades[bool(one.certain)]) for one in found
+    ]
+    features = Symbol("#8d98a3", page.glossary.terms["EVENTS"].title)
+    middles = [positions[len(positions) // 2] for positions, _ in lines]
+    page.chart(
+        tr("Map"), feature_map(data, [features], np.zeros(len(data), int), lines, numbered=middles)
+    )
+
+
+def line_sections(page: Report, data: Dataset, groups: list[Group[Traces]], table: Columns) -> None:
+    """The table of the lines, and their rose diagram."""
+    surface, resampled = (
+        data.space.surface,
+        "SUPPORT" * bool(page.job.given("BOOTSTRAP") and page.job.integer("BOOTSTRAP")),
+    )
+    main = f"RIDGE_ID GROUP_NAME CERTAIN DEPTH LENGTH STRIKE EVENTS {resampled} WIDTH"
+    page.table(tr("Ridge lines"), table, main)
+    if lines := [surface.positions(one.vertices) for group in groups for one in group.result.lines]:
+        steps = np.vstack([surface.offsets(line[:-1], line[1:]) for line in lines])
         page.chart(
             tr("Strikes, weighted by length"),
             rose(np.degrees(np.arctan2(*steps.T)), np.hypot(*steps.T)),
         )
-        page.table(tr("Ridge lines"), table)
 
 
 def explain_bandwidth(job: Job, page: Report, groups: list[Group[Any]]) -> None:
@@ -49,7 +64,8 @@ def explain_bandwidth(job: Job, page: Report, groups: list[Group[Any]]) -> None:
         choice = result.choice
         if len(choice.candidates):
             series = {names[job.choice("BANDWIDTH_RULE")]: choice.criterion}
+            divisor, unit = length_scale(choice.bandwidth, job.data.space.unit)
+            widths, chosen = choice.candidates / divisor, choice.bandwidth / divisor
             page.chart(
-                title,
-                curves(tr("Bandwidth"), choice.candidates, series, choice.bandwidth, log=True),
+                title, curves(f"{tr('Bandwidth')} ({unit})", widths, series, chosen, log=True)
             )

@@ -11,31 +11,41 @@ from ...core.base.arrays import Floats
 from ...core.seismicity.declustering import Sequences
 from ...core.seismicity.recurrence import Recurrence
 from ..framework.job import Job
+from ..framework.numbers import fixed, number
 from ..framework.text import tr
 from ..reading.events import Events
 from ..results.clusters import Clusters
 from ..results.sequences import ROLE_COLORS, role_classes
 from ..writing.sinks import Columns
-from .charts import BLUE, RED, Draw, dot_map, panel
+from .charts import BLUE, RED, WIDTH, Draw, Symbol, panel
+from .maps import feature_map
 from .page import Report
 
-MOST_LISTED, MOST_PANELS = 100, 12
+MOST_LISTED, MOST_PANELS = 20, 12
 
 
 def sequence_report(
     job: Job, events: Events, found: Sequences, verdict: str, table: Columns
 ) -> Report:
-    counts = np.bincount(found.roles, minlength=len(ROLE_COLORS)).tolist()
-    facts = {tr("Time field"): events.time_field, tr("Magnitude field"): events.magnitude_field}
-    page = Report(job, events.data, facts | {one[2]: n for one, n in zip(role_classes(), counts)})
-    page.chart(tr("Map"), dot_map(events.data, ROLE_COLORS, found.roles))
+    page, counts = Report(job), np.bincount(found.roles, minlength=len(ROLE_COLORS))
+    classes = [
+        Symbol(color, f"{name} · {number(count)}")
+        for (_, color, name), count in zip(role_classes(), counts)
+    ]
+    page.chart(tr("Map"), feature_map(events.data, classes, found.roles))
+    listed = min(MOST_LISTED, np.count_nonzero(found.sizes > 1))
+    page.table(
+        tr("The largest sequences"),
+        {key: values[:listed] for key, values in table.items()},
+        "CLUSTER_ID TIME MAGNITUDE CLUSTER_SIZE AFTERSHOCKS DAYS MAX_DIST",
+    )
     page.heading(tr("Proximities"))
     page.text(verdict)
     if np.isfinite(found.nearest.proximities).any():
         page.chart("", _proximities(found))
     page.chart(tr("Events over time"), _counts(events.years, found))
-    listed = min(MOST_LISTED, np.count_nonzero(found.sizes > 1))
-    page.table(tr("The largest sequences"), {key: values[:listed] for key, values in table.items()})
+    fields = {tr("Time field"): events.time_field, tr("Magnitude field"): events.magnitude_field}
+    page.facts(tr("Fields that were read"), fields)
     return page
 
 
@@ -45,7 +55,7 @@ def _proximities(found: Sequences) -> Draw:
     times, lengths = found.nearest.log_times[known], found.nearest.log_distances[known]
 
     def draw(figure: Any) -> None:
-        figure.set_size_inches(9, 4)
+        figure.set_size_inches(WIDTH, 3.4)
         plane = panel(figure, 1, 2, 0, "", tr("log₁₀ of the rescaled time"))
         plane.set_ylabel(tr("log₁₀ of the rescaled distance"))
         plane.grid(False)
@@ -73,8 +83,7 @@ def _counts(years: Floats, found: Sequences) -> Draw:
         series = {tr("All events"): years, tr("Declustered catalog"): years[found.declustered]}
         for index, (title, times) in enumerate(series.items()):
             axes = panel(figure, 1, 2, index, title, tr("Year"))
-            axes.ticklabel_format(useOffset=False)
-            axes.locator_params(axis="x", nbins=5)
+            axes.locator_params(axis="x", nbins=4)
             axes.set_ylabel(tr("Features so far"))
             steps = np.append(np.sort(times), years.max())
             axes.step(
@@ -93,13 +102,15 @@ def frequencies(
     def draw(figure: Any) -> None:
         shown = np.argsort(-clusters.statistics.size, kind="stable")[:MOST_PANELS]
         rows = -(-len(shown) // 3)
-        figure.set_size_inches(9, 0.4 + 2.6 * rows)
+        figure.set_size_inches(WIDTH, 0.4 + 2.2 * rows)
         for index, cluster in enumerate(shown):
             values, law = magnitudes[members[cluster]], laws[cluster]
             sizes, counts = np.unique(np.round(values[~np.isnan(values)], 2), return_counts=True)
             fitted = np.isfinite(law.b_value)
             verdict = (
-                f"b = {law.b_value:.2f} ± {law.b_error:.2f}" if fitted else tr("too few events")
+                f"b = {fixed(law.b_value, 2)} ± {fixed(law.b_error, 2)}"
+                if fitted
+                else tr("too few events")
             )
             title = f"{str(names[cluster])[:20]}: {verdict}"
             axes = panel(figure, rows, min(3, len(shown)), index, title, tr("Magnitude"))

@@ -14,7 +14,7 @@ from ..results.groups import Group
 from ..results.surfaces import doubts, surface_colors
 from ..writing.sinks import Columns
 from ..writing.styles import DARK_GRAY, GRAY
-from .charts import Draw, compass
+from .charts import MOST_LABELS, WIDTH, Draw, add_labels, compass
 from .page import Report
 
 MOST_SECTIONS, COLUMNS = 12, 3
@@ -22,8 +22,11 @@ MOST_DOTS = 3000  # in one section
 
 
 def surface_sections(page: Report, groups: list[Group[Traces]], table: Columns) -> None:
-    """The stereonet, a section through each of the fullest surfaces, and the table."""
+    """The table, the stereonet, and a section through each of the fullest surfaces."""
     pairs = [(surface, group.data) for group in groups for surface in group.result.surfaces]
+    page.table(
+        tr("Surfaces"), table, "RIDGE_ID GROUP_NAME STRIKE DIP DIP_ERR DIP_DIR DIP_OK EVENTS"
+    )
     if pairs:
         surfaces = [surface for surface, _ in pairs]
         colors = [
@@ -51,7 +54,6 @@ def surface_sections(page: Report, groups: list[Group[Traces]], table: Columns) 
                 "right. Its own events are in color, and all others in light gray."
             )
         )
-    page.table(tr("Surfaces"), table)
 
 
 def _title(index: int, surface: FaultSurface) -> str:
@@ -70,14 +72,15 @@ def _stereonet(surfaces: list[FaultSurface], colors: list[str]) -> Draw:
         return np.sqrt(2) * np.sin(np.radians(dip) / 2)
 
     def draw(figure: Any) -> None:
-        axes, most = compass(figure, 5), max(len(one.members) for one in surfaces)
-        for index, (one, color) in enumerate(zip(surfaces, colors)):
-            pole = np.radians(one.dip_direction + 180), radius(one.dip)
+        axes, most = compass(figure, 4.2), max(len(one.members) for one in surfaces)
+        poles = np.array(
+            [(np.radians(one.dip_direction + 180), radius(one.dip)) for one in surfaces]
+        )
+        for one, color, pole in zip(surfaces, colors, poles):
             size = 20 + 180 * np.sqrt(len(one.members) / most)
             fill = color if one.dip_ok else "none"
             axes.scatter(*pole, s=size, facecolors=fill, edgecolors=color, clip_on=False, zorder=3)
-            if index < MOST_SECTIONS:
-                axes.annotate(str(index), pole, (6, 5), textcoords="offset points", fontsize=8)
+        add_labels(axes, poles[:MOST_LABELS], range(MOST_LABELS))
         axes.set_rgrids(radius([30, 60]), ["30°", "60°"])
         axes.set_rlim(0, 1)
 
@@ -90,7 +93,7 @@ def _sections(views: list[tuple[str, Section, str]], *, on_ground: bool) -> Draw
     def draw(figure: Any) -> None:
         columns = min(COLUMNS, len(views))
         rows = -(-len(views) // columns)
-        figure.set_size_inches(9, 3 * rows if columns > 1 else 5)
+        figure.set_size_inches(WIDTH, 2.5 * rows if columns > 1 else 4.5)
         for index, (title, section, color) in enumerate(views):
             axes = figure.add_subplot(rows, columns, index + 1)
             some = slice(None, None, 1 + len(section.events) // MOST_DOTS)
@@ -105,5 +108,7 @@ def _sections(views: list[tuple[str, Section, str]], *, on_ground: bool) -> Draw
             axes.tick_params(labelsize=8)
             if index % columns == 0:
                 axes.set_ylabel(tr("Depth in {unit}", unit=unit), fontsize=8)
+            if index >= len(views) - columns:
+                axes.set_xlabel(tr("Across the strike, in {unit}", unit=unit), fontsize=8)
 
     return draw
