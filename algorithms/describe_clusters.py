@@ -160,21 +160,26 @@ class DescribeClusters(Algorithm):
         job.results.update(
             {name: value if math.isfinite(value) else None for name, value in figures.items()}
         )
+        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
+        if job.given("MAGNITUDE_FIELD"):
+            job.conclude(results.tell_of_laws(laws))
         if job.given("REPORT"):
-            facts = {label: figures[name] for name, label in _figures().items()}
-            page = report.cluster_report(
-                job, clusters, facts, results.outlines(clusters, circles), names
-            )
+            main = "MC B_VALUE B_ERR RATE MAX_MAG VALUE_SUM VALUE_PART HHI MEAN_DIST MAX_DIST"
+            lines = report.drawn_as(tr("M-circle"), results.outlines(clusters, circles))
+            page = report.cluster_report(job, clusters, table, main, lines=lines)
             if job.given("MAGNITUDE_FIELD"):
                 chart = report.frequencies(clusters, events.magnitudes, laws, names)
                 page.chart(tr("Frequency and magnitude"), chart)
             if job.given("TIME_FIELD"):
                 years = events.years
                 page.chart(tr("Activity over time"), report.activity(years, clusters, names))
-                page.chart(
-                    tr("Burn diagram: time of year and weight"), report.burn(years, clusters)
-                )
-            page.table(tr("Clusters"), table)
+                if job.given("MAGNITUDE_FIELD") and not job.given("WEIGHT_FIELD"):
+                    title, radii = tr("Burn diagram: time of year and magnitude"), events.magnitudes
+                else:
+                    title, radii = tr("Burn diagram: time of year and weight"), data.weights
+                page.chart(title, report.burn(years, clusters, radii))
+            scores = list(_figures().items())[2:]
+            page.facts(tr("Validity indexes"), {label: job.results[name] for name, label in scores})
             page.write()
 
 

@@ -149,7 +149,7 @@ class EqualSize(Algorithm):
 
     def execute(self, job: Job) -> None:
         if job.given("FIXED_CENTERS") and job.given("START_CENTERS"):
-            raise InputError("Give either fixed centers or starting centers, not both.")
+            raise InputError("Give either FIXED_CENTERS or START_CENTERS, not both.")
         data = reading.read_input(job, amounts=["CAPACITY_FIELD"])
         fixed = reading.read_positions(job, "FIXED_CENTERS", data, values=["CENTER_CAPACITY_FIELD"])
         centers = fixed or reading.read_positions(job, "START_CENTERS", data)
@@ -164,6 +164,9 @@ class EqualSize(Algorithm):
                     count=len(fixed),
                 )
             )
+        for name in ("START_CENTERS", "SIZES"):
+            if job.given(name):
+                job.give_way("CLUSTERS", to=name)
 
         groups = results.run_groups(
             job, data, lambda group, progress: _solve(job, group, centers, progress)
@@ -182,22 +185,21 @@ class EqualSize(Algorithm):
                 groups, fixed, lambda group: [None] * (group.result.n_clusters - len(fixed))
             )
         table = results.write_clusters(job, clusters, sizes)
+        territories = None
         if job.given("TERRITORIES"):
             territories = results.make_territories(
                 job, clusters, groups, polygons=polygons, boundary=boundary, neighbors=near
             )
             results.write_territories(job, territories, table, bold=polygons is not None)
         results.write_links(job, clusters)
+        job.conclude(results.tell_of_clusters(clusters), balance * job.given("CAPACITY_FIELD"))
+        job.conclude(results.tell_of_fit(job, clusters))
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, {tr("Balance"): balance})
+            table |= results.deviation_column(groups) | (territories.columns if territories else {})
+            main = "DEVIATION MEAN_DIST MAX_DIST"
+            page = report.cluster_report(job, clusters, table, main, territories=territories)
             report.size_chart(page, clusters, sizes["LOAD"])
-            for title, found in report.titled_groups(page, groups, tr("Convergence")):
-                steps = range(1, len(found.history) + 1)
-                page.chart(
-                    title,
-                    report.curves(tr("Iteration"), steps, {tr("Objective"): found.history}),
-                )
-            page.table(tr("Clusters"), table)
+            report.convergence_charts(page, groups)
             page.write()
 
 

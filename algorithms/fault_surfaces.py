@@ -12,6 +12,7 @@ from .common.base import Algorithm
 from .framework import parameters as p
 from .framework import references
 from .framework.job import Job
+from .framework.numbers import length
 from .framework.text import tr
 
 SURFACES, CURVES = 0, 1  # options of MODE; the third is the slices
@@ -132,11 +133,14 @@ class FaultSurfaces(Algorithm):
         surfaces = results.write_surfaces(job, data, groups)
         lines = results.write_ridge_lines(job, data, groups)
         results.write_ridge_points(job, data, groups, on_surfaces=job.choice("MODE") == SURFACES)
+        job.conclude(*results.tell_of_surfaces(job, groups))
         if job.given("REPORT"):
-            page = report.Report(job, data, {tr("Bandwidth"): width})
+            page = report.Report(job)
+            report.line_map(page, data, groups)
             report.surface_sections(page, groups, surfaces)
-            report.ridge_sections(page, data, groups, lines)
+            report.line_sections(page, data, groups, lines)
             report.explain_bandwidth(job, page, groups)
+            page.facts(tr("Further figures"), {tr("Bandwidth"): length(width, data.space.unit)})
             page.write()
 
 

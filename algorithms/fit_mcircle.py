@@ -10,6 +10,7 @@ from .common.base import Algorithm
 from .framework import parameters as p
 from .framework import references
 from .framework.job import Job
+from .framework.numbers import length, number
 from .framework.text import tr
 
 
@@ -104,3 +105,14 @@ class FitMCircle(Algorithm):
         )
         writing.write_input(job, "RESIDUALS", data, {"RESIDUAL": residuals}, style)
         job.results.update(figures)
+        major, minor = (length(axis, space.unit) for axis in circle.semi_axes)
+        job.conclude(
+            tr(
+                "The M-circle through the {count} features of {layer} has semi-axes of {major} "
+                "and {minor}.",
+                count=number(len(data)),
+                layer=data.source.name,
+                major=major,
+                minor=minor,
+            )
+        )

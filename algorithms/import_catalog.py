@@ -8,6 +8,7 @@ from . import reading, results
 from .common.base import Algorithm
 from .framework import parameters as p
 from .framework.job import Job
+from .framework.numbers import number
 from .framework.text import tr
 
 
@@ -59,3 +60,10 @@ class ImportCatalog(Algorithm):
         reading.warn_of_gaps(job, events, strict=False)
         results.write_catalog(job, events)
         job.results["NUM_EVENTS"] = len(events.data)
+        job.conclude(
+            tr(
+                "Events read from {layer}: {count}.",
+                layer=events.data.source.name,
+                count=number(len(events.data)),
+            )
+        )

@@ -13,6 +13,7 @@ from .common.base import Algorithm
 from .framework import parameters as p
 from .framework import references
 from .framework.job import Job
+from .framework.numbers import length, number, percent
 from .framework.text import tr
 
 
@@ -41,7 +42,7 @@ class KCenter(Algorithm):
             p.input_layer(),
             p.integer(
                 "CLUSTERS",
-                tr("Number of new facilities"),
+                tr("Number of new facilities (unless a radius decides it)"),
                 tr("Not used if a largest radius is set, except to serve the most weight."),
                 5,
                 1,
@@ -60,6 +61,11 @@ class KCenter(Algorithm):
                 tr("The second needs both a number of facilities and a radius."),
                 [tr("Cover all, or a share"), tr("Serve the most weight within the radius")],
             ),
+            p.field(
+                "WEIGHT_FIELD",
+                tr("Weight field"),
+                tr("Such as population. It counts where not all features are covered."),
+            ),
             *p.advanced(
                 p.number(
                     "COVER_SHARE",
@@ -68,11 +74,6 @@ class KCenter(Algorithm):
                     1,
                     0.01,
                     1,
-                ),
-                p.field(
-                    "WEIGHT_FIELD",
-                    tr("Weight field"),
-                    tr("Such as population. It counts where not all features are covered."),
                 ),
                 *p.common(),
             ),
@@ -95,6 +96,10 @@ class KCenter(Algorithm):
         if most_weight and not radius:
             raise InputError("To serve the most weight within a radius, set MAX_RADIUS.")
         count, partial = None if radius and not most_weight else wanted, most_weight or share < 1
+        if count is None:
+            job.give_way("CLUSTERS", to="MAX_RADIUS")
+        if most_weight:
+            job.give_way("COVER_SHARE", to="GOAL")
         data = reading.read_input(job)
         sites = reading.read_positions(job, "CANDIDATES", data)
         fixed = reading.read_positions(job, "FIXED_CENTERS", data)
@@ -136,23 +141,7 @@ class KCenter(Algorithm):
             covered / data.weights.sum(),
         )
         job.results.update(LOWER_BOUND=bound, COVERED_WEIGHT=covered, COVERED_SHARE=float(share))
-        if partial:
-            facts = {tr("Share of the weight that is covered"): share}
-            text = tr(
-                "{share:.2%} of the weight is within {radius:.6g}. The other {count} features get "
-                "NULL.",
-                share=share,
-                radius=clusters.objective,
-                count=int((clusters.labels < 0).sum()),
-            )
-        else:
-            facts = {tr("Lower bound of the radius"): bound}
-            text = tr(
-                "The radius is {radius:.6g}. No placement can be below {bound:.6g}.",
-                radius=clusters.objective,
-                bound=bound,
-            )
-        job.info(text)
+        job.conclude(*_answer(job, clusters, len(fixed or ()) * len(groups), partial=partial))
 
         more = results.existing_columns(
             groups, fixed, lambda group: (sites or group.data).feature_ids()[group.result.sites]
@@ -160,7 +149,37 @@ class KCenter(Algorithm):
         table = results.write_clusters(job, clusters, more)
         results.write_circles(job, clusters)
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, facts)
+            main = "EXISTING " * bool(fixed) + "MEAN_DIST MAX_DIST"
+            page = report.cluster_report(
+                job, clusters, table, main, lines=report.reach_circles(clusters)
+            )
             report.distance_chart(page, clusters)
-            page.table(tr("Clusters"), table)
             page.write()
+
+
+def _answer(job: Job, clusters: Any, existing: int, *, partial: bool) -> list[str]:
+    unit, layer = job.wording.unit, job.data.source.name
+    placed = tr(
+        "Facilities for {layer}: {new} new and {existing} existing.",
+        layer=layer,
+        new=number(len(clusters) - existing),
+        existing=number(existing),
+    )
+    if not existing:
+        placed = tr("Facilities for {layer}: {count}.", layer=layer, count=number(len(clusters)))
+    radius = length(clusters.objective, unit, 4)
+    if partial:
+        reach = tr(
+            "{share} of the weight is within {radius} of one. The other {count} features get NULL.",
+            share=percent(job.results["COVERED_SHARE"]),
+            radius=radius,
+            count=number((clusters.labels < 0).sum()),
+        )
+    else:
+        reach = tr(
+            "Every feature is within {radius} of one. No placement of as many can be below "
+            "{bound}.",
+            radius=radius,
+            bound=length(job.results["LOWER_BOUND"], unit, 4),
+        )
+    return [placed, reach]

@@ -73,6 +73,8 @@ class KMeans(Algorithm):
         data = reading.read_input(job)
         starts = reading.read_positions(job, "START_CENTERS", data)
         wanted = len(starts) if starts else job.integer("CLUSTERS")
+        if starts:
+            job.give_way("CLUSTERS METHOD STARTS", to="START_CENTERS")
 
         def solve(group: reading.Dataset, progress: Progress) -> core.Partition:
             partition = core.kmeans(
@@ -93,7 +95,6 @@ class KMeans(Algorithm):
         clusters = results.combine(job, data, results.run_groups(job, data, solve))
 
         table = results.write_clusters(job, clusters)
+        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters)
-            page.table(tr("Clusters"), table)
-            page.write()
+            report.cluster_report(job, clusters, table).write()

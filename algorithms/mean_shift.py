@@ -12,6 +12,7 @@ from .common.base import Algorithm
 from .framework import parameters as p
 from .framework import references
 from .framework.job import Job
+from .framework.numbers import length
 from .framework.text import tr
 
 
@@ -96,8 +97,9 @@ class MeanShift(Algorithm):
 
         times = results.peak_times(groups) if job.given("TIME_FIELD") else {}
         table = results.write_clusters(job, clusters, times)
+        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
+        job.conclude(tr("The bandwidth is {width}.", width=length(width, data.space.unit)))
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, {tr("Bandwidth"): width})
+            page = report.cluster_report(job, clusters, table, "PEAK_TIME MEAN_DIST MAX_DIST")
             report.explain_bandwidth(job, page, groups)
-            page.table(tr("Clusters"), table)
             page.write()

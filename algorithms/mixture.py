@@ -12,6 +12,7 @@ from .common.base import Algorithm
 from .framework import parameters as p
 from .framework import references
 from .framework.job import Job
+from .framework.numbers import number
 from .framework.text import tr
 
 
@@ -79,6 +80,8 @@ class Mixture(Algorithm):
 
     def execute(self, job: Job) -> None:
         data = reading.read_input(job)
+        if job.integer("CLUSTERS"):
+            job.give_way("MAX_CLUSTERS", to="CLUSTERS")
 
         groups = results.run_groups(job, data, partial(_solve, job))
         clusters = results.combine(job, data, groups)
@@ -90,16 +93,20 @@ class Mixture(Algorithm):
         writing.write_layer(job, "VALIDITY", results.stack(groups, _scores))
         circles = results.cluster_mcircles(job, clusters) if self.draws_shapes(job) else []
         results.write_mcircles(job, clusters, circles, clusters.identity())
+        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
+        if scattered:
+            job.conclude(
+                tr("Features that are taken for even scatter: {count}.", count=number(scattered))
+            )
         if job.given("REPORT"):
-            facts = {tr("Number of features in the background"): scattered}
-            page = report.cluster_report(job, clusters, facts, results.outlines(clusters, circles))
+            lines = report.drawn_as(tr("M-circle"), results.outlines(clusters, circles))
+            main = "MEAN_PROB SD_MAJOR SD_MINOR STRIKE DIP"
+            page = report.cluster_report(job, clusters, table, main, lines=lines)
             chosen = [] if job.integer("CLUSTERS") else groups
             for title, found in report.titled_groups(page, chosen, tr("The number of clusters")):
                 page.heading(title)
                 page.text(_verdict(found))
-                series = {"BIC": list(found.scores.values())}
-                page.chart("", report.curves("k", list(found.scores), series, _ranking(found)[0]))
-            page.table(tr("Clusters"), table)
+                report.score_chart(page, "BIC", found.scores, _ranking(found)[0])
             page.write()
 
 

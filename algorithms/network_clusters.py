@@ -7,7 +7,7 @@ from typing import Any
 
 from .. import core
 from ..core.base.progress import Progress
-from ..core.errors import InputError
+from ..core.errors import InputError, Length
 from . import reading, report, results
 from .common.base import Algorithm
 from .framework import parameters as p
@@ -75,6 +75,12 @@ class NetworkClusters(Algorithm):
                 tr("For the fastest paths, the objective and the field SECONDS are travel times."),
                 [tr("Shortest"), tr("Fastest")],
             ),
+            p.field(
+                "SPEED_FIELD",
+                tr("Speed field"),
+                tr("In km/h, for the fastest paths."),
+                "NETWORK",
+            ),
             *p.advanced(
                 *p.sites(),
                 p.integer("MIN_SIZE", tr("Minimum size"), sizes, None, 0),
@@ -114,12 +120,6 @@ class NetworkClusters(Algorithm):
                     [tr("Forward direction"), tr("Backward direction"), tr("Both directions")],
                     2,
                 ),
-                p.field(
-                    "SPEED_FIELD",
-                    tr("Speed field"),
-                    tr("In km/h, for the fastest paths."),
-                    "NETWORK",
-                ),
                 p.number(
                     "DEFAULT_SPEED",
                     tr("Default speed in km/h"),
@@ -153,14 +153,17 @@ class NetworkClusters(Algorithm):
         if fixed and "CENTER_CAPACITY_FIELD" in fixed.values:
             capacities = reading.read_capacities(job, fixed, most, with_new=True)
         if not (job.integer("CLUSTERS") or fixed or least or most):
-            raise InputError("Give the number of new centers, or a maximum size.")
+            raise InputError("Set CLUSTERS or MAX_SIZE.")
+        if not timed:
+            job.give_way("SPEED_FIELD DEFAULT_SPEED", to="STRATEGY")
         network = reading.read_roads(job, data.space, timed=timed)
 
         def solve(group: reading.Dataset, progress: Progress) -> core.NetworkPartition:
             wanted, loads = job.integer("CLUSTERS") or None, group.numbers.get("CAPACITY_FIELD")
             total = len(group) if loads is None else loads.sum()
             if most and not job.given("CLUSTERS") and (fixed or total > most * (wanted or 0)):
-                wanted = None  # the default gives way to the bounds
+                wanted = None
+                job.give_way("CLUSTERS", to="MAX_SIZE")
             found = core.network_clusters(
                 group.points,
                 network,
@@ -192,7 +195,7 @@ class NetworkClusters(Algorithm):
                     "{cut_off} are unreachable.",
                     count=left_out,
                     far=far,
-                    limit=limit,
+                    limit=Length(limit),
                     cut_off=left_out - far,
                 )
             )
@@ -207,8 +210,14 @@ class NetworkClusters(Algorithm):
         results.write_routes(
             job, clusters, [route for group in groups for route in group.result.routes]
         )
+        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
+        job.conclude(
+            tr(
+                "Distances are along the roads of {layer}.",
+                layer=job.inputs.given["NETWORK"].snapshot.name,
+            )
+        )
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters)
+            page = report.cluster_report(job, clusters, table)
             report.distance_chart(page, clusters)
-            page.table(tr("Clusters"), table)
             page.write()

@@ -52,7 +52,7 @@ class OptimalPartition(Algorithm):
             p.integer(
                 "MAX_CLUSTERS",
                 tr("Largest number to try"),
-                tr("Every number of clusters up to this one is tried and scored."),
+                tr("Every number up to this one is scored: to choose one, and for the report."),
                 25,
                 1,
                 1000,
@@ -168,6 +168,8 @@ class OptimalPartition(Algorithm):
         starts = reading.read_positions(job, "START_CENTERS", data)
         places = reading.read_positions(job, "PLACES", data, label="PLACE_FIELD")
         boundary = reading.read_boundary(job, data.space) if job.given("TERRITORIES") else None
+        if job.integer("CLUSTERS"):
+            job.give_way("MIN_SIZE STOP_RATIO", to="CLUSTERS")
 
         groups = results.choose_partitions(job, data, starts)
         clusters = results.combine(job, data, groups, [group.result.partition for group in groups])
@@ -178,18 +180,39 @@ class OptimalPartition(Algorithm):
             more |= clusters.nearest_places(places)
         table = results.write_clusters(job, clusters, more)
         writing.write_layer(job, "VALIDITY", results.stack(groups, results.validity_columns))
+        zones = None
         if job.given("TERRITORIES"):
-            results.write_territories(
-                job, results.make_tiles(job, clusters, groups, boundary), table
-            )
+            zones = results.make_tiles(job, clusters, groups, boundary)
+            results.write_territories(job, zones, table)
         circles = []
         if job.given("MCIRCLES") or job.given("REPORT"):
             shared = job.choice("DISTANCE") == MAHALANOBIS
             circles = results.cluster_mcircles(job, clusters, shared_covariance=shared)
             results.write_mcircles(job, clusters, circles, clusters.identity())
+        job.conclude(
+            results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters), _method(job)
+        )
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, lines=results.outlines(clusters, circles))
+            page = report.cluster_report(
+                job,
+                clusters,
+                table | results.mcircle_columns(circles),
+                "MEAN_DIST SEMI_MAJOR SEMI_MINOR AZIMUTH",
+                lines=report.drawn_as(tr("M-circle"), results.outlines(clusters, circles)),
+                territories=zones,
+            )
             report.explain_choices(page, groups)
-            page.table(tr("Clusters"), table | results.mcircle_columns(circles))
-            page.table(tr("Validity indexes"), results.stack(groups, results.validity_columns))
             page.write()
+
+
+def _method(job: Job) -> str:
+    if job.integer("CLUSTERS"):
+        return tr(
+            "Their number was given; distance: {option}.",
+            option=results.chosen_option(job, "DISTANCE"),
+        )
+    return tr(
+        "Their number was chosen from up to {most}; distance: {option}.",
+        most=job.integer("MAX_CLUSTERS"),
+        option=results.chosen_option(job, "DISTANCE"),
+    )

@@ -12,6 +12,7 @@ from .common.base import Algorithm
 from .framework import parameters as p
 from .framework import references
 from .framework.job import Job
+from .framework.numbers import length
 from .framework.text import tr
 
 
@@ -93,9 +94,6 @@ class Ridges(Algorithm):
     def execute(self, job: Job) -> None:
         data = reading.read_in_time(job, drop_zeros=True)
 
-        method = density.method_name(job)
-        job.info(tr("Method: {name}.", name=method))
-
         groups = results.run_groups(job, data, lambda group, progress: _solve(job, group, progress))
         width = results.record_bandwidth(job, groups)
 
@@ -103,16 +101,20 @@ class Ridges(Algorithm):
         results.log_grades(job, groups)
         results.write_ridge_points(job, data, groups)
         results.write_density(job, data, [group.result.ridges for group in groups])
+        job.conclude(
+            results.tell_of_lines(job, groups), tr("Method: {name}.", name=density.method_name(job))
+        )
         if job.given("REPORT"):
-            only_density = density.at_every_scale(job)
+            page = report.Report(job)
+            report.line_map(page, data, groups)
+            report.line_sections(page, data, groups, lines)
+            report.explain_bandwidth(job, page, groups)
             label = (
                 tr("Bandwidth of the density, not of the lines")
-                if only_density
+                if density.at_every_scale(job)
                 else tr("Bandwidth")
             )
-            page = report.Report(job, data, {tr("Method"): method, label: width})
-            report.ridge_sections(page, data, groups, lines)
-            report.explain_bandwidth(job, page, groups)
+            page.facts(tr("Further figures"), {label: length(width, data.space.unit)})
             page.write()
 
 

@@ -123,6 +123,7 @@ class Sequences(Algorithm):
         events = reading.complete_events(job, reading.read_events(job))
         data, per_meter = events.data, events.data.space.per_meter
         least = job.optional_number("MIN_DISTANCE")
+        job.give_way("THRESHOLD" if job.choice("METHOD") else "FORESHOCK_SHARE", to="METHOD")
 
         found = core.sequences(
             data.points / per_meter,
@@ -140,5 +141,7 @@ class Sequences(Algorithm):
 
         verdict = results.judge_sequences(job, found)
         table = results.write_sequences(job, events, found)
+        job.conclude(*results.tell_of_sequences(job, found, events.magnitudes))
+        job.conclude(tr("Method: {name}.", name=results.chosen_option(job, "METHOD")))
         if job.given("REPORT"):
             report.sequence_report(job, events, found, verdict, table).write()

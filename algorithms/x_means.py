@@ -125,16 +125,16 @@ class XMeans(Algorithm):
             if group.result.runner_up
         ]
         job.results["LOG10_BAYES_FACTOR"] = min(evidence, default=None)
-        facts = results.record_distortion(job, clusters)
+        results.record_distortion(job, clusters)
+        criterion = CRITERIA[job.choice("CRITERION")].upper()
+        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
+        job.conclude(tr("{criterion} chose their number.", criterion=criterion))
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, facts)
+            page = report.cluster_report(job, clusters, table)
             for title, found in report.titled_groups(page, groups, tr("The number of clusters")):
                 page.heading(title)
                 page.text(_verdict(found))
-                series = {CRITERIA[job.choice("CRITERION")].upper(): list(found.scores.values())}
-                series[tr("Distortion")] = list(found.distortions.values())
-                page.chart("", report.curves("k", list(found.scores), series, found.n_clusters))
-            page.table(tr("Clusters"), table)
+                report.score_chart(page, criterion, found.scores, found.n_clusters)
             page.write()
 
 

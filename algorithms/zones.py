@@ -71,8 +71,8 @@ class Zones(Algorithm):
                 ),
                 [tr("Sum of squared distances"), tr("Cut edges"), tr("Variance of the attributes")],
             ),
+            p.attributes()[0],
             *p.advanced(
-                p.attributes()[0],
                 p.number(
                     "LOAD_TOLERANCE",
                     tr("Tolerance of equal sizes"),
@@ -132,6 +132,9 @@ class Zones(Algorithm):
         polygons = reading.read_polygons(job, data)
         if data.attributes and OBJECTIVES[job.choice("MINIMIZE")] == "cut":
             job.warn(tr("The attributes have no effect on zones with the fewest cut edges."))
+        for name in ("MIN_SIZE", "MAX_SIZE"):
+            if job.optional_number(name):
+                job.give_way("LOAD_TOLERANCE", to=name)
         near: list[Any] = []
 
         def solve(group: reading.Dataset, progress: Progress) -> core.Zones:
@@ -143,20 +146,25 @@ class Zones(Algorithm):
 
         sizes, balance = results.size_columns(job, groups), results.record_balance(job, groups)
         islands = results.record_islands(job, groups)
-        facts = {tr("Balance"): balance} | results.record_scores(job, groups)
+        results.record_scores(job, groups)
         table = results.write_clusters(job, clusters, sizes)
+        job.conclude(results.tell_of_zones(clusters), balance)
+        if data.attributes:
+            job.conclude(results.tell_of_fit(job, clusters))
         if not (job.given("TERRITORIES") or job.given("REPORT")):
             return
         territories = results.make_territories(
             job, clusters, groups, polygons=polygons, boundary=boundary, neighbors=near, exact=True
         )
         results.write_territories(job, territories, table, bold=True)
+        if not data.attributes:
+            job.conclude(results.tell_of_compactness(territories.columns))
         if job.given("REPORT"):
-            page = report.cluster_report(job, clusters, facts, territories=territories)
+            table |= results.deviation_column(groups) | territories.columns
+            main = "DEVIATION COMPACTNESS PARTS AREA"
+            page = report.cluster_report(job, clusters, table, main, territories=territories)
             report.size_chart(page, clusters, sizes["LOAD"])
-            page.table(tr("Zones"), table | territories.columns)
-            if job.results["NUM_ISLANDS"]:
-                page.table(tr("Islands"), islands)
+            page.table(tr("Islands"), islands, "SOURCE_FID NEAREST_FID")
             page.write()
 
 
