@@ -129,7 +129,7 @@ def test_plain_clusters_get_no_warning_and_a_map_of_the_runners_up(tmp_path):
     log, path = Log(), tmp_path / "report.html"
     run("optimalpartition", log=log, INPUT=make_layer(THREE), MAX_CLUSTERS=6, REPORT=path)
     assert log.warnings == []
-    assert "with the best scores:</p>\n<img" in path.read_text(encoding="utf-8")
+    assert "with the best scores:</p>\n<figure><img" in path.read_text(encoding="utf-8")
 
 
 def test_groups_of_even_scatter_share_one_warning():
@@ -154,7 +154,7 @@ def test_a_minimum_size_does_not_hide_the_strays():
     layer = make_layer(np.vstack([THREE, [[30, 50]]]))
     options = {"INPUT": layer, "MIN_SIZE": 10, "MAX_CLUSTERS": 6, "REFINE": False}
     assert run("optimalpartition", log=(log := Log()), **options)["NUM_CLUSTERS"] == 1
-    assert "Lower MIN_SIZE, or set LEAVE_OUT_STRAYS" in log.warnings[0]
+    assert "(MIN_SIZE), or set “Leave out strays”" in log.warnings[0]
     found = run("optimalpartition", "CENTERS", LEAVE_OUT_STRAYS=True, **options)
     assert column(found["CENTERS"], "CLUSTER_SIZE") == [30, 30, 30]
 

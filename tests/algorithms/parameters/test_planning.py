@@ -109,7 +109,7 @@ def test_new_centers_are_added_to_the_fixed_ones(name, asked):
 def test_a_number_of_clusters_beside_fixed_centers_is_not_ignored_in_silence():
     found = plan("equalsize", FIXED_CENTERS=line([0, 9]), CLUSTERS=4, log=(log := Log()))
     assert found["NUM_CLUSTERS"] == 2
-    assert any("set NEW_CENTERS" in text for text in log.warnings)
+    assert any("(NEW_CENTERS)" in text for text in log.warnings)
 
 
 @shows("SERVE_WHAT_FITS")

@@ -94,7 +94,9 @@ def test_the_chosen_fields_go_before_those_with_the_usual_names(name, order, mon
 
 
 def test_sequences_name_the_field_that_they_lack():
-    with pytest.raises(QgsProcessingException, match="recognized for MAGNITUDE_FIELD"):
+    with pytest.raises(
+        QgsProcessingException, match="recognized for “Magnitude field” .MAGNITUDE_FIELD"
+    ):
         qgis_helpers.run("sequences", INPUT=quakes([0], [1], [3.0]))
 
 
@@ -148,7 +150,7 @@ def test_a_cluster_gets_its_b_value_and_its_rate_over_the_whole_catalog(
 def test_a_stray_is_named_or_left_out(name):
     layer, log = events([*OFFSETS, (9e5, 9e5)], ""), Log()
     kept = run(name, layer, log=log)
-    assert any("set LEAVE_OUT_STRAYS" in text for text in log.warnings)
+    assert any("(LEAVE_OUT_STRAYS)" in text for text in log.warnings)
     assert column(kept["OUTPUT"], "CLUSTER_SIZE")[-1] == 1
     found = run(name, layer, "OUTPUT TERRITORIES", LEAVE_OUT_STRAYS=True)
     assert (found["NUM_CLUSTERS"], column(found["OUTPUT"], "CLUSTER_ID")[-1]) == (3, None)
