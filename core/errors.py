@@ -7,6 +7,15 @@ class Length(float):
     """A value of a message that is in the unit of the points, which only the caller can name."""
 
 
+class Argument(str):
+    """A value of a message that is the name of an argument, for which a dialog has a label."""
+
+
+def arguments(*names: str) -> dict[str, Argument]:
+    """The values of placeholders that stand for the arguments of the same names."""
+    return {name: Argument(name) for name in names}
+
+
 class ClusterscapeError(Exception):
     """The base of the errors whose message is meant for the user.
 

@@ -6,8 +6,10 @@ from typing import Any
 
 from ... import core
 from ...core.base.progress import Progress
+from ...core.errors import Length
 from ..framework import parameters as p
 from ..framework.job import Job
+from ..framework.numbers import as_typed
 from ..framework.text import tr
 
 RULES = ("auto", "silverman", "likelihood", "modes", "f_statistic", "j_criterion")
@@ -159,7 +161,9 @@ def choose(
     One that is only `for_density` is not logged, or users would take it for that of the lines.
     """
     choice = core.BandwidthChoice(job.optional_number("BANDWIDTH") or 0.0)
-    if not choice.bandwidth:
+    if choice.bandwidth:
+        job.give_way("BANDWIDTH_RULE MODES BANDWIDTH_PER_AXIS", "BANDWIDTH")
+    else:
         variant = _variant(job) | {"dimension": dimension} if job.has("METHOD") else None
         choice = core.choose_bandwidth(
             data.points,
@@ -174,20 +178,13 @@ def choose(
         )
         if for_density:
             return choice, choice.bandwidths.tolist()
-        job.info(
-            tr(
-                "The chosen bandwidth is {value:.4g} {unit}.",
-                value=choice.bandwidth,
-                unit=data.space.unit,
-            )
-        )
+        job.info(tr("The chosen bandwidth is {value:.4g}.", value=Length(choice.bandwidth)))
     if choice.at_edge:
         job.warn(
             tr(
-                "The rule ended at the edge of its candidates, at {value:.4g} {unit}, so it has "
+                "The rule ended at the edge of its candidates, at {value:.4g}, so it has "
                 "found no best bandwidth. Try another rule, or set BANDWIDTH.",
-                value=choice.bandwidth,
-                unit=data.space.unit,
+                value=Length(choice.bandwidth),
             )
         )
     given = [None, job.optional_number("BANDWIDTH_Y")]
@@ -200,7 +197,8 @@ def choose(
         days = widths[-1] / data.lengths_per_second / DAY
         job.info(tr("The bandwidth in time is {value:.4g} days.", value=days))
     if len(choice.ratios) > 1:
-        values = ", ".join(f"{width:.4g}" for width in widths[: 2 + (data.depth is not None)])
+        lengths = widths[: 2 + (data.depth is not None)]
+        values = ", ".join(f"{as_typed(one, 4)} {data.space.unit}" for one in lengths)
         job.info(tr("The bandwidths of the axes are {values}.", values=values))
     return choice, widths
 

@@ -12,12 +12,21 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QCoreApplication
 
-from ...core.errors import Length
+from ...core.errors import Argument, Length
 from .numbers import METERS, as_typed
 
 CONTEXT = "Clusterscape"
 # The arguments of the core whose parameter is not their own name in capitals, less any "n_"
-PARAMETERS = {"weights": "WEIGHT_FIELD", "loads": "CAPACITY_FIELD", "values": "VALUE_FIELD"}
+PARAMETERS = {
+    "attributes": "FIELDS",
+    "loads": "CAPACITY_FIELD",
+    "max_gap": "MAX_SNAP_DISTANCE",
+    "n_bootstraps": "BOOTSTRAP",
+    "radius": "MAX_RADIUS",
+    "share": "COVER_SHARE",
+    "values": "VALUE_FIELD",
+    "weights": "WEIGHT_FIELD",
+}
 
 
 @dataclass(eq=False)
@@ -33,13 +42,15 @@ class Wording(Formatter):
         return f"“{self.labels[name]}” ({name})" if name in self.labels else name
 
     def fill(self, template: str, values: dict[str, Any]) -> str:
-        """Ids are sought in the template and in `{name}`, never in the user's own text."""
+        """Ids are sought in the template, `{name}` and each `Argument`, never in users' text."""
         text = re.sub(r"\b[A-Z][A-Z_]{2,}\b", lambda found: self.parameter(found[0]), template)
         if "name" in values:
             values = values | {"name": self.parameter(str(values["name"]))}
         return self.format(text, **values) if values else text
 
     def format_field(self, value: Any, format_spec: str) -> str:
+        if isinstance(value, Argument):
+            return self.parameter(value)
         general = re.fullmatch(r"(?:\.(\d+))?g", format_spec)
         text = as_typed(value, int(general[1] or 6)) if general else format(value, format_spec)
         return f"{text} {self.unit}" if isinstance(value, Length) else text
@@ -65,7 +76,7 @@ def worded(wording: Wording) -> Iterator[None]:
 def tr(template: str, /, **values: object) -> str:
     """Translate a whole sentence, then fill its `{placeholders}`.
 
-    During a run, the id of a parameter gets its label, and a `Length` its unit.
+    During a run, the id of a parameter or an `Argument` gets its label, and a `Length` its unit.
     """
     text = QCoreApplication.translate(CONTEXT, template)
     return (_wording.get() or Wording()).fill(text, values)

@@ -101,9 +101,7 @@ class Scan:
     def heights(self, *, lenient: bool) -> Floats:
         """The Z of the geometries."""
         if self.rows.z is None or not QgsWkbTypes.hasZ(self.source.wkb_type):
-            raise InputError(
-                "{layer} has no Z values. Choose a depth field.", layer=self.source.name
-            )
+            raise InputError("{layer} has no Z values. Set DEPTH_FIELD.", layer=self.source.name)
         if not lenient:
             self._faults[no_number("Z")] = ~np.isfinite(self.rows.z)
         return self.rows.z

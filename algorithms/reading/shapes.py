@@ -60,8 +60,7 @@ def warn_of_long_lines(job: Job, data: Dataset) -> None:
         job.warn(
             tr(
                 "Each line of {layer} counts as one point, its centroid. To follow the lines "
-                'themselves, such as GPS tracks, turn on "Use the vertices of lines" '
-                "(USE_VERTICES).",
+                "themselves, such as GPS tracks, turn on USE_VERTICES.",
                 layer=source.name,
             )
         )

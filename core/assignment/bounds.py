@@ -10,8 +10,8 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ..base.arrays import Bools, Floats, as_count, as_weights
-from ..base.partition import MAX_CLUSTERS
-from ..errors import InputError
+from ..base.limits import check_implied_clusters, cluster_count
+from ..errors import InputError, arguments
 
 ROUNDING = 1e-12  # of the total load: a sum this far beyond its bound still meets it
 
@@ -50,6 +50,7 @@ class Sizes:
     loads: None to count the points. least, most: one value, or one for each cluster.
     tolerance: of equal or `exact` sums. fixed: how many of the first clusters have fixed centers;
     these may be empty, and a value after theirs stands for all other clusters.
+    number_name: the argument that a message advises to change, for more clusters or fewer.
     """
 
     count: int
@@ -59,6 +60,7 @@ class Sizes:
     exact: Any = None
     tolerance: float = 0.0
     fixed: int = 0
+    number_name: str = "n_clusters"
 
     @cached_property
     def masses(self) -> Floats:
@@ -81,10 +83,10 @@ class Sizes:
             n_clusters = self._fewest_with_fixed()
         least, most = (self._padded(one, n_clusters) for one in (self.least, self.most))
         asked = (n_clusters, least, most, self.exact)
-        empty = self.fixed > 0
+        empty, name = self.fixed > 0, self.number_name
         if self.loads is None:
-            return count_bounds(self.count, *asked, may_be_empty=empty)
-        return load_bounds(self.loads, *asked, self.tolerance, may_be_empty=empty)
+            return count_bounds(self.count, *asked, may_be_empty=empty, name=name)
+        return load_bounds(self.loads, *asked, self.tolerance, may_be_empty=empty, name=name)
 
     def limits(self, n_clusters: int) -> Bounds:
         """The bounds of so many clusters, even if they cannot hold the total."""
@@ -104,10 +106,14 @@ class Sizes:
 
     def _fewest_with_fixed(self) -> int:
         if self.most is None:
-            raise InputError("Give the number of new centers, or a maximum size.")
+            raise InputError(
+                "Give {new_centers} or {max_size}.", **arguments("new_centers", "max_size")
+            )
         upper = self.limits(self.fixed + 1).upper
         missing = (self.masses.sum() * (1 - ROUNDING) - upper[:-1].sum()) / (upper[-1] or np.inf)
-        return self.fixed + max(math.ceil(missing), 0)
+        count = self.fixed + max(math.ceil(missing), 0)
+        check_implied_clusters(count, "max_size")
+        return count
 
 
 def within(loads: Floats, lower: Floats, upper: Floats) -> Bools:
@@ -117,15 +123,23 @@ def within(loads: Floats, lower: Floats, upper: Floats) -> Bools:
 
 
 def count_bounds(
-    count: int, n_clusters: int | None, least: Any, most: Any, sizes: Any, *, may_be_empty: bool
+    count: int,
+    n_clusters: int | None,
+    least: Any,
+    most: Any,
+    sizes: Any,
+    *,
+    may_be_empty: bool,
+    name: str,
 ) -> Bounds:
     """Bounds on the number of points, or an error with the arithmetic that rules them out."""
     if sizes is not None:
         exact = _sizes(sizes, n_clusters, least, most)
         if (exact % 1).any() or exact.sum() != count or not (may_be_empty or exact.all()):
             raise InputError(
-                "The sizes must be positive whole numbers that add up to the {count} points, "
+                "{name} must be positive whole numbers that add up to the {count} points, "
                 "but they add up to {total:.10g}.",
+                name="sizes",
                 count=count,
                 total=exact.sum(),
             )
@@ -139,11 +153,11 @@ def count_bounds(
         and (most is None or most.size == 1)
     ):
         k = min(k, count)
-    as_count(k, "n_clusters", most=MAX_CLUSTERS)
+    _check_limit(k, n_clusters, most)
     if least is None and most is None:
         share = np.full(k, count / k)
         return Bounds(np.floor(share), np.ceil(share), share, share)
-    return _aimed(count, *_ranges(count, k, least, most, 0 if may_be_empty else 1))
+    return _aimed(count, *_ranges(count, k, least, most, 0 if may_be_empty else 1, name=name))
 
 
 def load_bounds(
@@ -155,6 +169,7 @@ def load_bounds(
     tolerance: float,
     *,
     may_be_empty: bool,
+    name: str,
 ) -> Bounds:
     """Bounds on the sum of `loads`. Equal or exact sums are met within the share `tolerance`."""
     total = float(loads.sum())
@@ -162,9 +177,10 @@ def load_bounds(
         exact = _sizes(sizes, n_clusters, least, most)
         if abs(exact.sum() - total) > max(tolerance, 1e-9) * exact.sum():
             raise InputError(
-                "The sizes add up to {wanted:.10g}, but the loads add up to {total:.10g}.",
+                "The sum of {sizes} is {wanted:.10g}, but that of {loads} is {total:.10g}.",
                 wanted=exact.sum(),
                 total=total,
+                **arguments("sizes", "loads"),
             )
         share = exact * total / exact.sum()
         return Bounds(exact * (1 - tolerance), exact * (1 + tolerance), share, share)
@@ -173,16 +189,18 @@ def load_bounds(
     if most is not None and loads.max() > most.max():
         raise InputError(
             "One point alone has a load of {load:.10g}, above the maximum of {most:.10g}. Raise "
-            "the maximum.",
+            "{name}.",
+            name="max_size",
             load=loads.max(),
             most=most.max(),
         )
     k = _number(total, n_clusters, least, most)
-    k = as_count(k if may_be_empty else min(k, len(loads)), "n_clusters", most=MAX_CLUSTERS)
+    k = k if may_be_empty else min(k, len(loads))
+    _check_limit(k, n_clusters, most)
     if least is None and most is None:
         share = np.full(k, total / k)
         return Bounds(share * (1 - tolerance), share * (1 + tolerance), share, share)
-    lower, upper = _ranges(total, k, least, most, 0)
+    lower, upper = _ranges(total, k, least, most, 0, name=name)
     # Aiming a little inside the bounds leaves room for rounding to whole points.
     margin = min(0.003 * total, total - lower.sum(), upper.sum() - total) / k
     inset = np.minimum(margin, (upper - lower) / 2)
@@ -244,7 +262,17 @@ def _number(total: float, n_clusters: int | None, least: Floats | None, most: Fl
         return max(1, math.ceil(total / most.max() * (1 - 1e-12)))
     if least is not None and least.max() > 0:
         return max(1, int(total // least.max()))
-    raise InputError("Give the number of clusters, their sizes, or a maximum size of at least 1.")
+    raise InputError(
+        "Give {n_clusters}, or set {max_size} to at least 1.", **arguments("n_clusters", "max_size")
+    )
+
+
+def _check_limit(k: int, n_clusters: int | None, most: Floats | None) -> None:
+    """Refuse too many clusters, naming the argument that asked for them."""
+    if n_clusters is None:
+        check_implied_clusters(k, "min_size" if most is None else "max_size")
+    else:
+        cluster_count(n_clusters, k)
 
 
 def _each(k: int, least: Any, most: Any, floor: int) -> tuple[Floats, Floats]:
@@ -261,40 +289,49 @@ def _each(k: int, least: Any, most: Any, floor: int) -> tuple[Floats, Floats]:
     if (lower > upper).any():
         worst = (lower - upper).argmax()
         raise InputError(
-            "The minimum size, {least:.10g}, is above the maximum, {most:.10g}.",
+            "{min_size} is {least:.10g}, but {max_size} is only {most:.10g}.",
             least=lower[worst],
             most=upper[worst],
+            **arguments("min_size", "max_size"),
         )
     return lower, upper
 
 
-def _ranges(total: float, k: int, least: Any, most: Any, floor: int) -> tuple[Floats, Floats]:
+def _ranges(
+    total: float, k: int, least: Any, most: Any, floor: int, *, name: str
+) -> tuple[Floats, Floats]:
     lower, upper = _each(k, least, most, floor)
     if lower.sum() > total * (1 + 1e-12):
         raise InputError(
             "{k} clusters of at least {least:.10g} need {needed:.10g}, but there are only "
-            "{total:.10g}. "
-            "Lower the minimum size or the number of clusters.",
+            "{total:.10g}. Lower {min_size} or {name}.",
             k=k,
             least=lower.mean(),
             needed=lower.sum(),
             total=total,
+            name=name,
+            **arguments("min_size"),
         )
     if upper.sum() < total * (1 - 1e-12):
         raise InputError(
             "{k} clusters of at most {most:.10g} hold {room:.10g}, but there are {total:.10g}. "
-            "Raise the maximum size or the number of clusters.",
+            "Raise {max_size} or {name}.",
             k=k,
             most=upper.mean(),
             room=upper.sum(),
             total=total,
+            name=name,
+            **arguments("max_size"),
         )
     return lower, np.minimum(upper, total)
 
 
 def _sizes(sizes: Any, n_clusters: int | None, least: Any, most: Any) -> Floats:
     if least is not None or most is not None:
-        raise InputError("Give either exact sizes or a minimum and a maximum, not both.")
+        raise InputError(
+            "Give either {sizes}, or {min_size} and {max_size}, not both.",
+            **arguments("sizes", "min_size", "max_size"),
+        )
     exact = as_weights(sizes, np.size(sizes), "sizes")
     if n_clusters not in (None, len(exact)):
         raise InputError(
@@ -303,7 +340,7 @@ def _sizes(sizes: Any, n_clusters: int | None, least: Any, most: Any) -> Floats:
             count=len(exact),
             k=n_clusters,
         )
-    as_count(len(exact), "n_clusters", most=MAX_CLUSTERS)
+    check_implied_clusters(len(exact), "sizes")
     return exact
 
 

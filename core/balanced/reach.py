@@ -24,12 +24,13 @@ from ..assignment import (
     alternate,
     assign,
 )
-from ..base.arrays import Floats, Ints, as_count, squared_lengths
+from ..base.arrays import Floats, Ints, squared_lengths
+from ..base.limits import check_pairs
 from ..base.partition import MAX_CLUSTERS, cluster_sums
 from ..base.progress import Progress, part
 from ..centroids.seeding import draw
 from ..covering.k_center import kcenter
-from ..errors import InputError
+from ..errors import InputError, Length, arguments
 from ..geometry.surface import chord_within
 from ..kernels.formulas import cost
 from .request import Outcome, Request
@@ -90,10 +91,12 @@ def solve_in_reach(
     if not results:
         raise InputError(
             "No {k} clusters were found that have every point within {radius:g}; that took "
-            "{needed}. Raise the radius or the number of clusters, or leave the number open.",
+            "{needed}. Raise {max_radius} or {name}, or leave the number open.",
             k=count or MAX_CLUSTERS,
-            radius=reach.radius,
+            radius=Length(reach.radius),
             needed=min(needed),
+            name=sizes.number_name,
+            **arguments("max_radius"),
         )
     return min(
         results,
@@ -141,10 +144,11 @@ class _ProjectedKMeans:
             return centers
         if count == len(request.fixed):
             raise InputError(
-                "{count} points are farther than {radius:g} from every center. Raise the radius, "
-                "add new centers, or serve only what fits.",
+                "{count} points are farther than {radius:g} from every center. Raise {max_radius} "
+                "or {new_centers}, or turn on {serve_what_fits}.",
                 count=int((gaps > self.chord).sum()),
-                radius=reach.radius,
+                radius=Length(reach.radius),
+                **arguments("max_radius", "new_centers", "serve_what_fits"),
             )
         sites = kcenter(
             self.places,
@@ -250,7 +254,7 @@ class _ProjectedKMeans:
         thorough: bool,
     ) -> Assignment:
         request = self.request
-        as_count(len(self.points) * len(centers), "n × k", most=MOST_PAIRS)
+        check_pairs(len(self.points), len(centers), MOST_PAIRS)
         squares = cdist(self.points, centers, "sqeuclidean")
         earth = request.ellipsoid.radius if request.ellipsoid and centers.shape[1] == 3 else 0.0
         costs = cost(squares, request.power, earth) * self.weights[:, None]

@@ -11,8 +11,10 @@ from ..assignment import BalancedPartition
 from ..assignment.bounds import Sizes
 from ..assignment.numbers import first_met
 from ..base.arrays import Floats, as_count, as_points, as_weights, check_choice
+from ..base.limits import check_implied_clusters
+from ..base.partition import MAX_CLUSTERS
 from ..base.progress import Progress, Watch, part, silent
-from ..errors import InputError
+from ..errors import InputError, arguments
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid
 from .reach import Reach, solve_in_reach
 from .request import Request
@@ -140,6 +142,7 @@ def equal_size(
         exact=sizes,
         tolerance=load_tolerance,
         fixed=len(fixed),
+        number_name="new_centers" if len(fixed) else "n_clusters",
     )
     request = Request(
         points=array,
@@ -158,7 +161,9 @@ def equal_size(
     if max_radius is None and not serve_what_fits:
         return _fewest(request, count, request.watch)
     if max_radius is not None and not max_radius > 0:
-        raise InputError("The largest radius must be positive, not {value}.", value=max_radius)
+        raise InputError(
+            "{name} must be positive, not {value}.", name="max_radius", value=max_radius
+        )
     columns = position_columns or (3 if ellipsoid else array.shape[1])
     reach = Reach(max_radius or np.inf, as_count(columns, "position_columns"), serve_what_fits)
     if max_radius and count is None and asked.equal:  # the radius alone leaves the sizes free
@@ -192,14 +197,19 @@ def _centers(centers: ArrayLike | None, points: Floats) -> Floats:
 def _number(n_clusters: int | None, fixed: int, starts: int, new: int | None) -> int | None:
     """The number of clusters, unless it is to follow from the bounds."""
     if new is not None and not fixed:
-        raise InputError("New centers are added to fixed ones, but there are none.")
-    if new is not None and as_count(new, "new_centers", least=0) == 0:
+        raise InputError(
+            "{new_centers} adds to {fixed_centers}, but there are none.",
+            **arguments("new_centers", "fixed_centers"),
+        )
+    name = "fixed_centers" if fixed else "start_centers"
+    check_implied_clusters(fixed + starts, name)
+    if new is not None and as_count(new, "new_centers", 0, MAX_CLUSTERS - fixed) == 0:
         return None
     given = fixed + starts + (new or 0)
     if given and n_clusters not in (None, given):
         raise InputError(
             "{name} has {count} values, but there are {k} clusters.",
-            name="centers",
+            name=name,
             count=given,
             k=n_clusters,
         )

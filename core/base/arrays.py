@@ -60,7 +60,9 @@ def as_weights(weights: ArrayLike | None, count: int, name: str = "weights") -> 
         )
     if not array.any():
         raise InputError(
-            "All {count} {name} are 0. At least one must be positive.", name=name, count=count
+            "All {count} values of {name} are 0. At least one must be positive.",
+            name=name,
+            count=count,
         )
     return array
 

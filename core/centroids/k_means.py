@@ -10,7 +10,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import as_count, as_points, as_weights, check_choice
-from ..base.partition import MAX_CLUSTERS, Partition
+from ..base.limits import check_implied_clusters, cluster_count
+from ..base.partition import Partition
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import centered_frame
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid
@@ -86,8 +87,9 @@ def kmeans(
     given = (
         None if start_centers is None else as_points(start_centers, "start_centers", array.shape[1])
     )
-    count = as_count(n_clusters if given is None else len(given), "n_clusters")
-    count = as_count(min(count, len(array)), "n_clusters", most=MAX_CLUSTERS)
+    if given is not None:
+        check_implied_clusters(min(len(given), len(array)), "start_centers")
+    count = cluster_count(n_clusters if given is None else len(given), len(array))
     check_choice(start, "start", list(STARTS))
     check_on_ellipsoid(array, ellipsoid)
     n_starts = as_count(n_starts, "n_starts")

@@ -109,9 +109,8 @@ def validity_indexes(
     names, codes = np.unique(np.asarray(labels)[mass > 0], return_inverse=True)
     if len(names) > MAX_CLUSTERS:
         raise InputError(
-            "{name} is {value}, but the limit is {most}.",
-            name="k",
-            value=len(names),
+            "There are {count} clusters, but the limit is {most}.",
+            count=len(names),
             most=MAX_CLUSTERS,
         )
     cloud = tree_cloud(array, mass, centered_frame(array, mass), 1e-7 * len(array), progress)

@@ -8,9 +8,10 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Ints, as_count, as_points, squared_lengths
-from ..base.partition import MAX_CLUSTERS, Partition
+from ..base.limits import cluster_count
+from ..base.partition import Partition
 from ..base.progress import Progress, Watch, part, silent
-from ..errors import InputError
+from ..errors import InputError, arguments
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid, chord_within, distances_between
 from .search import KCenterSearch
 from .settings import KCenterSettings
@@ -111,16 +112,17 @@ def kcenter(
         else as_points(fixed_centers, "fixed_centers", array.shape[1])
     )
     if (n_clusters is None) == (max_radius is None) or not (max_radius is None or max_radius > 0):
-        raise InputError("Give either the number of clusters or a positive largest radius.")
+        raise InputError(
+            "Give either {n_clusters} or a positive {max_radius}.",
+            **arguments("n_clusters", "max_radius"),
+        )
     watch = Watch(progress)
     rng = np.random.default_rng(as_count(seed, "seed", least=0))
     search = KCenterSearch(
         array, sites, fixed, settings=settings or KCenterSettings(), rng=rng, watch=watch
     )
     if max_radius is None:
-        count = as_count(
-            min(as_count(n_clusters, "n_clusters"), len(sites)), "n_clusters", most=MAX_CLUSTERS
-        )
+        count = cluster_count(n_clusters, len(sites))
         start, witnesses = search.gonzalez(count, 0.0)
         chosen = start.copy()
     else:

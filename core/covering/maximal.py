@@ -9,9 +9,10 @@ from numpy.typing import ArrayLike
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Ints, as_count, as_points, as_weights
+from ..base.limits import cluster_count
 from ..base.partition import MAX_CLUSTERS
 from ..base.progress import Progress, Watch, silent
-from ..errors import InputError
+from ..errors import InputError, Length, arguments
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid, chord_within, distances_between
 from .coverage import CoverAnnealing, CoverProblem
 from .k_center import Cover
@@ -121,8 +122,8 @@ def max_cover(
     valid = (radius is None or 0 < radius < np.inf) and (share is None or 0 < share <= 1)
     if [n_clusters, radius, share].count(None) != 1 or not valid:
         raise InputError(
-            "Give two of these: the number of centers, a positive radius, and a share above 0 and "
-            "up to 1."
+            "Give two of these: {n_clusters}, {radius} above 0, and {share} above 0 and up to 1.",
+            **arguments("n_clusters", "radius", "share"),
         )
     mass = as_weights(weights, len(array))
     rng = np.random.default_rng(as_count(seed, "seed", least=0))
@@ -130,8 +131,7 @@ def max_cover(
         array, mass, sites, gaps, settings or MaxCoverSettings(), rng, Watch(progress)
     )
     wanted = mass.sum() * (share or 1) / TIE
-    count = 0 if n_clusters is None else min(as_count(n_clusters, "n_clusters"), len(sites))
-    as_count(count, "n_clusters", least=0, most=MAX_CLUSTERS)
+    count = 0 if n_clusters is None else cluster_count(n_clusters, len(sites))
     converged = True
     if radius is None:
         chosen, converged = _least_radius(problem, count, wanted)
@@ -141,7 +141,11 @@ def max_cover(
         chosen = _most_weight(problem, chord, count) if count else _fewest(problem, chord, wanted)
 
     if not len(chosen) + len(fixed):
-        raise InputError("No candidate has any weight within {radius:g}.", radius=radius)
+        raise InputError(
+            "No candidate has any weight within {length:g}. Raise {radius}.",
+            length=Length(radius or 0),
+            **arguments("radius"),
+        )
     chosen = np.unique(chosen)
     centers = np.vstack([fixed, sites[chosen]])
     distances, labels = cKDTree(centers).query(array)
@@ -167,13 +171,20 @@ def _fewest(problem: CoverProblem, chord: float, wanted: float) -> Ints:
     reachable = problem.covered(np.arange(len(problem.sites)), chord)
     if reachable < wanted:
         raise InputError(
-            "All candidates together have only {share:.1%} of the weight within the radius. Lower "
-            "the share, raise the radius, or add candidates.",
-            share=reachable / problem.weights.sum(),
+            "All candidates together have only {found:.1%} of the weight within reach. Lower "
+            "{share}, raise {radius}, or add to {candidates}.",
+            found=reachable / problem.weights.sum(),
+            **arguments("share", "radius", "candidates"),
         )
     search = CoverAnnealing(problem, chord)
     search.fill(MAX_CLUSTERS + 1, wanted)
-    as_count(len(search.chosen), "n_clusters", least=0, most=MAX_CLUSTERS)
+    if len(search.chosen) > MAX_CLUSTERS:
+        raise InputError(
+            "Covering that share needs more than the limit of {most} centers. Lower {share}, or "
+            "raise {radius}.",
+            most=MAX_CLUSTERS,
+            **arguments("share", "radius"),
+        )
     best = _completed(problem, search.polished(), chord, wanted)
     while len(search.chosen) > 1:
         problem.watch(0.9 - 0.8 * (0.9 - problem.watch.share))

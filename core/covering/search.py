@@ -17,7 +17,7 @@ from scipy.spatial.distance import cdist
 from ..base.arrays import Floats, Ints, squared_lengths
 from ..base.partition import MAX_CLUSTERS, members
 from ..base.progress import Progress, Watch, part
-from ..errors import InputError
+from ..errors import InputError, Length, arguments
 from ..geometry.kdtree import build_tree
 from ..kernels.threads import parallel, spans
 from .costs import DenseCosts, SparseCosts
@@ -95,17 +95,20 @@ class KCenterSearch:
         if self.floor.max() > chord:
             raise InputError(
                 "{count} points are farther than {radius:g} from every candidate, up to {most:g}. "
-                "Raise the radius, or add candidates.",
+                "Raise {max_radius}, or add to {candidates}.",
                 count=int((self.floor > chord).sum()),
-                radius=radius,
-                most=self.floor.max(),
+                radius=Length(radius),
+                most=Length(self.floor.max()),
+                **arguments("max_radius", "candidates"),
             )
         best = self.gonzalez(MAX_CLUSTERS + 1, min(chord, 1e300))[0]
         if len(best) > MAX_CLUSTERS:
             raise InputError(
-                "A radius of {radius:g} needs more than the limit of {most} centers. Raise it.",
-                radius=radius,
+                "A radius of {radius:g} needs more than the limit of {most} centers. Raise "
+                "{max_radius}.",
+                radius=Length(radius),
                 most=MAX_CLUSTERS,
+                **arguments("max_radius"),
             )
         too_few, rounds = 0, 0
         while len(best) - too_few > 1 + len(best) // 100:

@@ -12,9 +12,10 @@ from scipy.sparse.csgraph import connected_components
 from scipy.spatial import cKDTree
 
 from ..base.arrays import Floats, Ints, as_count, as_points, as_weights, dot, squared_lengths
+from ..base.limits import check_dimensions
 from ..base.partition import Partition, largest_first
 from ..base.progress import Progress, Watch, part, silent
-from ..errors import InputError
+from ..errors import InputError, arguments
 from ..geometry.lattice import lattice_cells
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
 from .fields import make_field
@@ -84,7 +85,7 @@ def mean_shift(
     array = as_points(points)
     mass = as_weights(weights, len(array))
     check_on_ellipsoid(array, ellipsoid)
-    as_count(array.shape[1] - (ellipsoid is not None), "d", most=MAX_DIMENSIONS)
+    check_dimensions(array.shape[1] - (ellipsoid is not None), MAX_DIMENSIONS)
     min_size, limit = as_count(min_size, "min_size"), as_count(max_iterations, "max_iterations")
     if bandwidth is None:
         bandwidth = automatic_bandwidth(array, mass, ellipsoid, part(progress, 0, 0))
@@ -123,10 +124,11 @@ def mean_shift(
     sizes = np.bincount(labels)
     if sizes[0] < min_size:
         raise InputError(
-            "The largest cluster has {count} points, fewer than the smallest size of {least}. "
-            "Lower that, or raise the bandwidth.",
+            "The largest cluster has {count} points, but {min_size} is {least}. Lower that, or "
+            "raise {bandwidth}.",
             count=sizes[0],
             least=min_size,
+            **arguments("min_size", "bandwidth"),
         )
     centers = ground.leave(modes[order[sizes >= min_size]])
     kept = labels < len(centers)

@@ -18,6 +18,7 @@ from ..base.arrays import (
     check_choice,
     squared_lengths,
 )
+from ..base.limits import check_dimensions
 from ..base.partition import members
 from ..base.progress import Progress, part, silent
 from ..geometry.frame import covariance as covariance_of
@@ -205,7 +206,8 @@ def ridge_points(
     check_on_ellipsoid(array, ellipsoid)
     check_choice(method, "method", METHODS)
     check_choice(covariance, "covariance", COVARIANCES)
-    size = as_count(array.shape[1] - (ellipsoid is not None), "d", 2, MAX_DIMENSIONS)
+    size = array.shape[1] - (ellipsoid is not None)
+    check_dimensions(size, MAX_DIMENSIONS, least=2)
     dimension = as_count(dimension, "dimension", most=size - 1)
     blur_passes = as_count(blur_passes, "blur_passes", 0)
     limit, n_neighbors = (

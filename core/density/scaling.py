@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Floats
-from ..errors import InputError
+from ..errors import InputError, Length
 from ..geometry.frame import flat_frame
 from ..geometry.ground import Ground
 from ..geometry.surface import Ellipsoid
@@ -21,8 +21,8 @@ def in_bandwidths(points: Floats, bandwidth: ArrayLike, ellipsoid: Ellipsoid | N
     widths = np.atleast_1d(np.asarray(bandwidth, float))
     if widths.shape not in ((1,), (dimensions,)) or not (np.isfinite(widths) & (widths > 0)).all():
         raise InputError(
-            "The bandwidth must be one positive number, or {count} with one for each axis, not "
-            "{value}.",
+            "{name} must be one positive number, or {count} with one for each axis, not {value}.",
+            name="bandwidth",
             count=dimensions,
             value=", ".join(f"{width:g}" for width in widths.ravel()),
         )
@@ -30,10 +30,10 @@ def in_bandwidths(points: Floats, bandwidth: ArrayLike, ellipsoid: Ellipsoid | N
     extent = np.ptp(points, axis=0).max()
     if widths.min() < FINEST * extent:
         raise InputError(
-            "A bandwidth of {value:g} is too small for data that span {extent:g}. On the ground "
-            "it is in meters.",
-            value=widths.min(),
-            extent=extent,
+            "A bandwidth of {value:g} is too small for data that span {extent:g}. Raise {name}.",
+            value=Length(widths.min()),
+            extent=Length(extent),
+            name="bandwidth",
         )
     if len(frame.origin) > dimensions:
         if widths[0] != widths[1]:

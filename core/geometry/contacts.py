@@ -71,7 +71,9 @@ def polygon_neighbors(
         If the tolerance is negative or not finite, or a polygon cannot be read.
     """
     if tolerance is not None and not 0 <= tolerance < np.inf:
-        raise InputError("The tolerance must be 0 or more, not {value}.", value=tolerance)
+        raise InputError(
+            "{name} must be 0 or more, not {value}.", name="tolerance", value=tolerance
+        )
     count, watch = len(polygons), Watch(progress)
     found = outline_segments(polygons, part(watch, 0, 0.4))
     if not len(found):

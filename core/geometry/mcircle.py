@@ -11,7 +11,8 @@ import numpy as np
 from numpy.typing import ArrayLike
 from scipy.optimize import linprog
 
-from ..base.arrays import Floats, as_count, as_points, as_weights
+from ..base.arrays import Floats, as_points, as_weights
+from ..base.limits import check_points
 from ..errors import InputError
 
 MAX_FITTED_POINTS = 20_000  # the linear program cannot be interrupted
@@ -121,7 +122,7 @@ def fit_mcircle(points: ArrayLike, *, covariance: ArrayLike | None = None) -> MC
     earthquake investigation.
     """
     array = as_points(points, dimensions=2)
-    as_count(len(array), "n", most=MAX_FITTED_POINTS)
+    check_points(len(array), MAX_FITTED_POINTS)
     shape = np.eye(2) if covariance is None else as_points(covariance, "covariance", 2)
     if shape.shape != (2, 2) or not np.allclose(shape, shape.T) or _is_flat(shape):
         raise InputError(

@@ -8,6 +8,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, dot
+from ..base.limits import check_dimensions, cluster_count
 from ..base.partition import Partition, cluster_sums, largest_first
 from ..base.progress import Progress, Watch, part, silent
 from ..centroids.k_means import kmeans
@@ -129,12 +130,10 @@ def gaussian_mixture(
     array = as_points(points)
     mass = as_weights(weights, len(array))
     check_on_ellipsoid(array, ellipsoid)
-    as_count(array.shape[1] - (ellipsoid is not None), "d", most=MAX_DIMENSIONS)
+    check_dimensions(array.shape[1] - (ellipsoid is not None), MAX_DIMENSIONS)
     most = as_count(max_clusters, "max_clusters", most=MAX_CLUSTERS)
     if n_clusters is not None:
-        most = as_count(
-            min(as_count(n_clusters, "n_clusters"), len(array)), "n_clusters", most=MAX_CLUSTERS
-        )
+        most = cluster_count(n_clusters, len(array), MAX_CLUSTERS)
     # A stream of its own: simulated points may come from the same seed, and would bias the sample.
     rng, watch = np.random.default_rng([as_count(seed, "seed", least=0), 1]), Watch(progress)
 

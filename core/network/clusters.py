@@ -12,6 +12,7 @@ from scipy.sparse.csgraph import dijkstra
 
 from ..assignment import MOST_PAIRS, Sizes, within
 from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_choice
+from ..base.limits import check_implied_clusters, check_pairs, cluster_count
 from ..base.partition import Partition, members
 from ..base.progress import Progress, Watch, part, silent
 from ..errors import InputError
@@ -237,15 +238,18 @@ def network_clusters(
 
 def _new_centers(n_clusters: int | None, sizes: Sizes) -> int:
     """The number that was asked for, or about as many as the bounds need."""
+    check_implied_clusters(sizes.fixed, "fixed_centers", MAX_CENTERS)
     if n_clusters is not None:
-        count = min(as_count(n_clusters, "n_clusters", least=int(not sizes.fixed)), sizes.count)
+        room = MAX_CENTERS - sizes.fixed
+        count = cluster_count(n_clusters, sizes.count, room, least=int(not sizes.fixed))
     elif sizes.fixed and sizes.most is None:
         count = 0
     else:
         count = len(sizes.bounds(None)) - sizes.fixed
-    as_count(count + sizes.fixed, "n_clusters", most=MAX_CENTERS)
+        cause = "min_size" if sizes.most is None else "max_size"
+        check_implied_clusters(count + sizes.fixed, cause, MAX_CENTERS)
     if not sizes.equal:
-        as_count((count + sizes.fixed) * sizes.count, "n × k", most=MOST_PAIRS)
+        check_pairs(sizes.count, count + sizes.fixed, MOST_PAIRS)
     return count
 
 

@@ -10,7 +10,7 @@ from scipy.sparse.csgraph import connected_components
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.progress import Progress
-from ..errors import InputError
+from ..errors import InputError, Length
 from ..geometry.surface import distances_between
 from .graph import Network
 
@@ -65,23 +65,26 @@ def place_stops(
     everything, ends = np.vstack([points, fixed, sites]), np.cumsum([len(points), len(fixed)])
     network, nodes = network.with_stops(*network.snap(everything, progress))
     gaps = distances_between(everything, network.nodes[nodes], network.ellipsoid)
-    far = np.split(gaps > (np.inf if max_gap is None else max_gap), ends)
+    limit = np.inf if max_gap is None else max_gap
+    far = np.split(gaps > limit, ends)
     gaps, nodes = np.split(gaps, ends), np.split(nodes, ends)
     if far[0].all():
         raise InputError(
             "All {count} points are farther than {limit:g} from the network; the nearest is "
-            "{gap:g} away.",
+            "{gap:g} away. Raise {name}.",
+            name="max_gap",
             count=len(points),
-            limit=max_gap,
-            gap=gaps[0].min(),
+            limit=Length(limit),
+            gap=Length(gaps[0].min()),
         )
     if far[1].any():
         raise InputError(
             "{count} existing facilities are farther than {limit:g} from the network, up to "
-            "{gap:g}. Leave them out, or raise the largest distance to a road.",
+            "{gap:g}. Leave them out, or raise {name}.",
+            name="max_gap",
             count=int(far[1].sum()),
-            limit=max_gap,
-            gap=gaps[1].max(),
+            limit=Length(limit),
+            gap=Length(gaps[1].max()),
         )
     return Stops(network, nodes[0], nodes[1], np.where(far[2], -1, nodes[2]), gaps[0], far[0])
 

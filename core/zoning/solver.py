@@ -12,9 +12,10 @@ from numpy.typing import ArrayLike
 from ..assignment import ROUNDING, BalancedPartition, Bounds, Sizes, capped, find_obstacle, within
 from ..balanced.search import rough_labels
 from ..base.arrays import Floats, Ints, as_count, as_points, as_weights, check_choice, dot
+from ..base.limits import check_points, cluster_count
 from ..base.partition import largest_first
 from ..base.progress import Progress, Watch, part, silent
-from ..errors import InputError
+from ..errors import InputError, arguments
 from ..geometry.frame import centered_frame
 from ..geometry.links import Neighbors, joined
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
@@ -162,9 +163,9 @@ def zones(
     array = as_points(points)
     check_on_ellipsoid(array, ellipsoid)
     check_choice(objective, "objective", OBJECTIVES)
-    as_count(len(array), "n", most=MOST_UNITS)
+    check_points(len(array), MOST_UNITS)
     if not 0 < effort < np.inf:
-        raise InputError("The effort must be positive, not {value}.", value=effort)
+        raise InputError("{name} must be positive, not {value}.", name="effort", value=effort)
     masses, watch = as_weights(loads, len(array), "loads"), Watch(progress)
     weights = masses if weights is None and objective == "squared" else weights
     weights = as_weights(weights, len(array))
@@ -190,7 +191,10 @@ def zones(
         tolerance = LOAD_TOLERANCE if load_tolerance is None else load_tolerance
         sizes = replace(sizes, loads=masses, tolerance=tolerance)
     if n_clusters is None and (free or sizes.equal):
-        raise InputError("Give the number of zones, or a minimum or a maximum size.")
+        raise InputError(
+            "Give {n_clusters}, {min_size} or {max_size}.",
+            **arguments("n_clusters", "min_size", "max_size"),
+        )
     settings = settings or ZoneSettings()
     budget = effort * settings.budget(len(graph), bounded=not free)
     rng = np.random.default_rng(as_count(seed, "seed", least=0))
@@ -198,7 +202,7 @@ def zones(
     if n_clusters is None:
         found = _any_number(search, sizes, watch)
     else:
-        count = min(as_count(n_clusters, "n_clusters"), len(graph))
+        count = cluster_count(n_clusters, len(graph))
         found = _so_many(search, sizes.bounds(count), watch, alike=objective == "variance")
 
     labels = largest_first(found[near.stacks], int(found.max()) + 1)[0]
@@ -231,7 +235,10 @@ def zones(
 def _standardized(attributes: ArrayLike | None, weights: Floats, *, needed: bool) -> Floats | None:
     if attributes is None:
         if needed:
-            raise InputError("To minimize the variance of attributes, choose at least one.")
+            raise InputError(
+                "To minimize the variance of attributes, choose at least one in {name}.",
+                name="attributes",
+            )
         return None
     values = as_points(attributes, "attributes")
     as_weights(np.ones(len(values)), len(weights), "attributes")

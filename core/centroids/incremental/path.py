@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ...base.arrays import as_count, as_points, as_weights, check_choice
+from ...base.limits import check_dimensions
 from ...base.partition import Partition
 from ...base.progress import Progress, part, silent
 from ...errors import InputError
@@ -106,13 +107,14 @@ def optimal_partitions(
     check_choice(placement, "placement", PLACEMENTS)
     check_on_ellipsoid(array, ellipsoid)
     if distance == "per_cluster":
-        as_count(array.shape[1], "d", most=MAX_DIMENSIONS)
+        check_dimensions(array.shape[1], MAX_DIMENSIONS)
     start = (
         None if start_centers is None else as_points(start_centers, "start_centers", array.shape[1])
     )
     if start is not None and len(start) > max_clusters:
         raise InputError(
-            "There are {count} starting centers, but at most {most} clusters are wanted.",
+            "{name} has {count} points, but at most {most} clusters are wanted.",
+            name="start_centers",
             count=len(start),
             most=max_clusters,
         )
@@ -312,7 +314,7 @@ class Partitions:
         first, last = self.validity[0].k, self.validity[-1].k
         if not first <= as_count(k, "k") <= last:
             raise InputError(
-                "There are partitions for k = {first} to {last}, but none for k = {k}.",
+                "There are partitions into {first} to {last} clusters, but none into {k}.",
                 first=first,
                 last=last,
                 k=k,

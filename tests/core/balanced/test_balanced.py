@@ -97,11 +97,14 @@ def test_the_number_follows_from_the_maximum(most, k):
             "5 clusters of at least 50 need 250, but there are only 203",
         ),
         ({"n_clusters": 5, "max_size": 40}, "5 clusters of at most 40 hold 200, but there are 203"),
-        ({"n_clusters": 5, "min_size": 41, "max_size": 40}, "41, is above the maximum, 40"),
+        (
+            {"n_clusters": 5, "min_size": 41, "max_size": 40},
+            "min_size is 41, but max_size is only 40",
+        ),
         ({"sizes": [100, 100]}, "203 points, but they add up to 200"),
         ({"sizes": [200, 3], "max_size": 200}, "not both"),
         ({"max_size": 100, "loads": np.arange(203)}, "load of 202, above the maximum of 100"),
-        ({}, "Give the number of clusters"),
+        ({}, "Give n_clusters, or set max_size"),
     ],
 )
 def test_impossible_bounds_are_refused_with_the_arithmetic(options, message):

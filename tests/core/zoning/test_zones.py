@@ -139,7 +139,7 @@ def test_points_in_one_place_stay_together():
     ("pairs", "options", "message"),
     [
         ([(0, 4)], {"n_clusters": 2}, "indices below 4"),
-        ([], {}, "Give the number of zones"),
+        ([], {}, "Give n_clusters, min_size or max_size"),
         ([], {"min_size": 5}, "at least 5 need 5, but there are only 4"),
         ([], {"n_clusters": 3, "max_size": 1}, "hold 3, but there are 4"),
     ],
