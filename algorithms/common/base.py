@@ -6,7 +6,7 @@ import html
 from contextlib import closing
 from typing import Any
 
-from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsApplication, QgsProcessingAlgorithm, QgsProcessingException
 from qgis.PyQt.QtGui import QIcon
 
 from ... import core
@@ -15,11 +15,13 @@ from .. import delivery
 from ..framework import RESOURCES, packages
 from ..framework.compat import keep_thread_state
 from ..framework.inputs import Inputs, take_inputs
-from ..framework.job import Job, is_table_file
+from ..framework.job import Job
 from ..framework.manual import page_url
 from ..framework.parameters import is_advanced
 from ..framework.secrets import without_secrets
 from ..framework.text import tr, worded
+from . import checks
+from .dialog import create_dialog
 
 
 class Algorithm(QgsProcessingAlgorithm):
@@ -98,13 +100,12 @@ class Algorithm(QgsProcessingAlgorithm):
                 self.addOutput(definition)
 
     def checkParameterValues(self, parameters: dict[str, Any], context: Any) -> tuple[bool, str]:
-        # We read tables that QGIS cannot open, such as UTF-16 text. Any layer stands in for those.
-        unopened = {
-            definition.name(): QgsVectorLayer("None", "", "memory")
-            for definition in self.parameterDefinitions()
-            if definition.type() == "source" and is_table_file(parameters.get(definition.name()))
-        }
-        return super().checkParameterValues({**parameters, **unopened}, context)
+        if problem := checks.out_of_range(self, parameters, context):
+            return False, problem
+        return checks.by_qgis(self, super().checkParameterValues, parameters, context)
+
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return create_dialog(self, parent)
 
     def prepareAlgorithm(self, parameters: dict[str, Any], context: Any, feedback: Any) -> bool:
         """QGIS calls this on the main thread, and on a copy of the algorithm for each run."""

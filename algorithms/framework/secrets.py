@@ -9,10 +9,11 @@ from pathlib import Path
 from qgis.core import QgsDataSourceUri, QgsProviderRegistry
 
 DATABASES = ("postgres", "mssql", "oracle", "hana", "spatialite")
+# A value without quotes ends only at a blank: to PostgreSQL, & ; and | are parts of a password.
 _SECRET_VALUE = re.compile(
     r"""(?ix) ( (?: pass(?:word|wd|phrase)? | pwd | secret | token | key | sig(?:nature)?
                     | credentials? | authcfg | authorization ) \s* (?: = | %3D ) \s* )
-        (?: '(?:\\.|[^'\\])*' | "[^"]*" | \{[^}]*\} | [^\s&;|]+ )"""
+        (?: '(?:\\.|[^'\\])*' | "[^"]*" | \{[^}]*\} | \S+ )"""
 )
 _LOGIN = re.compile(r"(?i)(://|\b(?:OCI|ODBC|georaster):)[^\s@:/]*[:/]\S*@")
 _QUERY = re.compile(r"(?i)(\b(?:https?|ftp)://[^\s?]*|/vsicurl)\?[^\s'\"]*")

@@ -5,19 +5,24 @@ QGIS's own CSV reader takes the first line for the header and all text for UTF-8
 
 from __future__ import annotations
 
+import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import Any
 
 from osgeo import gdal
 
 from ...core.errors import InputError
 from ...core.tables import files
+from ...core.tables.encodings import marked_encoding
+from ...core.tables.markup import QUAKEML
 from ...core.tables.table import Row, Table, make_table
 from ..framework.job import Job
 
 WORKBOOKS = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how xlsx and ods begin, and xls
+PREVIEW = 300_000  # bytes read for the names of the columns, while the user waits at the dialog
 
 
 def read_table(job: Job, path: Path, sheet: str, named: Collection[str]) -> Table:
@@ -31,7 +36,35 @@ def read_table(job: Job, path: Path, sheet: str, named: Collection[str]) -> Tabl
             return make_table(_sheet_rows(path, sheet, named), path.name, **options)
         return files.read_table(path, encoding=job.text("ENCODING").strip(), **options)
     except OSError as error:
-        raise InputError("{name} cannot be opened: {value}", name=path.name, value=error) from error
+        raise InputError("{file} cannot be opened: {value}", file=path.name, value=error) from error
+
+
+def column_names(path: Path, sheet: str, encoding: str) -> list[str]:
+    """The names that `read_table` would give, quickly enough for a dialog; none for a bad file."""
+    for named in ((), ("1",)):  # the columns of a table without a header have numbers
+        with suppress(InputError, OSError):
+            return _column_names(path, sheet, encoding, named)
+    return []
+
+
+def _column_names(path: Path, sheet: str, encoding: str, named: Collection[str]) -> list[str]:
+    with path.open("rb") as file:
+        start, size = file.read(PREVIEW), path.stat().st_size
+    if start[:4] in WORKBOOKS:
+        if size > PREVIEW:  # it can only be read whole
+            return []
+        return make_table(_sheet_rows(path, sheet, named), path.name, named=named).names
+    if size <= PREVIEW:
+        return files.read_table(path, encoding=encoding, named=named).names
+    codec = marked_encoding(start) or "latin-1"
+    text = start.decode(codec, "ignore")
+    if re.search(r"<(\w+:)?quakeml\b", text, re.IGNORECASE):
+        return list(QUAKEML)
+    whole_lines = text[: max(text.rfind("\n"), text.rfind("\r")) + 1]
+    with TemporaryDirectory() as folder:
+        head = Path(folder) / path.name
+        head.write_bytes(whole_lines.encode(codec))
+        return files.read_table(head, encoding=encoding, named=named).names
 
 
 def _sheet_rows(path: Path, sheet: str, named: Collection[str]) -> Iterator[Row]:
