@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from qgis.core import QgsProcessingProvider, QgsSettings
+from qgis.core import QgsApplication, QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.describe_clusters import DescribeClusters
@@ -23,6 +23,7 @@ from ..algorithms.sequences import Sequences
 from ..algorithms.x_means import XMeans
 from ..algorithms.zones import Zones
 from ..core.kernels.engine import ENGINES
+from .models import EXAMPLES, ExampleModel
 
 ALGORITHMS = (
     ImportCatalog,
@@ -63,9 +64,27 @@ class Provider(QgsProcessingProvider):
     def svgIconPath(self) -> str:
         return str(RESOURCES / "icon.svg")
 
+    def load(self) -> bool:
+        # A model looks its steps up in the registry, which lists a provider only after loading it.
+        QgsApplication.processingRegistry().providerAdded.connect(self._on_registered)
+        self.refreshAlgorithms()
+        return True
+
     def loadAlgorithms(self) -> None:
         for algorithm in ALGORITHMS:
             self.addAlgorithm(algorithm())
+        if QgsApplication.processingRegistry().providerById(self.id()) is self:
+            self._add_models()
+
+    def _on_registered(self, provider_id: str) -> None:
+        if provider_id == self.id():
+            QgsApplication.processingRegistry().providerAdded.disconnect(self._on_registered)
+            self._add_models()
+            self.algorithmsLoaded.emit()
+
+    def _add_models(self) -> None:
+        for example in EXAMPLES:
+            self.addAlgorithm(ExampleModel(example))
 
     def engine(self) -> str | None:
         """The engine that the setting forces. None, for "auto", leaves it to the environment."""

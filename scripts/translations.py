@@ -33,7 +33,20 @@ def sentences() -> list[str]:
         for call in calls:
             if getattr(call.func, "id", "") in MARKERS and isinstance(call.args[0], ast.Constant):
                 found.append(call.args[0].value)
+    for path in (ROOT / "resources" / "models").glob("*.model3"):
+        found += model_sentences(path)
     return sorted(set(found))
+
+
+def model_sentences(path: Path) -> list[str]:
+    """The name and help of a model, and its labels. An output has the help of its algorithm."""
+    root = ElementTree.parse(path).getroot()
+    options = [
+        *root.iterfind("*[@name='model_name']"),
+        *root.iterfind("*[@name='help']/*"),
+        *root.iterfind("*[@name='parameterDefinitions']/*/*[@name='description']"),
+    ]
+    return [option.get("value") for option in options]
 
 
 def read(path: Path) -> dict[str, str]:

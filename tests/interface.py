@@ -156,10 +156,11 @@ def _record(target):
     plugin = classFactory(None)
     plugin.initProcessing()
     algorithms = {one.name(): one for one in plugin.provider.algorithms()}
+    own = [name for name, one in algorithms.items() if one.groupId() != "examples"]
     with tempfile.TemporaryDirectory() as folder:
         parts = {
             "algorithms": {name: algorithm_interface(one) for name, one in algorithms.items()},
-            "results": {name: result_interface(name, Path(folder)) for name in algorithms},
+            "results": {name: result_interface(name, Path(folder)) for name in own},
             "core": core_interface(),
         }
     for title, part in parts.items():

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 import threading
 import traceback
 from pathlib import Path
@@ -27,6 +28,11 @@ def wait(seconds, signal=None):
     loop.exec()
 
 
+def title(layer):
+    """Its name, without the number that tells it from an earlier one."""
+    return re.sub(r" \(\d+\)$", "", layer.name())
+
+
 def batch(events):
     """The number of centers from two rows of the batch dialog."""
     algorithm = QgsApplication.processingRegistry().createAlgorithmById("clusterscape:kmeans")
@@ -46,6 +52,28 @@ def batch(events):
         if dialog.runButton().isEnabled():
             break
     return [QgsVectorLayer(str(FOLDER / f"batch{row}.gpkg")).featureCount() for row in range(2)]
+
+
+def field_lists(events):
+    """What the dialog offers and says, as one file after another is chosen in it."""
+    sample = Path(QUrl(events.source()).toLocalFile()).with_name("simulated_catalog.txt")
+    parameters = {"INPUT": str(sample), "WEIGHT_FIELD": "Magnitude", "FIELDS": ["Latitude"]}
+    dialog = processing.createAlgorithmDialog("clusterscape:kmeans", parameters)
+    dialog.show()
+    wrappers = dialog.mainWidget().wrappers
+    found = {"kept": [wrappers[name].parameterValue() for name in ("WEIGHT_FIELD", "FIELDS")]}
+    combo = wrappers["WEIGHT_FIELD"].wrappedWidget()
+    files = {name: str(FOLDER / name) for name in ("events.xml", "broken.xml", "titled.csv")}
+    for name, source in {"sample": None, **files, "layer": events}.items():
+        if source is not None:
+            wrappers["INPUT"].setParameterValue(source, createContext())
+        wait(0.1)
+        found[name] = {
+            "fields": list(filter(None, map(combo.itemText, range(combo.count())))),
+            "messages": len(dialog.messageBar().items()),
+        }
+    dialog.close()
+    return found
 
 
 def close_dialog(report):
@@ -85,12 +113,15 @@ def try_everything():
         "networkclusters": {"NETWORK": streets},
         "describeclusters": {"CLUSTER_FIELD": "catalog_id", "NOISE_VALUE": "none"},
         "faultsurfaces": {"DEPTH_FIELD": "depth"},
+        "catalogtobvalues": {"CATALOG": QUrl(events.source()).toLocalFile()},
+        "catalogtofaults": {"CATALOG": QUrl(events.source()).toLocalFile(), "MAGNITUDE": "M"},
+        "addressestoterritories": {"ADDRESSES": events, "REACH": 50_000},
     }
     threads = []
     base = __import__("clusterscape.algorithms.common.base", fromlist=["*"])
     keep = base.keep_thread_state
     base.keep_thread_state = lambda: (threads.append(threading.current_thread()), keep())
-    for algorithm in QgsApplication.processingRegistry().providerById("clusterscape").algorithms():
+    for algorithm in provider.algorithms():
         name = algorithm.name()
         dialog = processing.createAlgorithmDialog(
             algorithm.id(), {"INPUT": events, **needs.get(name, {})}
@@ -99,7 +130,8 @@ def try_everything():
         dialog.show()
         wait(0.2)
         dialog.grab().save(str(FOLDER / f"{name}-dialog.png"))
-        dialog.runButton().click()
+        # A model may finish within the click, so that must come after the wait has begun.
+        QTimer.singleShot(0, dialog.runButton().click)
         wait(60, dialog.algorithmFinished)
         wait(0.2)
         added = [
@@ -109,9 +141,9 @@ def try_everything():
         ]
         report["runs"][name] = {
             "background": bool(threads) and threads.pop() is not threading.main_thread(),
-            "top": project.layerTreeRoot().layerOrder()[0].name(),
+            "top": title(project.layerTreeRoot().layerOrder()[0]),
             "layers": {
-                layer.name(): [layer.renderer().type(), layer.featureCount()] for layer in added
+                title(layer): [layer.renderer().type(), layer.featureCount()] for layer in added
             },
         }
         dialog.close()
@@ -121,6 +153,7 @@ def try_everything():
         wait(5, canvas.mapCanvasRefreshed)
         iface.mainWindow().grab().save(str(FOLDER / f"{name}-canvas.png"))
         project.removeMapLayers([layer.id() for layer in added])
+    report["lists"] = field_lists(events)
     report["batch"] = batch(events)
     utils.unloadPlugin("clusterscape")
     report["unloaded"] = QgsApplication.processingRegistry().providerById("clusterscape") is None

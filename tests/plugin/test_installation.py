@@ -10,6 +10,7 @@ from pathlib import Path
 import pytest
 from qgis.core import Qgis
 
+from clusterscape.plugin.models import EXAMPLES
 from clusterscape.plugin.provider import ALGORITHMS
 from helpers import RIDGECREST, ROOT, US_PLACES
 from qgis_helpers import colors, column, opened
@@ -130,7 +131,7 @@ print(*{"numpy", "scipy", "numba", "matplotlib"} & set(sys.modules) - before)
 plugin.unload()
 """
     done = subprocess.run([sys.executable, "-c", code], cwd=ROOT, capture_output=True, text=True)
-    assert done.stdout.split() == [str(len(ALGORITHMS))]
+    assert done.stdout.split() == [str(len(ALGORITHMS) + len(EXAMPLES))]
 
 
 def test_json_results_are_clean_and_the_geopackage_opens_styled(profile, tmp_path):
@@ -174,12 +175,16 @@ def test_the_model_from_addresses_to_territories_passes_a_number_on(profile, tmp
     (tmp_path / "ohio.csv").write_text(
         "\n".join([header, *(row for row in rows if ",OH," in row)]), encoding="utf-8"
     )
-    model = profile.folder / "plugins/clusterscape/resources/models/addresses_to_territories.model3"
     files = {
         f"territories:{name}": tmp_path / f"{name}.gpkg"
         for name in ("Addresses", "Depots", "Territories")
     }
-    profile.run(str(model), ADDRESSES=tmp_path / "ohio.csv", REACH=80_000, **files)
+    profile.run(
+        "clusterscape:addressestoterritories",
+        ADDRESSES=tmp_path / "ohio.csv",
+        REACH=80_000,
+        **files,
+    )
     needed = profile.run("clusterscape:kcenter", INPUT=tmp_path / "ohio.csv", MAX_RADIUS=80_000)[
         "NUM_CLUSTERS"
     ]
@@ -245,3 +250,20 @@ def test_the_model_from_a_catalog_file_to_b_values(profile, tmp_path):
     laws = str(files["laws:Statistics"])
     pairs = [(b, error) for b, error in zip(column(laws, "B_VALUE"), column(laws, "B_ERR")) if b]
     assert pairs and all(abs(b - 1) < 3 * error for b, error in pairs)
+
+
+def test_a_model_that_fails_gives_the_message_of_its_step(profile, tmp_path):
+    (path := tmp_path / "names.csv").write_text("name,town\na,b\n")
+    done = profile.call(
+        "run",
+        "clusterscape:addressestoterritories",
+        "--",
+        f"ADDRESSES={path}",
+        *(
+            f"territories:{name}={tmp_path / name}.gpkg"
+            for name in ("Addresses", "Depots", "Territories")
+        ),
+    )
+    assert done.returncode == 1
+    assert "Its columns are: name, town" in done.stdout + done.stderr
+    assert "Traceback" not in done.stdout + done.stderr

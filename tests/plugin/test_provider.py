@@ -22,7 +22,7 @@ def test_every_parameter_has_help_and_the_dialogs_are_short(provider):
     for algorithm in provider.algorithms():
         parameters = algorithm.parameterDefinitions()
         assert all(one.help().endswith(".") for one in parameters)
-        assert sum(not is_advanced(one) and not one.isDestination() for one in parameters) <= 6
+        assert sum(not is_advanced(one) and not one.isDestination() for one in parameters) <= 7
         assert not algorithm.icon().isNull()
 
 

@@ -12,6 +12,6 @@ def test_every_parameter_has_a_test_that_shows_its_effect(provider):
         (algorithm.name(), parameter.name())
         for algorithm in provider.algorithms()
         for parameter in algorithm.parameterDefinitions()
-        if not parameter.isDestination()
+        if algorithm.groupId() != "examples" and not parameter.isDestination()
     }
     assert sorted(declared - SHOWN) == []
