@@ -62,7 +62,7 @@ def test_a_minimum_that_the_radius_rules_out_is_reported():
         ({"n_clusters": 2, "max_radius": 5}, "that took 3"),
         ({"fixed_centers": [[0, 0]], "max_radius": 5}, "60 points are farther than 5"),
         ({"new_centers": 2}, "but there are none"),
-        ({"fixed_centers": [[0, 0]], "new_centers": 0}, "or a maximum size"),
+        ({"fixed_centers": [[0, 0]], "new_centers": 0}, "or max_size"),
     ],
 )
 def test_what_cannot_be_done_is_refused(options, message):

@@ -129,7 +129,7 @@ def test_the_stop_rule_ends_at_the_first_small_gain():
 def test_starting_centers_set_the_first_k():
     path = core.optimal_partitions(FIVE, 5, start_centers=FIVE[[0, 50, 100]])
     assert [row.k for row in path.validity] == [3, 4, 5]
-    with pytest.raises(core.InputError, match="k = 3 to 5, but none for k = 2"):
+    with pytest.raises(core.InputError, match="into 3 to 5 clusters, but none into 2"):
         path.partition(2)
 
 
