@@ -9,13 +9,15 @@ from clusterscape.core.tables.files import MAX_BYTES, read_table
 TABLE = "Läden\n\nlon;lat;Größe\n" + "10,5;50,5;3\n" * (PREVIEW // 10)
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16", "cp1252"])
-def test_a_file_too_large_to_read_is_known_by_its_head(tmp_path, encoding):
+@pytest.mark.parametrize(
+    ("encoding", "stated"), [("utf-8", ""), ("utf-8-sig", ""), ("utf-16", ""), ("cp1252", "cp1252")]
+)
+def test_a_file_too_large_to_read_is_known_by_its_head(tmp_path, encoding, stated):
     path = tmp_path / "shops.txt"
     with path.open("wb") as file:
         file.write(TABLE.encode(encoding))
         file.truncate(MAX_BYTES + 1)
-    assert column_names(path, "", "") == ["lon", "lat", "Größe"]
+    assert column_names(path, "", stated) == ["lon", "lat", "Größe"]
 
 
 @pytest.mark.parametrize("count", [3, 3000])
