@@ -13,6 +13,7 @@ from ..algorithms.framework import RESOURCES
 from ..algorithms.framework.manual import page_url
 from ..algorithms.framework.text import tr
 from .installation import show_installation
+from .offers import Offers
 from .provider import Provider
 from .samples import load_samples
 
@@ -23,6 +24,7 @@ class ClusterscapePlugin:
     def __init__(self, iface: Any) -> None:
         self.iface = iface
         self.provider: Provider | None = None
+        self.offers: Offers | None = None
         self.actions: list[Any] = []
         self.translator = QTranslator()
         if self.translator.load(f"clusterscape_{_language()}", str(RESOURCES.parent / "i18n")):
@@ -38,6 +40,7 @@ class ClusterscapePlugin:
         self.initProcessing()
         provider = QgsApplication.processingRegistry().providerById("clusterscape")
         provider.add_settings()
+        self.offers = Offers(self.iface)
         window = self.iface.mainWindow()
         entries = {
             tr("Load sample data"): lambda: load_samples(self.iface),
@@ -50,6 +53,8 @@ class ClusterscapePlugin:
             self.iface.addPluginToMenu(MENU, self.actions[-1])
 
     def unload(self) -> None:
+        if self.offers is not None:
+            self.offers.close()
         if self.provider is not None and self.actions:
             self.provider.remove_settings()
         for action in self.actions:
@@ -57,7 +62,7 @@ class ClusterscapePlugin:
             action.deleteLater()
         if self.provider is not None:
             QgsApplication.processingRegistry().removeProvider("clusterscape")
-        self.provider, self.actions = None, []
+        self.provider, self.offers, self.actions = None, None, []
         QCoreApplication.removeTranslator(self.translator)
 
 

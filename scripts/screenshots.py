@@ -16,7 +16,7 @@ from desktop import run_inside
 from examples import DOCS, run_examples
 
 PAGES = ("catalog-to-faults", "areas-to-plan")
-WINDOW, DIALOG = (900, 640), 480  # pixels
+WINDOW, PANEL, DIALOG = (960, 640), 310, 480  # pixels
 
 
 def wait(seconds: float) -> None:
@@ -44,7 +44,7 @@ def save(name: str, *widgets: Any) -> None:
 def step(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
     import processing
     from qgis.core import QgsProject
-    from qgis.PyQt.QtWidgets import QSplitter
+    from qgis.PyQt.QtWidgets import QPushButton, QSplitter
     from qgis.utils import iface
 
     project = QgsProject.instance()
@@ -54,23 +54,26 @@ def step(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
     dialog.show()
     dialog.resize(DIALOG, WINDOW[1])
     dialog.findChild(QSplitter).setSizes([1, 0])
-    for node in project.layerTreeRoot().findLayers():
-        node.setItemVisibilityChecked(False)
-    found = processing.runAndLoadResults(algorithm, dict(parameters))
+    outputs = dialog.algorithm().destinationParameterDefinitions()
+    usual = {one.name(): "TEMPORARY_OUTPUT" for one in outputs if one.createByDefault()}
+    found = processing.runAndLoadResults(algorithm, usual | parameters)
     found = {key: project.mapLayer(str(value)) or value for key, value in found.items()}
-    iface.setActiveLayer(found[next(key for key in parameters if key in found)])
-    iface.zoomToActiveLayer()
-    iface.layerTreeView().collapseAll()
-    iface.messageBar().clearWidgets()
+    wait(0.5)
+    message = iface.messageBar().currentItem()
+    for button in message.findChildren(QPushButton) if message else []:
+        if button.text() == "Zoom to it":
+            button.click()
     wait(1.5)
     save(f"step-{algorithm.partition(':')[2]}", dialog, iface.mainWindow())
     dialog.close()
+    iface.messageBar().clearWidgets()  # as they would have gone by the user's next step
     return found
 
 
 def shoot() -> None:
     import pyplugin_installer
     from qgis.core import QgsProject
+    from qgis.PyQt.QtCore import Qt
     from qgis.PyQt.QtWidgets import QDockWidget, QToolBar
     from qgis.utils import iface
 
@@ -83,12 +86,16 @@ def shoot() -> None:
             if one.parent() is window and one.objectName() not in ("Layers", "mMapNavToolBar"):
                 one.hide()
         window.resize(*WINDOW)
+        window.resizeDocks(
+            [window.findChild(QDockWidget, "Layers")], [PANEL], Qt.Orientation.Horizontal
+        )
         for page in PAGES:
             QgsProject.instance().clear()
             iface.messageBar().clearWidgets()
             load_samples(iface)
             wait(2)
             save("samples", window)
+            iface.messageBar().clearWidgets()
             run_examples(page, step)
     except Exception:
         Path("/dev/stderr").write_text(traceback.format_exc())

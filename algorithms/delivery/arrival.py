@@ -17,7 +17,6 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingLayerPostProcessorInterface,
     QgsProcessingUtils,
-    QgsProject,
     QgsProviderRegistry,
     QgsVectorLayer,
 )
@@ -29,6 +28,7 @@ from ..framework import sqlite
 from ..framework.inputs import Origin
 from ..framework.job import Job
 from .destinations import Destination
+from .layer_tree import Run, join_group, rename_if_taken, run_of
 from .places import own_places, parts_of, same_file
 from .providers import open_layer
 
@@ -39,12 +39,17 @@ MILLISECOND = 1_000_000  # nanoseconds; the finest that Qt's dates tell apart
 class Arrival:
     """An output in its place, with its style as QML, and whether to draw it above the others.
 
+    aliases: by the names of the fields. is_features: it has those of the input.
     layers: the ids of those in the project that showed the destination before.
     """
 
     destination: Destination
+    run: Run
     style: str
+    aliases: dict[str, str]
+    metadata: Any
     on_top: bool
+    is_features: bool
     layers: list[str]
 
 
@@ -80,8 +85,18 @@ def forget_cached(destination: Destination) -> None:
         open_layer("ogr", destination.uri)
 
 
+def run_to_load(job: Job) -> Run:
+    """The run whose group the outputs will join. The steps of a model share one."""
+    run = run_of(job)
+    for details in job.context.layersToLoadOnCompletion().values() if run.model else []:
+        welcome = details.postProcessor()
+        if isinstance(welcome, _Welcome) and welcome.arrival.run.model == run.model:
+            return welcome.arrival.run
+    return run
+
+
 def load_on_completion(job: Job, arrival: Arrival) -> None:
-    """Have QGIS load an output, if that was asked for, and then style it."""
+    """Have QGIS load an output, if that was asked for, and then style and group it."""
     destination, context = arrival.destination, job.context
     value, key = job.parameters[destination.name], job.results[destination.name]
     if destination.provider not in ("ogr", "file", "memory"):
@@ -89,16 +104,16 @@ def load_on_completion(job: Job, arrival: Arrival) -> None:
             destination.provider, destination.uri
         )
     project = getattr(value, "destinationProject", None)
+    usual = job.algorithm.parameterDefinition(destination.name).description()
+    chosen = getattr(value, "destinationName", "")
     if project and destination.provider != "file":  # for a raster, QGIS has noted it already
-        title = (
-            value.destinationName
-            or job.algorithm.parameterDefinition(destination.name).description()
-        )
         hint = QgsProcessingUtils.LayerHint.Vector
-        details = QgsProcessingContext.LayerDetails(title, project, destination.name, hint)
+        details = QgsProcessingContext.LayerDetails(
+            chosen or usual, project, destination.name, hint
+        )
         context.addLayerToLoadOnCompletion(key, details)
     if context.willLoadLayerOnCompletion(key):
-        _WELCOMES.append(_Welcome(arrival))
+        _WELCOMES.append(_Welcome(arrival, key, "" if chosen else usual))
         context.layerToLoadOnCompletionDetails(key).setPostProcessor(_WELCOMES[-1])
 
 
@@ -113,24 +128,40 @@ def refresh_project(project: Any, arrivals: list[Arrival]) -> None:
 
 
 class _Welcome(QgsProcessingLayerPostProcessorInterface):
-    """The layer may be one that the project had already, or have no place to store a style."""
+    """The layer may be one that the project had already, or have no place to store a style.
 
-    def __init__(self, arrival: Arrival) -> None:
+    key: by which the context knows it. usual_name: the one it has if nobody chose another.
+    """
+
+    def __init__(self, arrival: Arrival, key: str, usual_name: str) -> None:
         super().__init__()
-        self.arrival = arrival
+        self.arrival, self.key, self.usual_name = arrival, key, usual_name
+        self._is_placed = False  # a context that is used again loads its layers again
 
     def postProcessLayer(self, layer: Any, context: Any, feedback: Any) -> None:
-        if layer.id() in self.arrival.layers:
-            _refresh(layer, self.arrival.destination)
-        if self.arrival.destination.provider != "memory":
-            document = QDomDocument()
-            if self.arrival.style and document.setContent(self.arrival.style):
-                looks = QgsMapLayer.StyleCategory
-                layer.importNamedStyle(document, looks.Symbology | looks.Labeling)
-                layer.emitStyleChanged()
-        if self.arrival.on_top:
-            identifier = layer.id()
-            QTimer.singleShot(0, lambda: _raise(identifier))  # after the other layers are in
+        arrival, identifier = self.arrival, layer.id()
+        if identifier in arrival.layers:
+            _refresh(layer, arrival.destination)
+        if arrival.destination.provider != "memory" and not arrival.destination.appends:
+            _dress(layer, arrival)
+        details = context.layerToLoadOnCompletionDetails(self.key)
+        project, is_grouped = details.project, bool(getattr(details, "groupName", ""))
+        if project is None or identifier in arrival.layers or self._is_placed:
+            return
+        self._is_placed = True
+        if layer.name() == self.usual_name:
+            rename_if_taken(project, layer)
+        if not is_grouped and not self._place(project, identifier):
+            # Some versions of QGIS add the nodes only after all layers have been here.
+            QTimer.singleShot(0, lambda: self._place(project, identifier))
+
+    def _place(self, project: Any, identifier: str) -> bool:
+        node, arrival = project.layerTreeRoot().findLayer(identifier), self.arrival
+        if node is not None:
+            join_group(
+                project, node, arrival.run, on_top=arrival.on_top, is_features=arrival.is_features
+            )
+        return node is not None
 
 
 _WELCOMES: deque[_Welcome] = deque(maxlen=1000)  # QGIS does not keep their Python side alive
@@ -172,8 +203,14 @@ def _refresh(layer: Any, destination: Destination) -> None:
     layer.triggerRepaint()
 
 
-def _raise(identifier: str) -> None:
-    if node := QgsProject.instance().layerTreeRoot().findLayer(identifier):
-        group = node.parent()
-        group.insertChildNode(0, node.clone())
-        group.removeChildNode(node)
+def _dress(layer: Any, arrival: Arrival) -> None:
+    """The aliases are set one by one: with the style's fields, the user's virtual ones would go."""
+    document = QDomDocument()
+    if arrival.style and layer.isSpatial() and document.setContent(arrival.style):
+        looks = QgsMapLayer.StyleCategory
+        layer.importNamedStyle(document, looks.Symbology | looks.Labeling | looks.MapTips)
+        layer.emitStyleChanged()
+    for name, alias in arrival.aliases.items():
+        if (index := layer.fields().lookupField(name)) >= 0:
+            layer.setFieldAlias(index, alias)
+    layer.setMetadata(arrival.metadata)

@@ -10,14 +10,16 @@ from typing import cast
 from ...core.errors import InputError
 from ..framework import sqlite
 from ..framework.job import Job
+from ..framework.record import layer_metadata
 from ..framework.text import tr
-from .arrival import Arrival, forget_cached, layers_showing, load_on_completion
+from .arrival import Arrival, forget_cached, layers_showing, load_on_completion, run_to_load
 from .claims import check_destinations, protected
 from .destinations import Destination, failing_as, read_destinations
 from .files import FileStage, NewFile, Sheets, Tables, VirtualFile
 from .in_place import Append, Direct
 from .places import same_file
 from .stages import Draft, PostgresTables, Stage, TemporaryLayers
+from .stored_metadata import metadata_text
 
 
 class Delivery:
@@ -27,6 +29,7 @@ class Delivery:
         self.job = job
         self.destinations: dict[str, Destination] = {}
         self.on_top: set[str] = set()  # the outputs that are drawn above the others
+        self.renamed: set[str] = set()  # the new fields whose other name the log has told
         self._stages: dict[str, Stage] = {}
         self._pending = set(job.context.layersToLoadOnCompletion())
         self._arrived = False
@@ -63,6 +66,11 @@ class Delivery:
     def complete(self) -> list[Arrival]:
         """Put everything in place. If that fails, take back what can be, and name the rest."""
         order = {stage: None for stage in self._stages.values() if stage.drafts}
+        metadata, run = layer_metadata(self.job), run_to_load(self.job)
+        for draft in (one for stage in order for one in stage.drafts):
+            draft.metadata = metadata_text(metadata)
+            if draft.layer is not None:
+                draft.layer.setMetadata(metadata)
         for stage in order:
             with failing_as(stage.drafts[0].destination):
                 stage.prepare(self._claims)
@@ -85,7 +93,16 @@ class Delivery:
             ) from error
         self._arrived = True
         arrivals = [
-            Arrival(draft.destination, draft.style, name in self.on_top, self._layers[name])
+            Arrival(
+                draft.destination,
+                run,
+                style=draft.style,
+                aliases=draft.aliases,
+                metadata=metadata,
+                on_top=name in self.on_top,
+                is_features=draft.is_features,
+                layers=self._layers[name],
+            )
             for name, stage in self._stages.items()
             for draft in stage.drafts
             if draft.destination.name == name

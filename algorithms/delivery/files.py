@@ -22,7 +22,8 @@ from .places import Place, parts_of
 from .providers import Layout, exporter, file_writer
 from .spreadsheets import keep_text
 from .stages import Draft, Rank, Stage
-from .stored_styles import store_style, write_style_file
+from .stored_metadata import store_metadata
+from .stored_styles import store_style, write_beside, write_style_file
 
 CHUNK = 1 << 20  # bytes of a virtual file that are written at once
 
@@ -61,6 +62,7 @@ class FileStage(Stage):
                 database.execute("BEGIN")
                 for draft in self.drafts:
                     store_style(database, draft.destination.table, draft.style)
+                    store_metadata(database, draft.destination.table, draft.metadata)
                 database.execute("COMMIT")
         elif self.destinations[0].suffix == ".ods":
             keep_text(self.staged, [draft.destination.table for draft in self.drafts])
@@ -84,8 +86,10 @@ class NewFile(FileStage):
 
     def prepare(self, claims: list[Claim]) -> None:
         first = self.drafts[0]
-        if first.style and first.destination.replaces_file and not first.destination.is_geopackage:
+        is_alone = first.destination.replaces_file and not first.destination.is_geopackage
+        if first.style and first.is_spatial and is_alone:
             write_style_file(self.job, first.style, self.path, self.aside.new, claims)
+            write_beside(self.path, ".qmd", first.metadata, self.aside.new, claims)
         super().prepare(claims)
         # A driver may have made files that nobody foresaw.
         others = [Place(path) for path in self.aside.targets() if path != self.path]
@@ -171,6 +175,7 @@ class Tables(FileStage):
         grafts.graft_tables(self._database, self.staged, tables, self.job.poll)
         for draft, table in zip(self.drafts, tables):
             store_style(self._database, table, draft.style)
+            store_metadata(self._database, table, draft.metadata)
             grafts.forget_statistics(self._database, table)
 
     def commit(self) -> None:

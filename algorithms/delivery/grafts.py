@@ -16,6 +16,7 @@ from pathlib import Path
 from ...core.errors import InputError
 from ..framework import sqlite
 from ..framework.sqlite import Connection, columns, quoted
+from .stored_metadata import drop_metadata
 
 # The tables with rows about other tables, and the column that names those
 CATALOGS = {
@@ -124,7 +125,8 @@ def _drop(database: Connection, table: str) -> None:
     ]
     for name in (*indexes, table):
         database.execute(f"DROP TABLE IF EXISTS main.{quoted(name)}")
-    for catalog, key in (CATALOGS | {"gpkg_metadata_reference": "table_name"}).items():
+    drop_metadata(database, table)
+    for catalog, key in CATALOGS.items():
         if columns(database, "main", catalog):
             delete = f"DELETE FROM main.{catalog} WHERE {key} = ? COLLATE NOCASE"  # nosec B608
             database.execute(delete, [table])

@@ -33,7 +33,10 @@ class Rank(IntEnum):
 
 @dataclass(eq=False)
 class Draft:
-    """An output while it is aside. `provider` and `uri` lead to it, unless it is a `layer`."""
+    """An output while it is aside. `provider` and `uri` lead to it, unless it is a `layer`.
+
+    aliases: by the names of the fields. is_features: it has those of the input.
+    """
 
     destination: Destination
     provider: str = ""
@@ -41,6 +44,10 @@ class Draft:
     path: Path | None = None
     layer: Any = None
     style: str = ""  # as QML
+    metadata: str = ""  # as QMD
+    aliases: dict[str, str] = field(default_factory=dict)
+    is_spatial: bool = True
+    is_features: bool = False
 
 
 @dataclass(eq=False)

@@ -17,6 +17,7 @@ from .claims import Claim
 from .places import parts_of, same_file
 
 STYLE_NAME = "Clusterscape"
+CONTENTS = {".qml": "style", ".qmd": "metadata"}
 STYLES = """CREATE TABLE layer_styles (
     id INTEGER PRIMARY KEY AUTOINCREMENT NOT NULL, f_table_catalog TEXT(256),
     f_table_schema TEXT(256), f_table_name TEXT(256), f_geometry_column TEXT(256),
@@ -45,36 +46,43 @@ def store_style(database: sqlite.Connection, table: str, style: str) -> None:
     database.execute(
         "INSERT INTO main.layer_styles (f_table_catalog, f_table_schema, f_table_name, "
         "f_geometry_column, styleName, styleQML, description, useAsDefault) "
-        "SELECT '', '', table_name, column_name, ?, ?, '', NOT EXISTS (SELECT 1 FROM "
+        "SELECT '', '', table_name, coalesce(column_name, ''), ?, ?, '', NOT EXISTS (SELECT 1 FROM "
         "main.layer_styles WHERE f_table_name = table_name AND useAsDefault) "
-        "FROM main.gpkg_geometry_columns WHERE table_name = ?",
+        "FROM main.gpkg_contents LEFT JOIN main.gpkg_geometry_columns USING (table_name) "
+        "WHERE table_name = ?",
         [STYLE_NAME, style, table],
     )
 
 
 def write_style_file(job: Job, style: str, path: Path, folder: Path, claims: list[Claim]) -> None:
-    """Write the style of `path` into `folder`, unless that would restyle other data.
-
-    QGIS opens `a.shp`, `a.tif` and `a.gpkg` with the same `a.qml`.
-    """
-    target = path.with_suffix(".qml")
-    mark = f"<!-- The style of {quote(path.name).replace('-', '%2D')} -->"
-    if target.exists():
-        is_free = target.is_file() and mark in target.read_text("utf-8", errors="replace")
-    else:
-        is_free = not any(_would_style(target, file, path) for file in _data_in(path.parent))
-    claimed = (place.path for claim in claims for place in claim.places if place.path)
-    if is_free and not any(_would_style(target, file, path) for file in claimed):
-        (folder / target.name).write_text(f"{style}{mark}\n", encoding="utf-8")
-    else:
+    """Write the style of `path` into `folder`, or say why not."""
+    if not write_beside(path, ".qml", style, folder, claims):
         job.warn(
             tr(
                 "{file} gets no style file, because {style} is your own or would also style other "
                 "data of that name. Give it another name to keep its style.",
                 file=path.name,
-                style=target.name,
+                style=path.with_suffix(".qml").name,
             )
         )
+
+
+def write_beside(path: Path, suffix: str, text: str, folder: Path, claims: list[Claim]) -> bool:
+    """Write the `.qml` or `.qmd` of `path` into `folder`, unless it would be that of other data.
+
+    QGIS opens `a.shp`, `a.tif` and `a.gpkg` with the same `a.qml` and `a.qmd`.
+    """
+    target, content = path.with_suffix(suffix), CONTENTS[suffix]
+    mark = f"<!-- The {content} of {quote(path.name).replace('-', '%2D')} -->"
+    if target.exists():
+        is_free = target.is_file() and mark in target.read_text("utf-8", errors="replace")
+    else:
+        is_free = not any(_would_style(target, file, path) for file in _data_in(path.parent))
+    claimed = (place.path for claim in claims for place in claim.places if place.path)
+    if not is_free or any(_would_style(target, file, path) for file in claimed):
+        return False
+    (folder / target.name).write_text(f"{text}{mark}\n", encoding="utf-8")
+    return True
 
 
 def _data_in(folder: Path) -> list[Path]:
@@ -90,5 +98,5 @@ def _would_style(style: Path, file: Path, but: Path) -> bool:
     return (
         file.stem.casefold() == style.stem.casefold()
         and file not in parts_of(but)
-        and same_file(file.with_suffix(".qml"), style)
+        and same_file(file.with_suffix(style.suffix), style)
     )

@@ -13,9 +13,8 @@ from ..framework.job import Job
 from ..framework.text import tr
 from ..writing.geometries import ring_geometry
 from ..writing.sinks import TYPES, Columns
-from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
-from .clusters import Clusters
+from .clusters import Clusters, cluster_style
 
 NOTABLE_BIAS = 0.05  # of the radius; less is lost in the scatter of a fit to some dozen points
 
@@ -85,9 +84,7 @@ def write_mcircles(
         | {"SHARE": np.full(len(circles), job.number("MCIRCLE_SHARE"))}
         | mcircle_columns(circles)
     )
-    style = by_cluster(
-        "CLUSTER_ID", clusters.colors, opacity=0.1, width=0.45, ids=identity["CLUSTER_ID"]
-    )
+    style = cluster_style(job, clusters, opacity=0.1, width=0.45, ids=identity["CLUSTER_ID"])
     write_layer(job, "MCIRCLES", columns, space, TYPES.MultiPolygon, shapes, style)
 
 

@@ -23,9 +23,10 @@ from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.colors import cluster_colors
-from ..writing.sinks import TYPES, Columns
+from ..writing.sinks import TYPES, Columns, Style
 from ..writing.styles import by_cluster
 from ..writing.writer import point_geometries, write_input, write_layer
+from .captions import captions, cluster_label, with_b_values
 from .groups import Group
 
 
@@ -51,7 +52,11 @@ class Clusters:
 
     @cached_property
     def colors(self) -> list[str]:
-        return cluster_colors(self.data.space.surface.points(self.centers))
+        data = self.data
+        centers = data.space.surface.points(self.centers)
+        if data.positions is None:
+            return cluster_colors(centers)
+        return cluster_colors(centers, data.surface_points, self.labels)
 
     @cached_property
     def statistics(self) -> ClusterStatistics:
@@ -193,6 +198,11 @@ def record_distortion(job: Job, clusters: Clusters) -> dict[str, float]:
     return {tr("Distortion"): job.results["DISTORTION"]}
 
 
+def cluster_style(job: Job, clusters: Clusters, ids: Any = None, **looks: Any) -> Style:
+    """The clusters' colors and captions, by their `ids`; `looks` are those of `by_cluster`."""
+    return by_cluster("CLUSTER_ID", clusters.colors, captions(job, clusters, ids), ids=ids, **looks)
+
+
 def write_clusters(
     job: Job, clusters: Clusters, more: Columns | None = None, *, per_feature: Columns | None = None
 ) -> Columns:
@@ -206,7 +216,7 @@ def write_clusters(
         "DISTANCE": clusters.distances,
         **(per_feature or {}),
     }
-    style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.8, with_rest=True)
+    style = cluster_style(job, clusters, opacity=0.8, with_rest=True)
     write_input(job, "OUTPUT", data, columns, style)
     table = clusters.table() | (more or {})
     write_centers(job, "CENTERS", clusters, table)
@@ -220,7 +230,11 @@ def write_centers(job: Job, name: str, clusters: Clusters, table: Columns) -> No
     if clusters.data.positions is None:
         write_layer(job, name, table)
     elif job.given(name):
-        style = by_cluster("CLUSTER_ID", clusters.colors, centers=True, ids=table["CLUSTER_ID"])
+        ids, label = table["CLUSTER_ID"], cluster_label(job, table)
+        legend = with_b_values(captions(job, clusters, ids), table)
+        style = by_cluster(
+            "CLUSTER_ID", clusters.colors, legend, label=label, centers=True, ids=ids
+        )
         write_layer(
             job,
             name,

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.base.arrays import Floats, Ints, as_count
+from ...core.base.arrays import Floats, Ints
 from ...core.base.partition import MAX_CLUSTERS
 from ...core.centroids.statistics import concentration, partition_by_means
 from ...core.errors import InputError
@@ -20,9 +21,8 @@ from ..reading.dataset import Dataset, categories
 from ..reading.events import Events
 from ..writing.geometries import ring_geometry
 from ..writing.sinks import TYPES, Columns
-from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
-from .clusters import Clusters, combine
+from .clusters import Clusters, cluster_style, combine
 from .groups import Group
 
 
@@ -46,9 +46,35 @@ def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any], Ints]:
         )
         data = data.subset(kept)
     names, labels = categories(data.values["CLUSTER_FIELD"])
-    as_count(len(names), "k", most=MAX_CLUSTERS)
+    _check_sizes(job, data, np.bincount(labels))
     partition = partition_by_means(data.points, data.weights, labels, data.ellipsoid)
     return combine(job, data, [Group(None, np.arange(len(data)), data, partition)]), names, kept
+
+
+def _check_sizes(job: Job, data: Dataset, sizes: Ints) -> None:
+    """A field with a value for nearly each feature is seldom the one that was meant."""
+    field, singles = job.text("CLUSTER_FIELD"), int((sizes == 1).sum())
+    numbered = re.compile(rf"{re.escape(field)}_\d+|{re.escape(field[:8])}_\d", re.IGNORECASE)
+    names = data.source.fields.names()
+    later = [name for name in names if numbered.fullmatch(name) and name != field]
+    hint = tr("The clusters of a later run are in {field}.", field=later[-1]) if later else ""
+    if len(sizes) > MAX_CLUSTERS:
+        raise InputError(
+            "The field {field} has {count} different values, and the limit is {most} clusters. "
+            "{hint}",
+            field=field,
+            count=len(sizes),
+            most=MAX_CLUSTERS,
+            hint=hint or tr("Choose another for CLUSTER_FIELD."),
+        )
+    if 2 * singles > len(sizes):
+        text = tr(
+            "{count} of the {total} clusters in the field {field} have only one feature.",
+            count=singles,
+            total=len(sizes),
+            field=field,
+        )
+        job.warn(f"{text} {hint}".strip())
 
 
 def value_columns(clusters: Clusters, values: Floats, top: int) -> Columns:
@@ -125,5 +151,5 @@ def write_hulls(job: Job, clusters: Clusters, identity: Columns) -> None:
             margin = 0.01 if space.ellipsoid else 1e-9 * (np.abs(center).max() or 1)
             ring, areas[index] = hull_ring(space.surface.offsets(center, positions[rows]), margin)
             shapes[index] = ring_geometry(space, center, ring)
-    style = by_cluster("CLUSTER_ID", clusters.colors, ids=identity["CLUSTER_ID"])
+    style = cluster_style(job, clusters, ids=identity["CLUSTER_ID"])
     write_layer(job, "HULLS", identity | {"AREA": areas}, space, TYPES.MultiPolygon, shapes, style)

@@ -13,9 +13,8 @@ from ...core.geometry.shapes import shortest_line
 from ..framework.job import Job
 from ..writing.geometries import line_geometry, ring_geometry
 from ..writing.sinks import TYPES
-from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
-from .clusters import Clusters
+from .clusters import Clusters, cluster_style
 
 
 def write_links(job: Job, clusters: Clusters) -> None:
@@ -41,7 +40,7 @@ def write_links(job: Job, clusters: Clusters) -> None:
         "SOURCE_FID": data.feature_ids()[rows],
         "DISTANCE": lengths,
     }
-    style = by_cluster("CLUSTER_ID", clusters.colors, width=0.12)
+    style = cluster_style(job, clusters, width=0.12)
     write_layer(job, "LINES", columns, space, TYPES.MultiLineString, lines(), style)
 
 
@@ -54,7 +53,7 @@ def write_circles(job: Job, clusters: Clusters) -> None:
         else QgsGeometry()
         for center, radius in zip(clusters.centers, radii)
     )
-    style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.1, width=0.4)
+    style = cluster_style(job, clusters, opacity=0.1, width=0.4)
     write_layer(
         job,
         "CIRCLES",

@@ -9,9 +9,8 @@ from ...core.base.arrays import Floats
 from ..framework.job import Job
 from ..writing.geometries import line_geometry
 from ..writing.sinks import TYPES
-from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
-from .clusters import Clusters
+from .clusters import Clusters, cluster_style
 
 
 def write_routes(job: Job, clusters: Clusters, routes: list[Floats]) -> None:
@@ -27,7 +26,7 @@ def write_routes(job: Job, clusters: Clusters, routes: list[Floats]) -> None:
         runs = np.split(ends, 1 + np.flatnonzero((ends[1:, 1] != ends[:-1, 0]).any(axis=1)))
         lines = [np.vstack([run[::-1, 0], run[:1, 1]]) for run in runs if len(run)]
         shapes.append(line_geometry(space, *lines) if lines else QgsGeometry())
-    style = by_cluster("CLUSTER_ID", clusters.colors, width=0.55)
+    style = cluster_style(job, clusters, width=0.55)
     write_layer(
         job,
         "ROUTES",

@@ -13,6 +13,7 @@ from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.colors import cluster_colors
 from ..writing.geometries import triangles_geometry
+from ..writing.labels import column
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import by_cluster
 from ..writing.writer import write_layer
@@ -54,9 +55,10 @@ def write_surfaces(job: Job, data: Dataset, groups: list[Group[Traces]]) -> Colu
     style = by_cluster(
         "RIDGE_ID",
         surface_colors(surfaces),
+        [_caption(index, one) for index, one in enumerate(surfaces)],
+        label=_label,
         opacity=0.45,
         width=0.1,
-        legend=tr("Surface {id}"),
         doubtful={index for index, one in enumerate(surfaces) if not one.dip_ok},
     )
     shapes = (
@@ -81,6 +83,25 @@ def doubts() -> dict[str, str]:
         dips.UNCERTAIN: tr("the error of the dip is over 15°"),
         dips.FAINT: tr("too faint to hold if a few events are left out"),
     }
+
+
+def _caption(index: int, surface: FaultSurface) -> str:
+    """The strike is by the right-hand rule, so that it also tells the side of the dip."""
+    return tr(
+        "{id} · strike {strike:.0f}°, dip {dip:.0f}°",
+        id=index,
+        strike=surface.right_hand_strike,
+        dip=surface.dip,
+    )
+
+
+def _label(names: dict[str, str]) -> str:
+    """Such as "2 · 135°/60°", with a question mark if the dip is not settled."""
+    index, strike, dip, is_settled = (
+        column(names[one]) for one in ("RIDGE_ID", "STRIKE_RHR", "DIP", "DIP_OK")
+    )
+    angles = f"round({strike}) || '°/' || round({dip}) || '°'"
+    return f"{index} || ' · ' || {angles} || if({is_settled} = 1, '', '?')"
 
 
 def _tell_of_dips(job: Job, surfaces: list[FaultSurface]) -> None:

@@ -22,12 +22,13 @@ from ..reading.shapes import Shapes, on_map, united, valid_polygon
 from ..reading.space import from_wkb
 from ..writing.geometries import polygon_geometry
 from ..writing.sinks import TYPES, Columns
-from ..writing.styles import by_cluster
 from ..writing.writer import point_geometries, write_layer
-from .clusters import Clusters
+from .captions import cluster_label
+from .clusters import Clusters, cluster_style
 from .groups import Group
 
 UNITED_AT_ONCE = 1000  # polygons, so that cancel is answered between the steps
+OPACITY = 0.5  # fainter tints of neighbors look alike, and stronger ones hide the map beneath
 CHECKED = 20_000  # features, for whether they lie in the boundary
 
 
@@ -99,9 +100,11 @@ def make_tiles(
 
 
 def write_territories(job: Job, found: Territories, table: Columns, *, bold: bool = False) -> None:
-    """Write TERRITORIES. `bold` ones have dark borders."""
+    """Write TERRITORIES. `bold` ones have wider borders. Without CENTERS, they get labels."""
     clusters = found.clusters
-    style = by_cluster("CLUSTER_ID", clusters.colors, opacity=0.25, bordered=bold)
+    label = None if job.given("CENTERS") else cluster_label(job, table)
+    width = 0.35 if bold else 0.2
+    style = cluster_style(job, clusters, label=label, opacity=OPACITY, width=width, bordered=True)
     space, columns = clusters.data.space, table | found.columns
     write_layer(job, "TERRITORIES", columns, space, TYPES.MultiPolygon, found.shapes, style)
 

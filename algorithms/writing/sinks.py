@@ -23,14 +23,17 @@ from ..delivery.files import FileStage
 from ..delivery.providers import BATCH, Layout, check_count, fill, open_layer
 from ..delivery.spreadsheets import warn_of_formulas
 from ..framework.compat import new_field
+from ..framework.glossary import Term, glossary
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.geopackage import Stored, stored_table
 from ..reading.ground import known_crs
 from ..reading.sources import Source
 from .geopackage import can_copy, copy_rows, count_rows, create_index
+from .magnitudes import keep_magnitudes
 from .nested import needs_text, write_as_text
 from .spatial_index import indexed_extent
+from .tips import map_tip
 
 # Field names and their values. NaN, None and masked entries are NULL.
 Columns = dict[str, Any]
@@ -75,10 +78,16 @@ class Output:
         for index, old in enumerate(self.fields.names() if claim else []):
             if old.upper() in columns:
                 self.fields.rename(index, unique_name(f"{old}_raw", self.fields.names()))
+        self._chosen, self._renamed = set(), {}  # the titles that the user, or we, have changed
         for title, values in columns.items():
             wanted = job.text(RENAMED.get(title, "")).strip() or title
             unique = unique_name(wanted, self.fields.names(), 10 if suffix == ".shp" else None)
             self.fields.append(new_field(unique, _kind(values)))
+            if wanted != title:
+                self._chosen.add(title)
+            if unique != wanted:
+                self._renamed[title] = wanted
+        self.draft.is_features = source is not None
 
         self._options = []
         spatial = self.kind != TYPES.NoGeometry
@@ -132,12 +141,55 @@ class Output:
             if layer is None:
                 layer = open_layer(draft.provider, draft.uri)
             self._check(layer, count)
-            if style and layer.isSpatial() and not self.destination.appends:
-                # The format may have shortened or changed the names.
-                style(layer, dict(zip(self.titles, layer.fields().names()[-len(self.titles) :])))
-                draft.style = style_text(layer)
+            if layer.isValid() and not self.destination.appends:
+                self._dress(layer, style)
         finally:
             del layer  # which closes the file, even while an exception is kept
+
+    def _dress(self, layer: Any, style: Style | None) -> None:
+        """Give the layer its aliases, style and map tip, and the draft a copy of them."""
+        draft, words = self.draft, glossary(self.job)
+        # The format may have shortened or changed the names.
+        names = dict(zip(self.titles, layer.fields().names()[-len(self.titles) :]))
+        terms = {title: term for title in names if (term := words.term(title))}
+        for title in (one for one in terms if one not in self._chosen):
+            name, alias = names[title], terms[title].alias
+            draft.aliases[name] = f"{alias} ({name})" if title in self._renamed else alias
+            layer.setFieldAlias(layer.fields().indexOf(name), draft.aliases[name])
+        self._tell_of_names(names)
+        draft.is_spatial = layer.isSpatial()
+        if style and draft.is_spatial:
+            style(layer, names)
+            magnitude = self._kept(layer, words.magnitude_field)
+            if magnitude:
+                keep_magnitudes(layer, magnitude)
+            own = {self._kept(layer, "name"): "text", magnitude: "number"}
+            own[self._kept(layer, self.job.text("CAPACITY_FIELD"))] = "number"
+            if terms.keys() & {"MAGNITUDE", "EVENT_MAG"}:
+                own.pop(magnitude, None)
+            keys = {names[title]: term for title, term in terms.items() if term.key}
+            rows = {name: Term(name, kind) for name, kind in own.items() if name}
+            layer.setMapTipTemplate(map_tip(rows | (keys or {names[t]: terms[t] for t in terms})))
+        draft.style = style_text(layer)
+
+    def _kept(self, layer: Any, field: str) -> str:
+        """The name that a field of the input has in the layer; empty if it is not there."""
+        names = layer.fields().names()[: -len(self.titles)] if self.draft.is_features else []
+        wanted = field[: 10 if self.destination.suffix == ".shp" else None].lower()
+        return next((name for name in names if name.lower() == wanted), "")
+
+    def _tell_of_names(self, names: dict[str, str]) -> None:
+        told = self.job.delivery.renamed
+        new = {old: names[one] for one, old in self._renamed.items() if names.get(one, old) != old}
+        if new := {old: name for old, name in new.items() if name not in told}:
+            told.update(new.values())
+            self.job.info(
+                tr(
+                    "These names of fields are taken: {taken}. The new results are in {fields}.",
+                    taken=", ".join(new),
+                    fields=", ".join(new.values()),
+                )
+            )
 
     def _write(self, batches: Iterator[list[QgsFeature]], options: list[str]) -> None:
         layout = Layout(self.fields, self.kind, self.crs, (*self._options, *options))

@@ -9,49 +9,43 @@ import numpy as np
 from qgis.core import (
     QgsCategorizedSymbolRenderer,
     QgsExpression,
-    QgsFeatureRequest,
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLineSymbol,
     QgsMarkerSymbol,
-    QgsPalLayerSettings,
-    QgsProperty,
     QgsRendererCategory,
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSingleSymbolRenderer,
-    QgsSymbolLayer,
-    QgsTextBufferSettings,
-    QgsTextFormat,
-    QgsVectorLayerSimpleLabeling,
     QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor
 
 from ..framework.text import tr
+from .labels import Label, set_labels
+from .magnitudes import USUAL_DOT, size_by_magnitude
 from .sinks import Style
 
 GRAY, DARK_GRAY, BORDER = "#b4b4b4", "#7a7a7a", "#262626"
 DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")
 MOST_LABELS = 300
-LARGEST_DOT = 6.0  # millimeters
-MOST_SORTED = 100_000  # features; sorting more would slow every redraw
 
 
 def by_cluster(
     field: str,
     colors: Sequence[str],
+    legend: Sequence[str],
     *,
+    label: Label | None = None,
     centers: bool = False,
     opacity: float = 0.15,
     ids: Sequence[Any] | None = None,
     width: float = 0.3,
-    legend: str = "",
     with_rest: bool = False,
     doubtful: Collection[Any] = (),
     bordered: bool = False,
 ) -> Style:
-    """A color for each value of `field`, from 0 or from `ids`. `centers` get labels.
+    """A color and a `legend` for each value of `field`, from 0 or from `ids`.
 
     `with_rest` adds a gray category for features without a cluster. The polygons of `doubtful`
     values are gray and hatched. `bordered` polygons have dark outlines.
@@ -61,17 +55,13 @@ def by_cluster(
         values = range(len(colors)) if ids is None else np.asarray(ids, dtype=object).tolist()
         size = 3.6 if centers else _dot_size(layer)
         categories = [
-            QgsRendererCategory(
-                value,
-                _symbol(layer, color, size, opacity, width, centers),
-                (legend or tr("Cluster {id}")).format(id=value),
-            )
-            for value, color in zip(values, colors)
+            QgsRendererCategory(value, _symbol(layer, color, size, opacity, width, centers), text)
+            for value, color, text in zip(values, colors, legend)
         ]
         for category in categories if bordered else []:
             outline = category.symbol().symbolLayer(0)
             outline.setStrokeColor(QColor(BORDER))
-            outline.setStrokeWidth(0.5 if len(colors) <= MOST_LABELS else 0.2)
+            outline.setStrokeWidth(width if len(colors) <= MOST_LABELS else width / 2)
         for category in (one for one in categories if one.value() in doubtful):
             hatched = {"style": "b_diagonal", "color": DARK_GRAY, "outline_style": "no"}
             category.setSymbol(QgsFillSymbol.createSimple(hatched))
@@ -83,8 +73,8 @@ def by_cluster(
                 )
             )
         layer.setRenderer(QgsCategorizedSymbolRenderer(names[field], categories))
-        if centers and len(colors) <= MOST_LABELS:
-            _label(layer, names[field])
+        if label and len(colors) <= MOST_LABELS:
+            set_labels(layer, label(names))
 
     return style
 
@@ -155,33 +145,17 @@ def by_magnitude(
     """
 
     def style(layer: Any, names: dict[str, str]) -> None:
-        key, size = (QgsExpression.quotedColumnRef(names[one]) for one in (field, magnitude))
-        known = np.asarray(magnitudes)[np.isfinite(magnitudes)]
-        usual, most = np.quantile(known, [0.5, 1]) if len(known) else (0.0, 0.0)
-        dot = 0.7 * _dot_size(layer)
-        growth = (LARGEST_DOT / dot) ** (1 / max(most - usual, 3))
-        scaled = QgsProperty.fromExpression(
-            f"max({0.6 * dot:.2f}, {dot:.2f} * {growth:.3f} ^ coalesce({size} - ({usual:.2f}), 0))"
-        )
+        key = QgsExpression.quotedColumnRef(names[field])
         root = QgsRuleBasedRenderer.Rule(None)
         for value, color, label in [*classes, (None, GRAY, tr("Not known"))]:
-            symbol = QgsMarkerSymbol.createSimple(
-                {"color": color, "size": "2", "outline_color": "#59ffffff", "outline_width": "0"}
-            )
-            symbol.symbolLayer(0).setDataDefinedProperty(
-                QgsSymbolLayer.Property.PropertySize, scaled
-            )
+            symbol = QgsMarkerSymbol.createSimple({"color": color, "size": "2"})
             if isinstance(value, tuple):
                 test = f"{key} >= {value[0]:.17g} AND {key} < {value[1]:.17g}"
             else:
                 test = "ELSE" if value is None else f"{key} = {QgsExpression.quotedValue(value)}"
             root.appendChild(QgsRuleBasedRenderer.Rule(symbol, 0, 0, test, label))
-        renderer = QgsRuleBasedRenderer(root)
-        renderer.setOrderBy(
-            QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(size, True, True)])
-        )
-        renderer.setOrderByEnabled(layer.featureCount() <= MOST_SORTED)
-        layer.setRenderer(renderer)
+        layer.setRenderer(QgsRuleBasedRenderer(root))
+        size_by_magnitude(layer, names[magnitude], magnitudes, USUAL_DOT * _dot_size(layer))
 
     return style
 
@@ -225,21 +199,3 @@ def _symbol(
     fill.setAlphaF(opacity)
     symbol.setColor(fill)
     return symbol
-
-
-def _label(layer: Any, field: str) -> None:
-    halo = QgsTextBufferSettings()
-    halo.setEnabled(True)
-    halo.setSize(0.8)
-    text = QgsTextFormat()
-    font = text.font()
-    font.setBold(True)
-    text.setFont(font)
-    text.setSize(9)
-    text.setBuffer(halo)
-    settings = QgsPalLayerSettings()
-    settings.fieldName = field
-    settings.dist = 1.6
-    settings.setFormat(text)
-    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
-    layer.setLabelsEnabled(True)

@@ -123,7 +123,7 @@ def test_a_destination_gets_the_native_names_or_is_refused_before_the_work(name,
     def situation(folder, cluster):
         for _ in range(1 if "zip/" in name else 2):  # the second replaces the first
             found = cluster(name.replace("@", str(folder)))
-        files = sorted(one.name for one in folder.iterdir() if one.suffix != ".qml")
+        files = sorted(one.name for one in folder.iterdir() if one.suffix not in (".qml", ".qmd"))
         rows = tables(found.partition("|")[0])
         return (
             found.replace(str(folder), "@"),
