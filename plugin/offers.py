@@ -49,6 +49,7 @@ class Offers:
         # The features are what the next step takes as its input.
         active = next((one for one in nodes if one.customProperty(layer_tree.FEATURES)), nodes[0])
         self.iface.setActiveLayer(active.layer())
+        layer_tree.fold(QgsProject.instance(), group)  # the panel opens what was active meanwhile
         unseen = self._why_unseen(self._extent(runs[-1]))
         sentences = [unseen] if unseen else []
         if covered := [name for run in runs for name in run.covered]:

@@ -17,6 +17,7 @@ from qgis.core import QgsLayerTree, QgsVectorLayer, QgsWkbTypes
 from ..framework.job import Job
 from ..framework.numbers import number
 from ..framework.secrets import public_source, without_secrets
+from ..framework.text import without_hint
 
 RUN, INPUT, KIND = "clusterscape/run", "clusterscape/input", "clusterscape/kind"  # of a group
 RANK, FEATURES = "clusterscape/rank", "clusterscape/features"  # of a layer's node
@@ -48,7 +49,7 @@ def run_of(job: Job) -> Run:
     source = _fingerprint(*job.inputs.given["INPUT"].origins[0])
     if model := str(job.context.expressionContext().variable("model_name") or ""):
         return Run(model, source, f"model {model}", model)
-    title = job.algorithm.displayName()
+    title = without_hint(job.algorithm.displayName())
     if counted := next((name for name in COUNTS if name in job.results), None):
         title += f": {number(job.results[counted])}"
     makes_clusters = "NUM_CLUSTERS" in job.results and job.has("CENTERS")
@@ -73,12 +74,28 @@ def join_group(project: Any, node: Any, run: Run, *, on_top: bool, is_features: 
     above = sum(int(one.customProperty(RANK, 0)) <= rank for one in group.children())
     group.insertChildNode(above, moved)  # first, because a layer without a node leaves the project
     node.parent().removeChildNode(node)
-    _fold_legends(group)
+    fold(project, group)
     for earlier in _groups(project.layerTreeRoot()):
         if earlier.customProperty(RUN, run.id) != run.id and _covers(run, earlier, is_features):
             _switch_off(earlier, run)
     for listener in listeners:
         listener(run)
+
+
+def fold(project: Any, group: Any) -> None:
+    """Open this run's group alone, and in it the short legends that say something new."""
+    for other in (one for one in _groups(project.layerTreeRoot()) if one.customProperty(RUN)):
+        other.setExpanded(other.customProperty(RUN) == group.customProperty(RUN))
+    shown: set[str] = set()
+    for node in group.findLayers():
+        layer = node.layer()
+        renderer = layer.renderer() if isinstance(layer, QgsVectorLayer) else None
+        labels = [item.label() for item in renderer.legendSymbolItems()] if renderer else []
+        # One row more is that of the features without a cluster.
+        is_new = len(set(labels) - shown) > 1 or shown.isdisjoint(labels)
+        is_open = is_new and 0 < len(labels) <= LONGEST_LEGEND
+        node.setExpanded(is_open)
+        shown.update(labels if is_open else [])
 
 
 def rename_if_taken(project: Any, layer: Any) -> None:
@@ -87,10 +104,8 @@ def rename_if_taken(project: Any, layer: Any) -> None:
 
 
 def _new_group(project: Any, parent: Any, run: Run) -> Any:
-    others = _groups(project.layerTreeRoot())
-    for earlier in (one for one in others if one.customProperty(RUN)):
-        earlier.setExpanded(False)
-    group = parent.insertGroup(0, _unique(run.title, {one.name() for one in others}))
+    taken = {one.name() for one in _groups(project.layerTreeRoot())}
+    group = parent.insertGroup(0, _unique(run.title, taken))
     for key, value in ((RUN, run.id), (INPUT, run.input), (KIND, run.kind)):
         group.setCustomProperty(key, value)
     return group
@@ -115,24 +130,16 @@ def _rank(layer: Any, on_top: bool, is_features: bool) -> int:
     return 2 * (level + (0 if on_top and layer.isSpatial() else len(order))) + is_features
 
 
-def _fold_legends(group: Any) -> None:
-    """Show the short ones, and those that several layers share only once."""
-    shown: set[str] = set()
-    for node in group.findLayers():
-        layer = node.layer()
-        renderer = layer.renderer() if isinstance(layer, QgsVectorLayer) else None
-        labels = [item.label() for item in renderer.legendSymbolItems()] if renderer else []
-        node.setExpanded(0 < len(labels) <= LONGEST_LEGEND and labels[0] not in shown)
-        shown.update(labels if node.isExpanded() else [])
-
-
 def _covers(run: Run, earlier: Any, is_features: bool) -> bool:
-    """Whether it answers the same question anew, or draws that run's own features again."""
-    if (earlier.customProperty(INPUT), earlier.customProperty(KIND)) == (run.input, run.kind):
+    """Whether it answers the same question anew, or draws that run's features again."""
+    is_same_input = earlier.customProperty(INPUT) == run.input
+    if is_same_input and earlier.customProperty(KIND) == run.kind:
         return True
-    layers = (node.layer() for node in earlier.findLayers() if node.customProperty(FEATURES))
+    layers = [node.layer() for node in earlier.findLayers() if node.customProperty(FEATURES)]
     return is_features and any(
-        _fingerprint(one.providerType(), one.source()) == run.input for one in layers if one
+        is_same_input or _fingerprint(one.providerType(), one.source()) == run.input
+        for one in layers
+        if one is not None
     )
 
 

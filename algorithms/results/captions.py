@@ -15,6 +15,7 @@ from ..writing.labels import Label, column, literal
 from ..writing.sinks import Columns
 from ..writing.tips import rounded
 
+B_FIELDS = ("B_VALUE", "B_ERR")
 MOST_WORDED = 12  # clusters; the labels of more leave out what the total counts, to find room
 
 
@@ -53,14 +54,11 @@ def cluster_label(job: Job, table: Columns) -> Label:
         if is_worded:
             text += f" || ' ' || if({total} = 1, {literal(_singular(noun))}, {literal(noun)})"
         if "B_VALUE" in table:
-            value, error = (f"format_number({column(names[one])}, 2)" for one in _B_FIELDS)
+            value, error = (f"format_number({column(names[one])}, 2)" for one in B_FIELDS)
             text += f" || coalesce(try('\\nb = ' || {value} || ' ± ' || {error}), '')"
         return text
 
     return label
-
-
-_B_FIELDS = ("B_VALUE", "B_ERR")
 
 
 def _singular(noun: str) -> str:

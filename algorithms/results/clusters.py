@@ -216,7 +216,8 @@ def write_clusters(
         "DISTANCE": clusters.distances,
         **(per_feature or {}),
     }
-    style = cluster_style(job, clusters, opacity=0.8, with_rest=True)
+    opacity = 0.4 if job.given("TERRITORIES") else 0.8  # together they are about as strong
+    style = cluster_style(job, clusters, opacity=opacity, with_rest=True)
     write_input(job, "OUTPUT", data, columns, style)
     table = clusters.table() | (more or {})
     write_centers(job, "CENTERS", clusters, table)

@@ -14,8 +14,6 @@ from qgis.core import (
     QgsSymbolLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtCore import Qt
-from qgis.PyQt.QtGui import QColor
 
 LARGEST_DOT = 6.0  # millimeters
 USUAL_DOT = 0.7  # the size at the median magnitude, as a share of the symbol's own
@@ -35,14 +33,10 @@ def size_by_magnitude(layer: Any, field: str, magnitudes: Any, dot: float | None
         size = dot or USUAL_DOT * symbol.size()
         growth = (LARGEST_DOT / size) ** (1 / max(most - usual, 3))
         scaled = f"{size:.2f} * {growth:.3f} ^ coalesce({value} - ({usual:.2f}), 0)"
-        marker = symbol.symbolLayer(0)
-        marker.setDataDefinedProperty(
+        symbol.symbolLayer(0).setDataDefinedProperty(
             QgsSymbolLayer.Property.PropertySize,
             QgsProperty.fromExpression(f"clamp({0.6 * size:.2f}, {scaled}, {1.5 * LARGEST_DOT})"),
         )
-        marker.setStrokeStyle(Qt.PenStyle.SolidLine)
-        marker.setStrokeColor(QColor("#59ffffff"))
-        marker.setStrokeWidth(0)
     renderer.setOrderBy(
         QgsFeatureRequest.OrderBy([QgsFeatureRequest.OrderByClause(value, True, True)])
     )

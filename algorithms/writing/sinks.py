@@ -160,17 +160,19 @@ class Output:
         draft.is_spatial = layer.isSpatial()
         if style and draft.is_spatial:
             style(layer, names)
-            magnitude = self._kept(layer, words.magnitude_field)
-            if magnitude:
+            if magnitude := self._kept(layer, words.magnitude_field):
                 keep_magnitudes(layer, magnitude)
-            own = {self._kept(layer, "name"): "text", magnitude: "number"}
-            own[self._kept(layer, self.job.text("CAPACITY_FIELD"))] = "number"
-            if terms.keys() & {"MAGNITUDE", "EVENT_MAG"}:
-                own.pop(magnitude, None)
-            keys = {names[title]: term for title, term in terms.items() if term.key}
-            rows = {name: Term(name, kind) for name, kind in own.items() if name}
-            layer.setMapTipTemplate(map_tip(rows | (keys or {names[t]: terms[t] for t in terms})))
+            is_repeated = not terms.keys().isdisjoint(("MAGNITUDE", "EVENT_MAG"))
+            rows = self._own_rows(layer, "" if is_repeated else magnitude)
+            keys = [title for title in terms if terms[title].key] or list(terms)
+            layer.setMapTipTemplate(map_tip(rows | {names[one]: terms[one] for one in keys}))
         draft.style = style_text(layer)
+
+    def _own_rows(self, layer: Any, magnitude: str) -> dict[str, Term]:
+        """The fields of the input with which a map tip begins."""
+        load = self.job.text("CAPACITY_FIELD")
+        kinds = (("name", "text"), (magnitude, "number"), (load, "number"))
+        return {name: Term(name, kind) for one, kind in kinds if (name := self._kept(layer, one))}
 
     def _kept(self, layer: Any, field: str) -> str:
         """The name that a field of the input has in the layer; empty if it is not there."""

@@ -29,6 +29,8 @@ from .sinks import Style
 GRAY, DARK_GRAY, BORDER = "#b4b4b4", "#7a7a7a", "#262626"
 DEPTH_COLORS = ("#e8b820", "#8cbf45", "#2fa67c", "#238a9a", "#33619e", "#3b2f7a")
 MOST_LABELS = 300
+DARKER = 140  # percent: an edge that shows on a tint of its own color
+LEAST_RIMMED = 1.2  # millimeters; a smaller dot would be all rim
 
 
 def by_cluster(
@@ -148,7 +150,9 @@ def by_magnitude(
         key = QgsExpression.quotedColumnRef(names[field])
         root = QgsRuleBasedRenderer.Rule(None)
         for value, color, label in [*classes, (None, GRAY, tr("Not known"))]:
-            symbol = QgsMarkerSymbol.createSimple({"color": color, "size": "2"})
+            symbol = QgsMarkerSymbol.createSimple(
+                {"color": color, "size": "2", "outline_color": "#59ffffff", "outline_width": "0"}
+            )
             if isinstance(value, tuple):
                 test = f"{key} >= {value[0]:.17g} AND {key} < {value[1]:.17g}"
             else:
@@ -186,15 +190,16 @@ def _dot_size(layer: Any) -> float:
 def _symbol(
     layer: Any, color: str, size: float, opacity: float, width: float, outlined: bool = False
 ) -> Any:
-    kinds = QgsWkbTypes.GeometryType
+    kinds, edge = QgsWkbTypes.GeometryType, QColor(color).darker(DARKER).name()
     if layer.geometryType() == kinds.PointGeometry:
         outline = {"name": "diamond", "outline_color": "#1a1a1a", "outline_width": "0.35"}
-        shape = outline if outlined else {"outline_style": "no"}
+        rim = {"outline_color": edge, "outline_width": "0"}
+        shape = outline if outlined else rim if size >= LEAST_RIMMED else {"outline_style": "no"}
         return QgsMarkerSymbol.createSimple({"color": color, "size": str(size), **shape})
     if layer.geometryType() == kinds.LineGeometry:
         ends = {"capstyle": "round", "joinstyle": "round"}
         return QgsLineSymbol.createSimple({"color": color, "width": str(width), **ends})
-    symbol = QgsFillSymbol.createSimple({"outline_color": color, "outline_width": str(width)})
+    symbol = QgsFillSymbol.createSimple({"outline_color": edge, "outline_width": str(width)})
     fill = QColor(color)
     fill.setAlphaF(opacity)
     symbol.setColor(fill)

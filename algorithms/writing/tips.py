@@ -10,7 +10,7 @@ from ..framework.glossary import Term
 from ..framework.numbers import METERS
 from ..framework.text import tr
 
-MOST_ROWS = 9  # so that a tip does not hide the map around its feature
+MOST_ROWS = 12  # so that a tip does not hide the map around its feature
 
 
 def map_tip(terms: dict[str, Term]) -> str:
@@ -23,6 +23,10 @@ def map_tip(terms: dict[str, Term]) -> str:
         start = QgsExpression.quotedString(f"<tr><td>{title}&nbsp;&nbsp;</td><td><b>")
         value = _worded(QgsExpression.quotedColumnRef(name), term)
         rows.append(f"[% coalesce(try({start} || {value} || '</b></td></tr>'), '') %]")
+    any_value = f"coalesce({', '.join(QgsExpression.quotedColumnRef(name) for name, _ in shown)})"
+    text = html.escape(tr("No result"))
+    nothing = QgsExpression.quotedString(f"<tr><td><b>{text}</b></td></tr>")
+    rows.append(f"[% if({any_value} IS NULL, {nothing}, '') %]")
     return "\n".join(['<table style="white-space: nowrap">', *rows, "</table>"])
 
 

@@ -102,3 +102,14 @@ class Untraced:
     def close(self):
         self.delivery.close()
         sys.setprofile(None)
+
+
+@pytest.mark.parametrize("name", ["a.csv", "a.sqlite|layername=t"])
+def test_a_loaded_output_without_a_stored_style_gets_its_words(name, provider, project, tmp_path):
+    (tmp_path / "a.qml").write_text("<qgis/>")
+    output = QgsProcessingOutputLayerDefinition(f"{tmp_path}/{name}", project)
+    in_background(provider, project, INPUT=towns(), OUTPUT=output)
+    (layer,) = project.mapLayers().values()
+    assert "Cluster" in [one.alias() for one in layer.fields()]
+    assert "Cluster" in layer.mapTipTemplate()
+    assert "clusterscape:kmeans" in layer.metadata().abstract()
