@@ -54,14 +54,15 @@ class Offers:
         sentences = [unseen] if unseen else []
         if covered := [name for run in runs for name in run.covered]:
             names = ", ".join(f"“{name}”" for name in covered)
-            sentences.append(tr("Switched off beneath the new result: {names}.", names=names))
+            sentences.append(tr("Switched off: {names}.", names=names))
         if not sentences:
             return
         bar = self.iface.messageBar()
         message = bar.createMessage("Clusterscape", " ".join(sentences).replace("<", "&lt;"))
         if unseen:
             button = QPushButton(tr("Zoom to it"), message)
-            button.clicked.connect(lambda: (self._zoom(runs[-1]), bar.popWidget(message)))
+            button.clicked.connect(lambda: self._zoom(runs[-1]))
+            button.clicked.connect(lambda: bar.popWidget(message))
             message.layout().addWidget(button)
         bar.pushWidget(message, Qgis.MessageLevel.Info, SECONDS)
 

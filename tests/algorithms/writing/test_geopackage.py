@@ -22,7 +22,7 @@ def ask(path, query):
 @pytest.fixture
 def stored(tmp_path):
     layer = make_layer(
-        POINTS, fid=range(900, 100, -2), mag=[None, 1.5] + [2.0] * 398, **{'a "b"': ["é'"] * 400}
+        POINTS, fid=range(900, 100, -2), load=[None, 1.5] + [2.0] * 398, **{'a "b"': ["é'"] * 400}
     )
     return run("native:savefeatures", "", INPUT=layer, OUTPUT=tmp_path / "in #%.gpkg")["OUTPUT"]
 
@@ -32,13 +32,13 @@ def test_the_bulk_path_gives_what_the_plain_one_gives(stored, tmp_path, monkeypa
         patch.delattr(sinks.Output, "add")
         patch.delattr(sources.LayerSource, "features")
         bulk = opened(
-            run("kmeans", "", INPUT=stored, WEIGHT_FIELD="mag", OUTPUT=tmp_path / "bulk.gpkg")[
+            run("kmeans", "", INPUT=stored, WEIGHT_FIELD="load", OUTPUT=tmp_path / "bulk.gpkg")[
                 "OUTPUT"
             ]
         )
     monkeypatch.setattr(sources, "stored_table", lambda uri: None)
     plain = opened(
-        run("kmeans", "", INPUT=stored, WEIGHT_FIELD="mag", OUTPUT=tmp_path / "plain.gpkg")[
+        run("kmeans", "", INPUT=stored, WEIGHT_FIELD="load", OUTPUT=tmp_path / "plain.gpkg")[
             "OUTPUT"
         ]
     )
@@ -66,7 +66,7 @@ def test_a_new_table_leaves_the_others_of_its_file(stored, tmp_path):
     found = run("kmeans", "", INPUT=stored, OUTPUT=f"ogr:dbname='{other}' table=\"zones\" (geom)")
     layer = opened(found["OUTPUT"])
     assert (layer.featureCount(), layer.renderer().classAttribute()) == (400, "CLUSTER_ID")
-    assert len(column(f"{other}|layername=in #%", "mag")) == 400
+    assert len(column(f"{other}|layername=in #%", "load")) == 400
 
 
 def test_a_large_output_gets_its_index_afterward(tmp_path):
