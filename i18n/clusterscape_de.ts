@@ -13,8 +13,8 @@
       <translation>Eine Bandbreite wechselt zur Methode PCMS: Jedes Objekt wandert auf den nächsten Grat dieser einen Kerndichte, und nur die sicheren Linien bleiben.</translation>
     </message>
     <message>
-      <source>A bandwidth of {value:g} is too small for data that span {extent:g}. On the ground it is in meters.</source>
-      <translation>Eine Bandbreite von {value:g} ist zu klein für Daten mit der Ausdehnung {extent:g}. Auf der Erde gilt sie in Metern.</translation>
+      <source>A bandwidth of {value:g} is too small for data that span {extent:g}. Raise {name}.</source>
+      <translation>Eine Bandbreite von {value:g} ist zu klein für Daten mit der Ausdehnung {extent:g}. Erhöhen Sie {name}.</translation>
     </message>
     <message>
       <source>A bound on the number of features in a cluster, or on the sum of a field.</source>
@@ -41,6 +41,10 @@
       <translation>Wenige ferne Objekte, die einen eigenen Cluster bilden würden, erhalten stattdessen NULL.</translation>
     </message>
     <message>
+      <source>A file of earthquakes with times and magnitudes, such as CSV, FDSN text or QuakeML.</source>
+      <translation>Eine Datei mit Erdbeben samt Zeiten und Magnituden, etwa CSV, FDSN-Text oder QuakeML.</translation>
+    </message>
+    <message>
       <source>A line from each linked event to its parent.</source>
       <translation>Eine Linie von jedem verbundenen Ereignis zu seinem Elternereignis.</translation>
     </message>
@@ -61,8 +65,8 @@
       <translation>Ein Punkt je Cluster mit seiner Statistik.</translation>
     </message>
     <message>
-      <source>A radius of {radius:g} needs more than the limit of {most} centers. Raise it.</source>
-      <translation>Ein Radius von {radius:g} braucht mehr als die erlaubten {most} Zentren. Erhöhen Sie ihn.</translation>
+      <source>A radius of {radius:g} needs more than the limit of {most} centers. Raise {max_radius}.</source>
+      <translation>Ein Radius von {radius:g} braucht mehr als die erlaubten {most} Zentren. Erhöhen Sie {max_radius}.</translation>
     </message>
     <message>
       <source>A share of the objective of one cluster, such as 0.005. With 0 there is no early stop.</source>
@@ -85,6 +89,10 @@
       <translation>Etwa 30 geben jeder Linie einen Stützwert und eine Unsicherheit.</translation>
     </message>
     <message>
+      <source>Across the strike, in {unit}</source>
+      <translation>Quer zum Streichen, in {unit}</translation>
+    </message>
+    <message>
       <source>Activity over time</source>
       <translation>Aktivität im Zeitverlauf</translation>
     </message>
@@ -93,20 +101,36 @@
       <translation>Adaptive Bandbreite</translation>
     </message>
     <message>
+      <source>Addresses</source>
+      <translation>Adressen</translation>
+    </message>
+    <message>
+      <source>Addresses to territories</source>
+      <translation>Von Adressen zu Gebieten</translation>
+    </message>
+    <message>
       <source>Aftershock</source>
       <translation>Nachbeben</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algorithmus</translation>
     </message>
     <message>
       <source>All but the local one suit ridges that run in one direction.</source>
       <translation>Alle außer der lokalen eignen sich für Grate, die in einer Richtung verlaufen.</translation>
     </message>
     <message>
-      <source>All candidates together have only {share:.1%} of the weight within the radius. Lower the share, raise the radius, or add candidates.</source>
-      <translation>Alle möglichen Standorte zusammen haben nur {share:.1%} des Gewichts im Radius. Senken Sie den Anteil, erhöhen Sie den Radius, oder fügen Sie Standorte hinzu.</translation>
+      <source>All candidates together have only {found:.1%} of the weight within reach. Lower {share}, raise {radius}, or add to {candidates}.</source>
+      <translation>Alle möglichen Standorte zusammen erreichen nur {found:.1%} des Gewichts. Senken Sie {share}, erhöhen Sie {radius}, oder ergänzen Sie {candidates}.</translation>
     </message>
     <message>
       <source>All events</source>
       <translation>Alle Ereignisse</translation>
+    </message>
+    <message>
+      <source>All rows and fields</source>
+      <translation>Alle Zeilen und Felder</translation>
     </message>
     <message>
       <source>All together</source>
@@ -117,11 +141,11 @@
       <translation>Alle {count} Objekte sind Rauschen, mit dem Wert {value}.</translation>
     </message>
     <message>
-      <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away.</source>
-      <translation>Alle {count} Punkte sind weiter als {limit:g} vom Netz entfernt; der nächste liegt {gap:g} entfernt.</translation>
+      <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away. Raise {name}.</source>
+      <translation>Alle {count} Punkte sind weiter als {limit:g} vom Netz entfernt; der nächste liegt {gap:g} entfernt. Erhöhen Sie {name}.</translation>
     </message>
     <message>
-      <source>All {count} {name} are 0. At least one must be positive.</source>
+      <source>All {count} values of {name} are 0. At least one must be positive.</source>
       <translation>Alle {count} Werte von {name} sind 0. Mindestens einer muss positiv sein.</translation>
     </message>
     <message>
@@ -165,6 +189,10 @@
       <translation>Ein beliebiger Vektorlayer, ein Erdbebenkatalog oder eine Tabelle (CSV, xlsx) mit Koordinatenspalten. Eine Linie oder ein Polygon zählt als sein Schwerpunkt.</translation>
     </message>
     <message>
+      <source>Area</source>
+      <translation>Fläche</translation>
+    </message>
+    <message>
       <source>Around each facility, the circle that reaches its farthest feature.</source>
       <translation>Um jeden Standort der Kreis, der sein entferntestes Objekt erreicht.</translation>
     </message>
@@ -175,6 +203,10 @@
     <message>
       <source>As log₁₀ η, such as -5. If not set, it lies between the two modes.</source>
       <translation>Als log₁₀ η, etwa -5. Ohne Angabe liegt sie zwischen den beiden Modi.</translation>
+    </message>
+    <message>
+      <source>Attribute</source>
+      <translation>Attribut</translation>
     </message>
     <message>
       <source>Attributes to cluster on</source>
@@ -193,12 +225,12 @@
       <translation>Gemittelt</translation>
     </message>
     <message>
-      <source>Backward direction</source>
-      <translation>Rückwärtsrichtung</translation>
+      <source>Azimuth of the long axis</source>
+      <translation>Azimut der langen Achse</translation>
     </message>
     <message>
-      <source>Balance</source>
-      <translation>Ausgewogenheit</translation>
+      <source>Backward direction</source>
+      <translation>Rückwärtsrichtung</translation>
     </message>
     <message>
       <source>Balance the sum of this field</source>
@@ -257,6 +289,10 @@
       <translation>Außengrenze der Gebiete</translation>
     </message>
     <message>
+      <source>Burn diagram: time of year and magnitude</source>
+      <translation>Burn-Diagramm: Jahreszeit und Magnitude</translation>
+    </message>
+    <message>
       <source>Burn diagram: time of year and weight</source>
       <translation>Burn-Diagramm: Jahreszeit und Gewicht</translation>
     </message>
@@ -273,8 +309,16 @@
       <translation>CR ist der Anteil so vieler größter Werte an der Summe.</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>KBS</translation>
+    </message>
+    <message>
       <source>CRS of the coordinate columns</source>
       <translation>KBS der Koordinatenspalten</translation>
+    </message>
+    <message>
+      <source>Came to rest</source>
+      <translation>Zur Ruhe gekommen</translation>
     </message>
     <message>
       <source>Canceled. Every destination is as it was.</source>
@@ -293,6 +337,22 @@
       <translation>Katalog</translation>
     </message>
     <message>
+      <source>Catalog file</source>
+      <translation>Katalogdatei</translation>
+    </message>
+    <message>
+      <source>Catalog to b-values</source>
+      <translation>Vom Katalog zu b-Werten</translation>
+    </message>
+    <message>
+      <source>Catalog to zones to faults</source>
+      <translation>Vom Katalog über Zonen zu Störungen</translation>
+    </message>
+    <message>
+      <source>Center</source>
+      <translation>Zentrum</translation>
+    </message>
+    <message>
       <source>Certain</source>
       <translation>Sicher</translation>
     </message>
@@ -309,6 +369,10 @@
       <translation>Für jede Achse eine Bandbreite wählen</translation>
     </message>
     <message>
+      <source>Choose another for CLUSTER_FIELD.</source>
+      <translation>Wählen Sie für CLUSTER_FIELD ein anderes.</translation>
+    </message>
+    <message>
       <source>Chooses centers among the features or candidate sites, and groups the features by the shortest way along roads.</source>
       <translation>Wählt Zentren unter den Objekten oder möglichen Standorten und gruppiert die Objekte nach dem kürzesten Straßenweg.</translation>
     </message>
@@ -323,6 +387,10 @@
     <message>
       <source>Close QGIS, and run this in the OSGeo4W Shell: {command}</source>
       <translation>Schließen Sie QGIS und führen Sie dies in der OSGeo4W Shell aus: {command}</translation>
+    </message>
+    <message>
+      <source>Cluster</source>
+      <translation>Cluster</translation>
     </message>
     <message>
       <source>Cluster centers</source>
@@ -349,10 +417,6 @@
       <translation>Clusterstatistik</translation>
     </message>
     <message>
-      <source>Cluster {id}</source>
-      <translation>Cluster {id}</translation>
-    </message>
-    <message>
       <source>Clusters</source>
       <translation>Cluster</translation>
     </message>
@@ -367,6 +431,18 @@
     <message>
       <source>Colorado areas</source>
       <translation>Gebiete von Colorado</translation>
+    </message>
+    <message>
+      <source>Command</source>
+      <translation>Befehl</translation>
+    </message>
+    <message>
+      <source>Compactness, 1 for a circle</source>
+      <translation>Kompaktheit, 1 beim Kreis</translation>
+    </message>
+    <message>
+      <source>Complete from magnitude</source>
+      <translation>Vollständig ab Magnitude</translation>
     </message>
     <message>
       <source>Concentration ratio</source>
@@ -393,6 +469,10 @@
       <translation>Alles oder einen Anteil abdecken</translation>
     </message>
     <message>
+      <source>Covering that share needs more than the limit of {most} centers. Lower {share}, or raise {radius}.</source>
+      <translation>Dieser Anteil braucht mehr als die erlaubten {most} Zentren. Senken Sie {share}, oder erhöhen Sie {radius}.</translation>
+    </message>
+    <message>
       <source>Criterion</source>
       <translation>Kriterium</translation>
     </message>
@@ -411,6 +491,10 @@
     <message>
       <source>Data that span more than about 2,500 km need the same bandwidth east and north.</source>
       <translation>Daten, die sich über mehr als etwa 2500 km erstrecken, brauchen nach Osten und Norden dieselbe Bandbreite.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Datum</translation>
     </message>
     <message>
       <source>Dates, or years. The report then shows each cluster's activity and the Burn diagram.</source>
@@ -445,8 +529,20 @@
       <translation>Dichte</translation>
     </message>
     <message>
+      <source>Density per km² or km³</source>
+      <translation>Dichte je km² oder km³</translation>
+    </message>
+    <message>
       <source>Density ridges (fault traces)</source>
       <translation>Dichtegrate (Störungsspuren)</translation>
+    </message>
+    <message>
+      <source>Depots</source>
+      <translation>Depots</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Tiefe</translation>
     </message>
     <message>
       <source>Depth field</source>
@@ -469,6 +565,22 @@
       <translation>Beschreibt die Cluster eines beliebigen Layers mit Clusterfeld, etwa das Ergebnis von DBSCAN.</translation>
     </message>
     <message>
+      <source>Deviation from the mean</source>
+      <translation>Abweichung vom Mittel</translation>
+    </message>
+    <message>
+      <source>Dip</source>
+      <translation>Einfallen</translation>
+    </message>
+    <message>
+      <source>Dip direction</source>
+      <translation>Einfallrichtung</translation>
+    </message>
+    <message>
+      <source>Dip is settled</source>
+      <translation>Einfallen gesichert</translation>
+    </message>
+    <message>
       <source>Direction field</source>
       <translation>Richtungsfeld</translation>
     </message>
@@ -485,8 +597,24 @@
       <translation>Entfernung zum Zentrum</translation>
     </message>
     <message>
+      <source>Distance to the place</source>
+      <translation>Entfernung zum Ort</translation>
+    </message>
+    <message>
+      <source>Distance to the ridge</source>
+      <translation>Entfernung zum Grat</translation>
+    </message>
+    <message>
+      <source>Distance to the road</source>
+      <translation>Entfernung zur Straße</translation>
+    </message>
+    <message>
       <source>Distances</source>
       <translation>Entfernungen</translation>
+    </message>
+    <message>
+      <source>Distances are along the roads of {layer}.</source>
+      <translation>Die Entfernungen folgen den Straßen von {layer}.</translation>
     </message>
     <message>
       <source>Distortion</source>
@@ -497,12 +625,24 @@
       <translation>Verzerrung: der mittlere quadrierte Abstand zum Zentrum</translation>
     </message>
     <message>
+      <source>Divides an earthquake catalog into source zones, each with a direction of its own, and traces the faults in each zone with a bandwidth chosen for that zone.</source>
+      <translation>Teilt einen Erdbebenkatalog in Herdzonen mit je eigener Richtung und zeichnet die Störungen jeder Zone mit einer für sie gewählten Bandbreite nach.</translation>
+    </message>
+    <message>
       <source>Divides features into a given number of clusters around their weighted means.</source>
       <translation>Teilt Objekte in eine gegebene Anzahl von Clustern um ihre gewichteten Mittelwerte.</translation>
     </message>
     <message>
       <source>Divides features into compact clusters of equal size, or of sizes within bounds.</source>
       <translation>Teilt Objekte in kompakte Cluster gleicher Größe oder mit Größen innerhalb von Grenzen.</translation>
+    </message>
+    <message>
+      <source>Doubt about the dip</source>
+      <translation>Zweifel am Einfallen</translation>
+    </message>
+    <message>
+      <source>Duration in days</source>
+      <translation>Dauer in Tagen</translation>
     </message>
     <message>
       <source>Each center gets the name of the nearest of these, and its distance.</source>
@@ -513,6 +653,10 @@
       <translation>Jeder Cluster erhält dann seine Vollständigkeit, seinen b-Wert und seine jährliche Rate.</translation>
     </message>
     <message>
+      <source>Each color is one cluster</source>
+      <translation>Jede Farbe ist ein Cluster</translation>
+    </message>
+    <message>
       <source>Each feature gets its likeliest cluster and the probability of that. Features of the background get no cluster.</source>
       <translation>Jedes Objekt erhält seinen wahrscheinlichsten Cluster und dessen Wahrscheinlichkeit. Objekte des Hintergrunds erhalten keinen Cluster.</translation>
     </message>
@@ -521,8 +665,8 @@
       <translation>Jedes wird standardisiert, sodass es so viel zählt wie eine Achse der Position.</translation>
     </message>
     <message>
-      <source>Each line of {layer} counts as one point, its centroid. To follow the lines themselves, such as GPS tracks, turn on "Use the vertices of lines" (USE_VERTICES).</source>
-      <translation>Jede Linie von {layer} zählt als ein Punkt, ihr Schwerpunkt. Um den Linien selbst zu folgen, etwa GPS-Tracks, schalten Sie „Stützpunkte der Linien verwenden“ (USE_VERTICES) ein.</translation>
+      <source>Each line of {layer} counts as one point, its centroid. To follow the lines themselves, such as GPS tracks, turn on USE_VERTICES.</source>
+      <translation>Jede Linie von {layer} zählt als ein Punkt, ihr Schwerpunkt. Um den Linien selbst zu folgen, etwa GPS-Tracks, schalten Sie USE_VERTICES ein.</translation>
     </message>
     <message>
       <source>Each looks along the strike, through the middle of a surface, which dips to the right. Its own events are in color, and all others in light gray.</source>
@@ -539,6 +683,10 @@
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
       <translation>Jeder Stützpunkt einer Linie, eines GPS-Tracks oder eines Polygons zählt als Objekt, sodass mehrere Begehungen ihren mittleren Weg ergeben. Ohne diese Option zählt jede Geometrie als ihr Schwerpunkt.</translation>
+    </message>
+    <message>
+      <source>Earthquake catalog</source>
+      <translation>Erdbebenkatalog</translation>
     </message>
     <message>
       <source>Earthquake catalogs</source>
@@ -569,6 +717,18 @@
       <translation>Gleich große Cluster (Gebiete)</translation>
     </message>
     <message>
+      <source>Error of the b-value</source>
+      <translation>Fehler des b-Werts</translation>
+    </message>
+    <message>
+      <source>Error of the dip</source>
+      <translation>Fehler des Einfallens</translation>
+    </message>
+    <message>
+      <source>Error of the strike</source>
+      <translation>Fehler des Streichens</translation>
+    </message>
+    <message>
       <source>Euclidean</source>
       <translation>Euklidisch</translation>
     </message>
@@ -585,6 +745,14 @@
       <translation>Ereignisse</translation>
     </message>
     <message>
+      <source>Events a year from the completeness up</source>
+      <translation>Ereignisse je Jahr ab der Vollständigkeit</translation>
+    </message>
+    <message>
+      <source>Events from the completeness up</source>
+      <translation>Ereignisse ab der Vollständigkeit</translation>
+    </message>
+    <message>
       <source>Events from there up</source>
       <translation>Ereignisse ab dort</translation>
     </message>
@@ -593,12 +761,20 @@
       <translation>Ereignisse über die Zeit</translation>
     </message>
     <message>
+      <source>Events read from {layer}: {count}.</source>
+      <translation>Aus {layer} gelesene Ereignisse: {count}.</translation>
+    </message>
+    <message>
+      <source>Every feature is within {radius} of one. No placement of as many can be below {bound}.</source>
+      <translation>Jedes Objekt liegt höchstens {radius} von einem entfernt. Keine Anordnung ebenso vieler kann unter {bound} kommen.</translation>
+    </message>
+    <message>
       <source>Every number of clusters gives some that are too small, so the least is taken: {count}. Lower MIN_SIZE, or set LEAVE_OUT_STRAYS.</source>
       <translation>Jede Anzahl von Clustern ergibt einige, die zu klein sind; daher wird die kleinste genommen: {count}. Verringern Sie MIN_SIZE oder setzen Sie LEAVE_OUT_STRAYS.</translation>
     </message>
     <message>
-      <source>Every number of clusters up to this one is tried and scored.</source>
-      <translation>Jede Anzahl von Clustern bis zu dieser wird geprüft und bewertet.</translation>
+      <source>Every number up to this one is scored: to choose one, and for the report.</source>
+      <translation>Jede Anzahl bis zu dieser wird bewertet: für die Wahl und für den Bericht.</translation>
     </message>
     <message>
       <source>Everything is installed.</source>
@@ -609,12 +785,28 @@
       <translation>Genaue Größen</translation>
     </message>
     <message>
+      <source>Example models</source>
+      <translation>Beispielmodelle</translation>
+    </message>
+    <message>
+      <source>Existed before</source>
+      <translation>Bestand schon</translation>
+    </message>
+    <message>
       <source>Existing facilities</source>
       <translation>Vorhandene Standorte</translation>
     </message>
     <message>
       <source>F statistic</source>
       <translation>F-Statistik</translation>
+    </message>
+    <message>
+      <source>Facilities for {layer}: {count}.</source>
+      <translation>Standorte für {layer}: {count}.</translation>
+    </message>
+    <message>
+      <source>Facilities for {layer}: {new} new and {existing} existing.</source>
+      <translation>Standorte für {layer}: {new} neue und {existing} bestehende.</translation>
     </message>
     <message>
       <source>Farthest points (Gonzalez)</source>
@@ -627,6 +819,14 @@
     <message>
       <source>Fault surfaces in 3D</source>
       <translation>Störungsflächen in 3D</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>Störungen</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Objekte</translation>
     </message>
     <message>
       <source>Features are snapped to the nearest road, and roads join wherever they share a vertex. Features that no center can reach get NULL.</source>
@@ -645,12 +845,20 @@
       <translation>Objekte, für die den Zentren Platz oder Reichweite fehlt, erhalten NULL.</translation>
     </message>
     <message>
+      <source>Features from the threshold up</source>
+      <translation>Objekte ab der Schwelle</translation>
+    </message>
+    <message>
       <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
       <translation>Objekte am selben Ort gehören zu verschiedenen Clustern. Dieser Ort liegt nur in einem ihrer Gebiete.</translation>
     </message>
     <message>
       <source>Features so far</source>
       <translation>Objekte bisher</translation>
+    </message>
+    <message>
+      <source>Features that are taken for even scatter: {count}.</source>
+      <translation>Objekte, die als gleichmäßige Streuung gelten: {count}.</translation>
     </message>
     <message>
       <source>Features used</source>
@@ -681,6 +889,10 @@
       <translation>Wenigste Ereignisse für einen b-Wert</translation>
     </message>
     <message>
+      <source>Fields that were read</source>
+      <translation>Gelesene Felder</translation>
+    </message>
+    <message>
       <source>Find few facilities that have every feature within this distance.</source>
       <translation>Sucht wenige Standorte, die jedes Objekt innerhalb dieser Entfernung haben.</translation>
     </message>
@@ -691,6 +903,10 @@
     <message>
       <source>Find their source zones…</source>
       <translation>Ihre Quellzonen finden…</translation>
+    </message>
+    <message>
+      <source>Finds how many depots have every address within reach, then makes that many territories of equal size.</source>
+      <translation>Findet, wie viele Depots jede Adresse in Reichweite haben, und bildet dann so viele gleich große Gebiete.</translation>
     </message>
     <message>
       <source>Finds long or round clusters, which may cross, and sets even scatter aside.</source>
@@ -707,6 +923,10 @@
     <message>
       <source>Finds the lines along which features concentrate: faults in a catalog, or roads in GPS fixes.</source>
       <translation>Findet die Linien, entlang derer sich Objekte häufen: Störungen in einem Katalog oder Straßen in GPS-Positionen.</translation>
+    </message>
+    <message>
+      <source>First time</source>
+      <translation>Erste Zeit</translation>
     </message>
     <message>
       <source>Fit an M-circle</source>
@@ -797,36 +1017,40 @@
       <translation>Von den Zentren</translation>
     </message>
     <message>
+      <source>Further figures</source>
+      <translation>Weitere Zahlen</translation>
+    </message>
+    <message>
       <source>Gaussian mixture</source>
       <translation>Gaußsches Mischmodell</translation>
     </message>
     <message>
-      <source>Give either exact sizes or a minimum and a maximum, not both.</source>
-      <translation>Geben Sie entweder genaue Größen oder Minimum und Maximum an, nicht beides.</translation>
+      <source>Give either FIXED_CENTERS or START_CENTERS, not both.</source>
+      <translation>Geben Sie entweder FIXED_CENTERS oder START_CENTERS an, nicht beides.</translation>
     </message>
     <message>
-      <source>Give either fixed centers or starting centers, not both.</source>
-      <translation>Geben Sie entweder feste Zentren oder Startzentren an, nicht beides.</translation>
+      <source>Give either {n_clusters} or a positive {max_radius}.</source>
+      <translation>Geben Sie entweder {n_clusters} oder einen positiven Wert für {max_radius} an.</translation>
     </message>
     <message>
-      <source>Give either the number of clusters or a positive largest radius.</source>
-      <translation>Geben Sie entweder die Anzahl der Cluster oder einen positiven größten Radius an.</translation>
+      <source>Give either {sizes}, or {min_size} and {max_size}, not both.</source>
+      <translation>Geben Sie entweder {sizes} oder {min_size} und {max_size} an, nicht beides.</translation>
     </message>
     <message>
-      <source>Give the number of clusters, their sizes, or a maximum size of at least 1.</source>
-      <translation>Geben Sie die Anzahl der Cluster, ihre Größen oder eine Höchstgröße von mindestens 1 an.</translation>
+      <source>Give two of these: {n_clusters}, {radius} above 0, and {share} above 0 and up to 1.</source>
+      <translation>Geben Sie zwei davon an: {n_clusters}, {radius} über 0 und {share} über 0 und bis 1.</translation>
     </message>
     <message>
-      <source>Give the number of new centers, or a maximum size.</source>
-      <translation>Geben Sie die Zahl neuer Zentren oder eine Höchstgröße an.</translation>
+      <source>Give {n_clusters}, or set {max_size} to at least 1.</source>
+      <translation>Geben Sie {n_clusters} an, oder setzen Sie {max_size} auf mindestens 1.</translation>
     </message>
     <message>
-      <source>Give the number of zones, or a minimum or a maximum size.</source>
-      <translation>Geben Sie die Zahl der Zonen oder eine Mindest- oder Höchstgröße an.</translation>
+      <source>Give {n_clusters}, {min_size} or {max_size}.</source>
+      <translation>Geben Sie {n_clusters}, {min_size} oder {max_size} an.</translation>
     </message>
     <message>
-      <source>Give two of these: the number of centers, a positive radius, and a share above 0 and up to 1.</source>
-      <translation>Geben Sie zwei davon an: die Zahl der Zentren, einen positiven Radius und einen Anteil über 0 und bis 1.</translation>
+      <source>Give {new_centers} or {max_size}.</source>
+      <translation>Geben Sie {new_centers} oder {max_size} an.</translation>
     </message>
     <message>
       <source>Given alone, it leads to as many zones as can be found (max-p).</source>
@@ -849,6 +1073,14 @@
       <translation>Ziel</translation>
     </message>
     <message>
+      <source>Greatest depth</source>
+      <translation>Größte Tiefe</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Gruppe</translation>
+    </message>
+    <message>
       <source>Group by</source>
       <translation>Gruppieren nach</translation>
     </message>
@@ -863,6 +1095,14 @@
     <message>
       <source>HTML files (*.html)</source>
       <translation>HTML-Dateien (*.html)</translation>
+    </message>
+    <message>
+      <source>Half the long axis</source>
+      <translation>Lange Halbachse</translation>
+    </message>
+    <message>
+      <source>Half the short axis</source>
+      <translation>Kurze Halbachse</translation>
     </message>
     <message>
       <source>Herfindahl-Hirschman index</source>
@@ -889,8 +1129,28 @@
       <translation>Wie die ersten Zentren unter den Punkten gewählt werden.</translation>
     </message>
     <message>
+      <source>How to repeat this run</source>
+      <translation>So wiederholen Sie diesen Lauf</translation>
+    </message>
+    <message>
       <source>Hulls</source>
       <translation>Hüllen</translation>
+    </message>
+    <message>
+      <source>Id of the event</source>
+      <translation>ID des Ereignisses</translation>
+    </message>
+    <message>
+      <source>Id of the feature</source>
+      <translation>ID des Objekts</translation>
+    </message>
+    <message>
+      <source>Id of the nearest feature</source>
+      <translation>ID des nächsten Objekts</translation>
+    </message>
+    <message>
+      <source>Id of the parent</source>
+      <translation>ID des Vorgängers</translation>
     </message>
     <message>
       <source>If not set, depth comes from the Z of the geometry, or is found by name.</source>
@@ -923,6 +1183,10 @@
     <message>
       <source>Import earthquake catalog</source>
       <translation>Erdbebenkatalog importieren</translation>
+    </message>
+    <message>
+      <source>Imports an earthquake catalog, removes its foreshocks and aftershocks, divides the mainshocks into source zones, and gives the b-value and the yearly rate of each zone.</source>
+      <translation>Importiert einen Erdbebenkatalog, entfernt Vor- und Nachbeben, teilt die Hauptbeben in Herdzonen und gibt für jede Zone den b-Wert und die jährliche Rate an.</translation>
     </message>
     <message>
       <source>In a group whose weights are all 0, every feature counts the same.</source>
@@ -979,6 +1243,10 @@
     <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
       <translation>Es arbeitet auch allein mit Attributen, in einer Tabelle ohne Geometrie. Lange Cluster wie Störungen werden in viele Stücke zerlegt; verwenden Sie dafür die optimale Partition.</translation>
+    </message>
+    <message>
+      <source>It decides the number of territories. Making them equal in size can then leave some addresses farther than this from their depot.</source>
+      <translation>Sie bestimmt die Zahl der Gebiete. Weil diese gleich groß werden, können manche Adressen weiter von ihrem Depot entfernt liegen.</translation>
     </message>
     <message>
       <source>It gives statistics, hulls, M-circles and validity indexes, the concentration of a value, the activity over time, and b-values.</source>
@@ -1057,6 +1325,10 @@
       <translation>Größte Entfernung zu einer Straße in Metern</translation>
     </message>
     <message>
+      <source>Largest magnitude</source>
+      <translation>Größte Magnitude</translation>
+    </message>
+    <message>
       <source>Largest number of iterations</source>
       <translation>Höchstzahl der Iterationen</translation>
     </message>
@@ -1069,8 +1341,16 @@
       <translation>Größter Radius in Metern</translation>
     </message>
     <message>
-      <source>Latitude</source>
-      <translation>Breitengrad</translation>
+      <source>Largest residual</source>
+      <translation>Größtes Residuum</translation>
+    </message>
+    <message>
+      <source>Largest weight</source>
+      <translation>Größtes Gewicht</translation>
+    </message>
+    <message>
+      <source>Last time</source>
+      <translation>Letzte Zeit</translation>
     </message>
     <message>
       <source>Latitude or Y column</source>
@@ -1079,6 +1359,10 @@
     <message>
       <source>Layer that gives the shape</source>
       <translation>Layer, der die Form vorgibt</translation>
+    </message>
+    <message>
+      <source>Least depth</source>
+      <translation>Kleinste Tiefe</translation>
     </message>
     <message>
       <source>Least distance, in meters</source>
@@ -1093,8 +1377,20 @@
       <translation>Leave-one-out-Log-Likelihood</translation>
     </message>
     <message>
+      <source>Left at their defaults: {settings}</source>
+      <translation>Auf ihrer Vorgabe belassen: {settings}</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Länge</translation>
+    </message>
+    <message>
       <source>Likelihood cross-validation</source>
       <translation>Likelihood-Kreuzvalidierung</translation>
+    </message>
+    <message>
+      <source>Line or surface</source>
+      <translation>Linie oder Fläche</translation>
     </message>
     <message>
       <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
@@ -1129,10 +1425,6 @@
       <translation>Lokal</translation>
     </message>
     <message>
-      <source>Longitude</source>
-      <translation>Längengrad</translation>
-    </message>
-    <message>
       <source>Longitude or X column</source>
       <translation>Spalte mit Längengrad oder X</translation>
     </message>
@@ -1157,12 +1449,24 @@
       <translation>Magnitude</translation>
     </message>
     <message>
+      <source>Magnitude above the largest aftershock</source>
+      <translation>Magnitude über dem größten Nachbeben</translation>
+    </message>
+    <message>
       <source>Magnitude field</source>
       <translation>Magnitudenfeld</translation>
     </message>
     <message>
       <source>Magnitude of completeness</source>
       <translation>Vollständigkeitsmagnitude</translation>
+    </message>
+    <message>
+      <source>Magnitude of the event</source>
+      <translation>Magnitude des Ereignisses</translation>
+    </message>
+    <message>
+      <source>Magnitude used</source>
+      <translation>Verwendete Magnitude</translation>
     </message>
     <message>
       <source>Magnitudes</source>
@@ -1193,6 +1497,10 @@
       <translation>Hauptbeben</translation>
     </message>
     <message>
+      <source>Mainshocks</source>
+      <translation>Hauptbeben</translation>
+    </message>
+    <message>
       <source>Manual</source>
       <translation>Handbuch</translation>
     </message>
@@ -1205,8 +1513,28 @@
       <translation>Höchstgröße</translation>
     </message>
     <message>
+      <source>Mean distance</source>
+      <translation>Mittlere Entfernung</translation>
+    </message>
+    <message>
+      <source>Mean of {field}</source>
+      <translation>Mittel von {field}</translation>
+    </message>
+    <message>
+      <source>Mean probability</source>
+      <translation>Mittlere Wahrscheinlichkeit</translation>
+    </message>
+    <message>
       <source>Mean shift</source>
       <translation>Mean Shift</translation>
+    </message>
+    <message>
+      <source>Mean squared distance</source>
+      <translation>Mittlere quadrierte Entfernung</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>Mittlere Zeit</translation>
     </message>
     <message>
       <source>Measure distances</source>
@@ -1281,6 +1609,10 @@
       <translation>Nächste Nachbarn passen sich dem Katalog an. Fenster sind durch die Magnitude festgelegt.</translation>
     </message>
     <message>
+      <source>Nearest place</source>
+      <translation>Nächster Ort</translation>
+    </message>
+    <message>
       <source>Needed</source>
       <translation>Nötig</translation>
     </message>
@@ -1297,16 +1629,12 @@
       <translation>Nachbarn für MBMS</translation>
     </message>
     <message>
-      <source>New centers are added to fixed ones, but there are none.</source>
-      <translation>Neue Zentren kommen zu festen hinzu, aber es gibt keine.</translation>
-    </message>
-    <message>
       <source>No M-circle was found: {reason}</source>
       <translation>Es wurde kein M-Kreis gefunden: {reason}</translation>
     </message>
     <message>
-      <source>No candidate has any weight within {radius:g}.</source>
-      <translation>Kein möglicher Standort hat Gewicht innerhalb von {radius:g}.</translation>
+      <source>No candidate has any weight within {length:g}. Raise {radius}.</source>
+      <translation>Kein möglicher Standort hat Gewicht innerhalb von {length:g}. Erhöhen Sie {radius}.</translation>
     </message>
     <message>
       <source>No center has a way to any of the {count} points.</source>
@@ -1345,12 +1673,16 @@
       <translation>Keine Anzahl von Clustern bis {last} passt besser, als sie zu gleichmäßig verstreuten Punkten passen würde. Diese {count} Cluster teilen die Objekte auf, sind aber kein Beleg für natürliche Gruppen.</translation>
     </message>
     <message>
+      <source>No result</source>
+      <translation>Kein Ergebnis</translation>
+    </message>
+    <message>
       <source>No surface was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
       <translation>Es wurde keine Fläche gefunden, die nicht auch Schwärme oder gleichmäßige Streuung erklären würden. Eine geringere Signifikanz zeigt schwächere.</translation>
     </message>
     <message>
-      <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise the radius or the number of clusters, or leave the number open.</source>
-      <translation>Es wurden keine {k} Cluster gefunden, die jeden Punkt innerhalb von {radius:g} haben; dafür waren {needed} nötig. Erhöhen Sie den Radius oder die Zahl der Cluster, oder lassen Sie die Zahl offen.</translation>
+      <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise {max_radius} or {name}, or leave the number open.</source>
+      <translation>Es wurden keine {k} Cluster gefunden, die jeden Punkt innerhalb von {radius:g} haben; dafür waren {needed} nötig. Erhöhen Sie {max_radius} oder {name}, oder lassen Sie die Zahl offen.</translation>
     </message>
     <message>
       <source>None of the {count} candidates is near a road that leads to the points.</source>
@@ -1365,8 +1697,16 @@
       <translation>Nicht bekannt</translation>
     </message>
     <message>
+      <source>Not set: {settings}</source>
+      <translation>Nicht gesetzt: {settings}</translation>
+    </message>
+    <message>
       <source>Not used if a largest radius is set, except to serve the most weight.</source>
       <translation>Wird bei gesetztem größtem Radius nur verwendet, um das meiste Gewicht zu versorgen.</translation>
+    </message>
+    <message>
+      <source>Number of aftershocks</source>
+      <translation>Anzahl der Nachbeben</translation>
     </message>
     <message>
       <source>Number of clusters</source>
@@ -1401,6 +1741,10 @@
       <translation>Anzahl der Objekte mit festgesetzter Tiefe</translation>
     </message>
     <message>
+      <source>Number of foreshocks</source>
+      <translation>Anzahl der Vorbeben</translation>
+    </message>
+    <message>
       <source>Number of islands</source>
       <translation>Zahl der Inseln</translation>
     </message>
@@ -1429,8 +1773,8 @@
       <translation>Zahl neuer Zentren neben den festen</translation>
     </message>
     <message>
-      <source>Number of new facilities</source>
-      <translation>Anzahl neuer Standorte</translation>
+      <source>Number of new facilities (unless a radius decides it)</source>
+      <translation>Anzahl neuer Standorte (sofern kein Radius sie bestimmt)</translation>
     </message>
     <message>
       <source>Number of sequences of several events</source>
@@ -1457,6 +1801,18 @@
       <translation>Zielfunktion</translation>
     </message>
     <message>
+      <source>Objective, in % above its last value</source>
+      <translation>Zielwert, in % über dem letzten</translation>
+    </message>
+    <message>
+      <source>Objective, in % of the first</source>
+      <translation>Zielwert, in % des ersten</translation>
+    </message>
+    <message>
+      <source>Of the {count} events of {layer}, {kept} are mainshocks or single events, and {share} are foreshocks or aftershocks.</source>
+      <translation>Von den {count} Ereignissen in {layer} sind {kept} Hauptbeben oder Einzelereignisse und {share} Vor- oder Nachbeben.</translation>
+    </message>
+    <message>
       <source>On a ridge</source>
       <translation>Auf einem Grat</translation>
     </message>
@@ -1473,6 +1829,10 @@
       <translation>Auf der Erde sind Längen Meter auf dem Ellipsoid des Layers, unabhängig von seinem KBS. Sonst, und in einem Layer ohne KBS, gelten die Einheiten des Layers.</translation>
     </message>
     <message>
+      <source>On the map</source>
+      <translation>Auf der Karte</translation>
+    </message>
+    <message>
       <source>One HTML page with the charts and tables of this run.</source>
       <translation>Eine HTML-Seite mit den Diagrammen und Tabellen dieses Laufs.</translation>
     </message>
@@ -1481,8 +1841,8 @@
       <translation>Eine je Cluster, etwa 100, 250, 150. Zusammen müssen sie die Gesamtsumme ergeben.</translation>
     </message>
     <message>
-      <source>One point alone has a load of {load:.10g}, above the maximum of {most:.10g}. Raise the maximum.</source>
-      <translation>Ein einzelner Punkt hat die Last {load:.10g}, mehr als das Maximum von {most:.10g}. Erhöhen Sie das Maximum.</translation>
+      <source>One point alone has a load of {load:.10g}, above the maximum of {most:.10g}. Raise {name}.</source>
+      <translation>Ein einzelner Punkt hat die Last {load:.10g}, mehr als das Maximum von {most:.10g}. Erhöhen Sie {name}.</translation>
     </message>
     <message>
       <source>One standard error of each event's place. Poorly located events count less, and the dip is corrected for errors that are longer in depth.</source>
@@ -1495,10 +1855,6 @@
     <message>
       <source>Only the first {count} groups are shown.</source>
       <translation>Nur die ersten {count} Gruppen werden gezeigt.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} rows are shown.</source>
-      <translation>Nur die ersten {count} Zeilen werden gezeigt.</translation>
     </message>
     <message>
       <source>Optimal partition (source zones)</source>
@@ -1521,6 +1877,10 @@
       <translation>Weitere Gruppen mit dieser Warnung ({count}): {names}</translation>
     </message>
     <message>
+      <source>Outlines</source>
+      <translation>Umrisse</translation>
+    </message>
+    <message>
       <source>PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the nearest neighbors.</source>
       <translation>PCMS stammt von Grillenzoni (2014). SCMS folgt der Hesse-Matrix, MBMS den nächsten Nachbarn.</translation>
     </message>
@@ -1533,8 +1893,16 @@
       <translation>Art des Wegs</translation>
     </message>
     <message>
+      <source>Pieces</source>
+      <translation>Teile</translation>
+    </message>
+    <message>
       <source>Place each new center by</source>
       <translation>Jedes neue Zentrum platzieren mit</translation>
+    </message>
+    <message>
+      <source>Place in the ranking</source>
+      <translation>Platz in der Rangfolge</translation>
     </message>
     <message>
       <source>Places</source>
@@ -1543,6 +1911,14 @@
     <message>
       <source>Places facilities so that the farthest feature is as near to one as it can be.</source>
       <translation>Platziert Standorte so, dass das entfernteste Objekt einem davon möglichst nahe ist.</translation>
+    </message>
+    <message>
+      <source>Plunge</source>
+      <translation>Abtauchen</translation>
+    </message>
+    <message>
+      <source>Points fitted</source>
+      <translation>Angepasste Punkte</translation>
     </message>
     <message>
       <source>Points in 3D</source>
@@ -1573,12 +1949,28 @@
       <translation>Hauptflächen</translation>
     </message>
     <message>
+      <source>Probability of the cluster</source>
+      <translation>Wahrscheinlichkeit des Clusters</translation>
+    </message>
+    <message>
       <source>Probable</source>
       <translation>Wahrscheinlich</translation>
     </message>
     <message>
+      <source>Profiles</source>
+      <translation>Profile</translation>
+    </message>
+    <message>
       <source>Proximities</source>
       <translation>Nähewerte</translation>
+    </message>
+    <message>
+      <source>Proximity, log₁₀ η</source>
+      <translation>Nähe, log₁₀ η</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Radius</translation>
     </message>
     <message>
       <source>Random points</source>
@@ -1587,6 +1979,10 @@
     <message>
       <source>Random seed</source>
       <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+      <source>Reach of a depot, in meters</source>
+      <translation>Reichweite eines Depots, in Metern</translation>
     </message>
     <message>
       <source>Reads the file of an agency or a locator into a styled layer of 3D points.</source>
@@ -1599,6 +1995,10 @@
     <message>
       <source>Report</source>
       <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Residual of the squared radius</source>
+      <translation>Residuum des quadrierten Radius</translation>
     </message>
     <message>
       <source>Residuals</source>
@@ -1625,6 +2025,14 @@
       <translation>Straßennetz</translation>
     </message>
     <message>
+      <source>Role in the sequence</source>
+      <translation>Rolle in der Sequenz</translation>
+    </message>
+    <message>
+      <source>Root mean square distance</source>
+      <translation>Quadratisches Mittel der Entfernung</translation>
+    </message>
+    <message>
       <source>Routes</source>
       <translation>Routen</translation>
     </message>
@@ -1645,8 +2053,20 @@
       <translation>Ein Lauf von diesen Zentren aus. Ihre Anzahl und Reihenfolge sind die der Cluster.</translation>
     </message>
     <message>
+      <source>Scale at which it stands out</source>
+      <translation>Maßstab, in dem es hervortritt</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Bewertung</translation>
+    </message>
+    <message>
+      <source>Score of the evidence</source>
+      <translation>Bewertung der Evidenz</translation>
+    </message>
+    <message>
+      <source>Score, higher is better</source>
+      <translation>Bewertung, höher ist besser</translation>
     </message>
     <message>
       <source>Scores</source>
@@ -1669,6 +2089,14 @@
       <translation>Das meiste Gewicht im Radius versorgen</translation>
     </message>
     <message>
+      <source>Set CLUSTERS or MAX_SIZE.</source>
+      <translation>Setzen Sie CLUSTERS oder MAX_SIZE.</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Einstellungen</translation>
+    </message>
+    <message>
       <source>Several columns hold magnitudes: {fields}. {field} is used; to choose another, set MAGNITUDE_FIELD.</source>
       <translation>Mehrere Spalten enthalten Magnituden: {fields}. {field} wird verwendet; für eine andere setzen Sie MAGNITUDE_FIELD.</translation>
     </message>
@@ -1681,8 +2109,16 @@
       <translation>Anteil der verbundenen Ereignisse</translation>
     </message>
     <message>
+      <source>Share of the total</source>
+      <translation>Anteil an der Summe</translation>
+    </message>
+    <message>
       <source>Share of the variance explained</source>
       <translation>Erklärter Anteil der Varianz</translation>
+    </message>
+    <message>
+      <source>Share of the weight</source>
+      <translation>Anteil am Gewicht</translation>
     </message>
     <message>
       <source>Share of the weight in an M-circle</source>
@@ -1695,6 +2131,10 @@
     <message>
       <source>Share of the weight to cover</source>
       <translation>Abzudeckender Anteil des Gewichts</translation>
+    </message>
+    <message>
+      <source>Share that resamples confirm</source>
+      <translation>Anteil, den Stichproben bestätigen</translation>
     </message>
     <message>
       <source>Shorter lines are dropped. Without a bandwidth, the unit is a line's own scale.</source>
@@ -1717,6 +2157,10 @@
       <translation>Silhouette</translation>
     </message>
     <message>
+      <source>Silhouette of squared distances</source>
+      <translation>Silhouette der quadrierten Entfernungen</translation>
+    </message>
+    <message>
       <source>Silverman's rule</source>
       <translation>Silvermans Regel</translation>
     </message>
@@ -1733,12 +2177,12 @@
       <translation>Einzelbeben</translation>
     </message>
     <message>
-      <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
-      <translation>Die Größe ist die Zahl der Objekte oder die Summe eines Feldes wie der Bevölkerung. Werden Grenzen verfehlt, sagt eine Warnung, ob das unvermeidlich ist oder kein Plan gefunden wurde, und IN_BOUNDS ist 0.</translation>
+      <source>Size</source>
+      <translation>Größe</translation>
     </message>
     <message>
-      <source>Size of a cluster</source>
-      <translation>Größe eines Clusters</translation>
+      <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
+      <translation>Die Größe ist die Zahl der Objekte oder die Summe eines Feldes wie der Bevölkerung. Werden Grenzen verfehlt, sagt eine Warnung, ob das unvermeidlich ist oder kein Plan gefunden wurde, und IN_BOUNDS ist 0.</translation>
     </message>
     <message>
       <source>Sizes and distances</source>
@@ -1749,8 +2193,8 @@
       <translation>Größen sind Summen dieses Feldes</translation>
     </message>
     <message>
-      <source>Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.</source>
-      <translation>Die Größen reichen von {least:.10g} bis {most:.10g} und weichen höchstens {share:.2%} vom Mittel ab.</translation>
+      <source>Sizes run from {least} to {most}, at most {share} from their mean.</source>
+      <translation>Die Größen reichen von {least} bis {most} und weichen höchstens {share} vom Mittel ab.</translation>
     </message>
     <message>
       <source>Smallest cluster</source>
@@ -1781,8 +2225,32 @@
       <translation>Einige Werte von {field} werden auf die {width} Bytes gekürzt, die dieses Format fasst. Ein GeoPackage behält sie vollständig.</translation>
     </message>
     <message>
+      <source>Source zones of a declustered catalog, with their b-values.</source>
+      <translation>Herdzonen eines Katalogs ohne Vor- und Nachbeben, mit ihren b-Werten.</translation>
+    </message>
+    <message>
+      <source>Source zones of an earthquake catalog, and the faults in each.</source>
+      <translation>Herdzonen eines Erdbebenkatalogs und die Störungen in jeder.</translation>
+    </message>
+    <message>
       <source>Speed field</source>
       <translation>Geschwindigkeitsfeld</translation>
+    </message>
+    <message>
+      <source>Spread along the long axis</source>
+      <translation>Streuung entlang der langen Achse</translation>
+    </message>
+    <message>
+      <source>Spread along the middle axis</source>
+      <translation>Streuung entlang der mittleren Achse</translation>
+    </message>
+    <message>
+      <source>Spread along the short axis</source>
+      <translation>Streuung entlang der kurzen Achse</translation>
+    </message>
+    <message>
+      <source>Squared Mahalanobis radius</source>
+      <translation>Quadrierter Mahalanobis-Radius</translation>
     </message>
     <message>
       <source>Squared distances give round zones, and cut edges short borders. The variance gives regions of like attributes, of any size unless you ask for one.</source>
@@ -1797,6 +2265,10 @@
       <translation>Quadrierter Radius</translation>
     </message>
     <message>
+      <source>Standard deviations from the mean of all features</source>
+      <translation>Standardabweichungen vom Mittel aller Objekte</translation>
+    </message>
+    <message>
       <source>Start from</source>
       <translation>Beginnen mit</translation>
     </message>
@@ -1805,8 +2277,24 @@
       <translation>Startzentren</translation>
     </message>
     <message>
+      <source>Statistics</source>
+      <translation>Statistik</translation>
+    </message>
+    <message>
+      <source>Status on the ridge</source>
+      <translation>Status am Grat</translation>
+    </message>
+    <message>
       <source>Stop when a cluster gains less than</source>
       <translation>Anhalten, wenn ein Cluster weniger bringt als</translation>
+    </message>
+    <message>
+      <source>Strike</source>
+      <translation>Streichen</translation>
+    </message>
+    <message>
+      <source>Strike by the right-hand rule</source>
+      <translation>Streichen nach der Rechte-Hand-Regel</translation>
     </message>
     <message>
       <source>Strikes, weighted by length</source>
@@ -1837,8 +2325,8 @@
       <translation>Summe der quadrierten Entfernungen</translation>
     </message>
     <message>
-      <source>Surface {id}</source>
-      <translation>Fläche {id}</translation>
+      <source>Sum of {field}</source>
+      <translation>Summe von {field}</translation>
     </message>
     <message>
       <source>Surface {id}: {dip:.0f}° ± {error:.1f}° toward {direction:.0f}°</source>
@@ -1849,12 +2337,20 @@
       <translation>Flächen</translation>
     </message>
     <message>
+      <source>Surfaces in the {count} events of {layer}: {surfaces}, and {settled} with a settled dip.</source>
+      <translation>Flächen in den {count} Ereignissen von {layer}: {surfaces}, davon {settled} mit gesichertem Einfallen.</translation>
+    </message>
+    <message>
       <source>Swapping X and Y would put these among the rest: {rows}.</source>
       <translation>Nach einem Tausch von X und Y lägen diese bei den übrigen: {rows}.</translation>
     </message>
     <message>
       <source>Switch this off to cluster on the attributes alone.</source>
       <translation>Ausschalten, um Cluster allein nach den Attributen zu bilden.</translation>
+    </message>
+    <message>
+      <source>Switched off: {names}.</source>
+      <translation>Ausgeblendet: {names}.</translation>
     </message>
     <message>
       <source>Tells one-way streets, with the three values below.</source>
@@ -1871,6 +2367,10 @@
     <message>
       <source>Territories are clipped to these polygons, and those around points fill them.</source>
       <translation>Die Gebiete werden auf diese Polygone zugeschnitten, und die um Punkte füllen sie aus.</translation>
+    </message>
+    <message>
+      <source>Territories of equal size, as many as the reach of a depot calls for.</source>
+      <translation>Gleich große Gebiete, so viele, wie die Reichweite eines Depots verlangt.</translation>
     </message>
     <message>
       <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
@@ -1897,12 +2397,24 @@
       <translation>Der M-Kreis hat die Kovarianz dieses Layers, etwa des ganzen Katalogs. Ohne ihn ist er rund.</translation>
     </message>
     <message>
+      <source>The M-circle through the {count} features of {layer} has semi-axes of {major} and {minor}.</source>
+      <translation>Der M-Kreis durch die {count} Objekte von {layer} hat Halbachsen von {major} und {minor}.</translation>
+    </message>
+    <message>
       <source>The Z values put most events above the sea. If they are depths, set Z_UNIT.</source>
       <translation>Die Z-Werte setzen die meisten Ereignisse über das Meer. Sind es Tiefen, setzen Sie Z_UNIT.</translation>
     </message>
     <message>
+      <source>The addresses or customers: a layer, or a table with coordinate columns.</source>
+      <translation>Die Adressen oder Kunden: ein Layer oder eine Tabelle mit Koordinatenspalten.</translation>
+    </message>
+    <message>
       <source>The attributes have no effect on zones with the fewest cut edges.</source>
       <translation>Die Attribute haben auf Zonen mit den wenigsten geschnittenen Kanten keine Wirkung.</translation>
+    </message>
+    <message>
+      <source>The b-value is {value}.</source>
+      <translation>Der b-Wert ist {value}.</translation>
     </message>
     <message>
       <source>The b-value must be from 0 to 10, the fractal dimension above 0 and up to 10, and the least distance positive.</source>
@@ -1913,8 +2425,8 @@
       <translation>Die zeitliche Bandbreite beträgt {value:.4g} Tage.</translation>
     </message>
     <message>
-      <source>The bandwidth must be one positive number, or {count} with one for each axis, not {value}.</source>
-      <translation>Die Bandbreite muss eine positive Zahl sein oder {count} Zahlen, eine je Achse, nicht {value}.</translation>
+      <source>The bandwidth is {width}.</source>
+      <translation>Die Bandbreite ist {width}.</translation>
     </message>
     <message>
       <source>The bandwidths of the axes are {values}.</source>
@@ -1941,8 +2453,8 @@
       <translation>Die beste Bewertung liegt bei k = {best}, aber die Daten können es nicht von k = {other} unterscheiden: Der Vorsprung liegt im Zufall der Suche.</translation>
     </message>
     <message>
-      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}. On Jeffreys' scale that evidence is: {grade}.</source>
-      <translation>Die beste Bewertung liegt bei k = {best}. Ihr Bayes-Faktor gegenüber k = {other} ist 10^{power:.1f}. Auf Jeffreys' Skala ist diese Evidenz: {grade}.</translation>
+      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is {factor}. On Jeffreys' scale that evidence is: {grade}.</source>
+      <translation>Die beste Bewertung liegt bei k = {best}. Ihr Bayes-Faktor gegenüber k = {other} ist {factor}. Auf Jeffreys' Skala ist diese Evidenz: {grade}.</translation>
     </message>
     <message>
       <source>The best score is at k = {best}. Runners-up: {others}.</source>
@@ -1957,12 +2469,16 @@
       <translation>Die Kapazität {value} in {field} ist negativ oder keine Zahl.</translation>
     </message>
     <message>
-      <source>The chosen bandwidth is {value:.4g} {unit}.</source>
-      <translation>Die gewählte Bandbreite ist {value:.4g} {unit}.</translation>
+      <source>The chosen bandwidth is {value:.4g}.</source>
+      <translation>Die gewählte Bandbreite ist {value:.4g}.</translation>
     </message>
     <message>
       <source>The clusters may have any shape, and the bandwidth sets their number. The centers are the peaks.</source>
       <translation>Die Cluster können jede Form haben, und die Bandbreite bestimmt ihre Anzahl. Die Zentren sind die Gipfel.</translation>
+    </message>
+    <message>
+      <source>The clusters of a later run are in {field}.</source>
+      <translation>Die Cluster eines späteren Laufs stehen in {field}.</translation>
     </message>
     <message>
       <source>The column {field} is taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
@@ -1971,6 +2487,10 @@
     <message>
       <source>The columns {x} and {y} are taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
       <translation>Die Spalten {x} und {y} gelten als ebene Koordinaten ohne KBS. Setzen Sie TABLE_CRS, falls sie eines haben, etwa EPSG:4326 für Grad.</translation>
+    </message>
+    <message>
+      <source>The command has no login for the database of {layer}.</source>
+      <translation>Der Befehl enthält keine Anmeldung für die Datenbank von {layer}.</translation>
     </message>
     <message>
       <source>The convex hull of each cluster.</source>
@@ -2005,8 +2525,8 @@
       <translation>Die aufgelösten Zonen mit Last, Fläche, Zahl der Teile und Kompaktheit.</translation>
     </message>
     <message>
-      <source>The effort must be positive, not {value}.</source>
-      <translation>Der Aufwand muss positiv sein, nicht {value}.</translation>
+      <source>The earthquakes: a layer, or a table with coordinate columns.</source>
+      <translation>Die Erdbeben: ein Layer oder eine Tabelle mit Koordinatenspalten.</translation>
     </message>
     <message>
       <source>The engine {name} is not one of auto, numba and numpy, so auto is used.</source>
@@ -2023,6 +2543,18 @@
     <message>
       <source>The features of smaller clusters get NULL.</source>
       <translation>Die Objekte kleinerer Cluster erhalten NULL.</translation>
+    </message>
+    <message>
+      <source>The features of {layer} form no cluster.</source>
+      <translation>Die Objekte von {layer} bilden keinen Cluster.</translation>
+    </message>
+    <message>
+      <source>The field {field} has {count} different values, and the limit is {most} clusters. {hint}</source>
+      <translation>Das Feld {field} hat {count} verschiedene Werte, und die Grenze liegt bei {most} Clustern. {hint}</translation>
+    </message>
+    <message>
+      <source>The figures of these curves</source>
+      <translation>Die Zahlen dieser Kurven</translation>
     </message>
     <message>
       <source>The first layer of {file} is empty, so its layer {layer} is read.</source>
@@ -2061,12 +2593,12 @@
       <translation>Die Kerndichte als Gewicht je km² oder je Layereinheit zum Quadrat.</translation>
     </message>
     <message>
-      <source>The largest cluster has {count} points, fewer than the smallest size of {least}. Lower that, or raise the bandwidth.</source>
-      <translation>Der größte Cluster hat {count} Punkte, weniger als die Mindestgröße von {least}. Verringern Sie diese oder erhöhen Sie die Bandbreite.</translation>
+      <source>The largest cluster has {count} points, but {min_size} is {least}. Lower that, or raise {bandwidth}.</source>
+      <translation>Der größte Cluster hat {count} Punkte, aber {min_size} ist {least}. Verringern Sie diesen Wert, oder erhöhen Sie {bandwidth}.</translation>
     </message>
     <message>
-      <source>The largest radius must be positive, not {value}.</source>
-      <translation>Der größte Radius muss positiv sein, nicht {value}.</translation>
+      <source>The largest sequence has {count} events, and a mainshock of magnitude {magnitude}.</source>
+      <translation>Die größte Sequenz hat {count} Ereignisse und ein Hauptbeben der Magnitude {magnitude}.</translation>
     </message>
     <message>
       <source>The largest sequences</source>
@@ -2085,6 +2617,10 @@
       <translation>Das untere Ende des Bereichs.</translation>
     </message>
     <message>
+      <source>The magnitude of each event, which is its weight.</source>
+      <translation>Die Magnitude jedes Ereignisses; sie ist sein Gewicht.</translation>
+    </message>
+    <message>
       <source>The magnitudes must be a list of numbers, and their step from 0 to 1.</source>
       <translation>Die Magnituden müssen eine Liste von Zahlen sein und ihre Schrittweite zwischen 0 und 1 liegen.</translation>
     </message>
@@ -2097,8 +2633,12 @@
       <translation>Die Haupt- und Einzelbeben mit allen ihren Feldern.</translation>
     </message>
     <message>
-      <source>The minimum size, {least:.10g}, is above the maximum, {most:.10g}.</source>
-      <translation>Die Mindestgröße {least:.10g} liegt über dem Maximum {most:.10g}.</translation>
+      <source>The mean distance to the center is {mean}, weighted by {field}; the largest is {most}.</source>
+      <translation>Die mittlere Entfernung zum Zentrum ist {mean}, gewichtet nach {field}; die größte ist {most}.</translation>
+    </message>
+    <message>
+      <source>The mean distance to the center is {mean}; the largest is {most}.</source>
+      <translation>Die mittlere Entfernung zum Zentrum ist {mean}; die größte ist {most}.</translation>
     </message>
     <message>
       <source>The neighbors must be pairs of indices below {count}.</source>
@@ -2133,12 +2673,24 @@
       <translation>Die Reihenfolge in {field} ist eine Vermutung. Um sie festzulegen, nennen Sie die Spalte lat_lon oder lon_lat.</translation>
     </message>
     <message>
+      <source>The other fields</source>
+      <translation>Die übrigen Felder</translation>
+    </message>
+    <message>
       <source>The other numbers of clusters with the best scores:</source>
       <translation>Die anderen Anzahlen von Clustern mit den besten Bewertungen:</translation>
     </message>
     <message>
       <source>The points cover only a short arc and scatter around it, so the fitted radius is likely too small. Add points from other parts of the circle.</source>
       <translation>Die Punkte decken nur einen kurzen Bogen ab und streuen um ihn, daher ist der angepasste Radius wahrscheinlich zu klein. Fügen Sie Punkte von anderen Teilen des Kreises hinzu.</translation>
+    </message>
+    <message>
+      <source>The points have {count} dimensions, counting position and attributes, but the limit is {most}.</source>
+      <translation>Die Punkte haben mit Lage und Attributen {count} Dimensionen, die Grenze ist aber {most}.</translation>
+    </message>
+    <message>
+      <source>The points need at least {least} dimensions, but have {count}.</source>
+      <translation>Die Punkte brauchen mindestens {least} Dimensionen, haben aber {count}.</translation>
     </message>
     <message>
       <source>The power of the distance in the proximity. With depth, raise it.</source>
@@ -2149,16 +2701,20 @@
       <translation>Die Nähewerte haben zwei Modi, bei {low:.3g} und {high:.3g}. Die Schwelle dazwischen ist {value:.3g}.</translation>
     </message>
     <message>
-      <source>The radius is {radius:.6g}. No placement can be below {bound:.6g}.</source>
-      <translation>Der Radius ist {radius:.6g}. Keine Platzierung kann unter {bound:.6g} liegen.</translation>
-    </message>
-    <message>
       <source>The red line marks the partition on the map. Davies-Bouldin is best when low, and the other indexes when high; all use squared distances. The score scales the chosen indexes from 0 (worst) to 1 (best) and averages them.</source>
       <translation>Die rote Linie markiert die Partition auf der Karte. Davies-Bouldin ist am besten, wenn er niedrig ist, die anderen Maße, wenn sie hoch sind; alle verwenden quadrierte Entfernungen. Die Bewertung skaliert die gewählten Maße von 0 (am schlechtesten) bis 1 (am besten) und mittelt sie.</translation>
     </message>
     <message>
       <source>The report has no charts, because the Python package matplotlib is missing.</source>
       <translation>Der Bericht hat keine Diagramme, weil das Python-Paket matplotlib fehlt.</translation>
+    </message>
+    <message>
+      <source>The result is out of view.</source>
+      <translation>Das Ergebnis liegt außerhalb der Ansicht.</translation>
+    </message>
+    <message>
+      <source>The result is too small to see at this scale.</source>
+      <translation>Das Ergebnis ist in diesem Maßstab zu klein, um es zu sehen.</translation>
     </message>
     <message>
       <source>The ridges of depth slices</source>
@@ -2173,8 +2729,8 @@
       <translation>Die Straßen, die jeder Cluster benutzt.</translation>
     </message>
     <message>
-      <source>The rule ended at the edge of its candidates, at {value:.4g} {unit}, so it has found no best bandwidth. Try another rule, or set BANDWIDTH.</source>
-      <translation>Die Regel endete am Rand ihrer Kandidaten, bei {value:.4g} {unit}, und hat daher keine beste Bandbreite gefunden. Versuchen Sie eine andere Regel oder setzen Sie BANDWIDTH.</translation>
+      <source>The rule ended at the edge of its candidates, at {value:.4g}, so it has found no best bandwidth. Try another rule, or set BANDWIDTH.</source>
+      <translation>Die Regel endete am Rand ihrer Kandidaten, bei {value:.4g}, und hat daher keine beste Bandbreite gefunden. Versuchen Sie eine andere Regel oder setzen Sie BANDWIDTH.</translation>
     </message>
     <message>
       <source>The rule then gives east, north and any further axis its own.</source>
@@ -2209,6 +2765,10 @@
       <translation>Der zweite Durchlauf hat die halbe Bandbreite, der dritte ein Drittel und so weiter.</translation>
     </message>
     <message>
+      <source>The settled one with the most events strikes {strike}° and dips {dip}° ± {error}° toward {direction}°.</source>
+      <translation>Die gesicherte mit den meisten Ereignissen streicht {strike}° und fällt mit {dip}° ± {error}° nach {direction}° ein.</translation>
+    </message>
+    <message>
       <source>The shapes must be polygons, as shapely geometries or as WKB.</source>
       <translation>Die Formen müssen Polygone sein, als shapely-Geometrien oder als WKB.</translation>
     </message>
@@ -2237,14 +2797,6 @@
       <translation>Die Größengrenzen sind nicht einzuhalten, weil Teile des Netzes nicht verbunden sind.</translation>
     </message>
     <message>
-      <source>The sizes add up to {wanted:.10g}, but the loads add up to {total:.10g}.</source>
-      <translation>Die Größen ergeben zusammen {wanted:.10g}, die Lasten aber {total:.10g}.</translation>
-    </message>
-    <message>
-      <source>The sizes must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
-      <translation>Die Größen müssen positive ganze Zahlen sein, die zusammen die {count} Punkte ergeben, ihre Summe ist aber {total:.10g}.</translation>
-    </message>
-    <message>
       <source>The spatial index could not be built</source>
       <translation>Der räumliche Index konnte nicht erstellt werden</translation>
     </message>
@@ -2253,16 +2805,16 @@
       <translation>Die Standardabweichung des Kerns: etwa das feinste Detail, das erhalten bleibt. Sie gilt in Layereinheiten, wenn Entfernungen nicht auf der Erde gemessen werden.</translation>
     </message>
     <message>
+      <source>The sum of {sizes} is {wanted:.10g}, but that of {loads} is {total:.10g}.</source>
+      <translation>Die Summe von {sizes} ist {wanted:.10g}, die von {loads} aber {total:.10g}.</translation>
+    </message>
+    <message>
       <source>The table {table} is no vector layer, and is not replaced. Choose another name.</source>
       <translation>Die Tabelle {table} ist kein Vektorlayer und wird nicht ersetzt. Wählen Sie einen anderen Namen.</translation>
     </message>
     <message>
       <source>The threshold was set to {value:.3g}.</source>
       <translation>Die Schwelle wurde auf {value:.3g} gesetzt.</translation>
-    </message>
-    <message>
-      <source>The tolerance must be 0 or more, not {value}.</source>
-      <translation>Die Toleranz muss 0 oder mehr sein, nicht {value}.</translation>
     </message>
     <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
@@ -2289,6 +2841,10 @@
       <translation>Der Wert {value} in Zeile {row} von {column} könnte {first:g} oder {second:g} sein. Speichern Sie die Tabelle mit Dezimalpunkten und ohne Tausendertrennzeichen.</translation>
     </message>
     <message>
+      <source>The variance explained is the share of an attribute's variance that lies between the clusters. Near 100%, the cluster tells the value; near 0%, it tells nothing.</source>
+      <translation>Die erklärte Varianz ist der Anteil der Varianz eines Attributs, der zwischen den Clustern liegt. Nahe 100 % verrät der Cluster den Wert; nahe 0 % verrät er nichts.</translation>
+    </message>
+    <message>
       <source>The weights are</source>
       <translation>Die Gewichte sind</translation>
     </message>
@@ -2301,16 +2857,56 @@
       <translation>Die Zonen sind in der Zahl ihrer Objekte oder in der Summe eines Feldes gleich oder begrenzt. Sie sind kompakt oder in ihren Attributen ähnlich. Inseln gelten als Nachbarn des nächsten Objekts.</translation>
     </message>
     <message>
+      <source>The {count} events of {layer} show no surface.</source>
+      <translation>Die {count} Ereignisse von {layer} zeigen keine Fläche.</translation>
+    </message>
+    <message>
+      <source>The {count} features of {layer} show no line.</source>
+      <translation>Die {count} Objekte von {layer} zeigen keine Linie.</translation>
+    </message>
+    <message>
+      <source>The {count} features of {layer} show one line, which is {length} long and strikes {strike}°.</source>
+      <translation>Die {count} Objekte von {layer} zeigen eine Linie, die {length} lang ist und {strike}° streicht.</translation>
+    </message>
+    <message>
+      <source>The {count} features of {layer} show {lines} lines, {total} in all; the longest is {length} long and strikes {strike}°.</source>
+      <translation>Die {count} Objekte von {layer} zeigen {lines} Linien, zusammen {total}; die längste ist {length} lang und streicht {strike}°.</translation>
+    </message>
+    <message>
+      <source>Their b-values run from {least} to {most}.</source>
+      <translation>Ihre b-Werte reichen von {least} bis {most}.</translation>
+    </message>
+    <message>
+      <source>Their mean compactness is {value}, where a circle has 1.</source>
+      <translation>Ihre mittlere Kompaktheit ist {value}; ein Kreis hat 1.</translation>
+    </message>
+    <message>
+      <source>Their number was chosen from up to {most}; distance: {option}.</source>
+      <translation>Ihre Anzahl wurde aus bis zu {most} gewählt; Distanz: {option}.</translation>
+    </message>
+    <message>
+      <source>Their number was given; distance: {option}.</source>
+      <translation>Ihre Anzahl war vorgegeben; Distanz: {option}.</translation>
+    </message>
+    <message>
+      <source>Their sums of {field} run from {least} to {most}, at most {share} from the mean.</source>
+      <translation>Ihre Summen von {field} reichen von {least} bis {most} und weichen höchstens {share} vom Mittel ab.</translation>
+    </message>
+    <message>
       <source>There are fewer if there are fewer distinct points.</source>
       <translation>Es werden weniger, wenn es weniger verschiedene Punkte gibt.</translation>
     </message>
     <message>
-      <source>There are partitions for k = {first} to {last}, but none for k = {k}.</source>
-      <translation>Es gibt Partitionen für k = {first} bis {last}, aber keine für k = {k}.</translation>
+      <source>There are partitions into {first} to {last} clusters, but none into {k}.</source>
+      <translation>Es gibt Partitionen in {first} bis {last} Cluster, aber keine in {k}.</translation>
     </message>
     <message>
-      <source>There are {count} starting centers, but at most {most} clusters are wanted.</source>
-      <translation>Es gibt {count} Startzentren, gewünscht sind aber höchstens {most} Cluster.</translation>
+      <source>There are {count} clusters, but the limit is {most}.</source>
+      <translation>Es gibt {count} Cluster, die Grenze ist aber {most}.</translation>
+    </message>
+    <message>
+      <source>There are {count} points, but the limit is {most}.</source>
+      <translation>Es gibt {count} Punkte, die Grenze ist aber {most}.</translation>
     </message>
     <message>
       <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
@@ -2321,8 +2917,20 @@
       <translation>Dies sind die Erdbeben von Ridgecrest. Räumliche Lesezeichen führen zu den anderen Beispielen.</translation>
     </message>
     <message>
+      <source>These are the first {shown} of {count} rows.</source>
+      <translation>Dies sind die ersten {shown} von {count} Zeilen.</translation>
+    </message>
+    <message>
+      <source>These are the {count} largest clusters.</source>
+      <translation>Dies sind die {count} größten Cluster.</translation>
+    </message>
+    <message>
       <source>These may be located in the wrong place: {rows}.</source>
       <translation>Diese sind vielleicht falsch verortet: {rows}.</translation>
+    </message>
+    <message>
+      <source>These names of fields are taken: {taken}. The new results are in {fields}.</source>
+      <translation>Diese Feldnamen sind vergeben: {taken}. Die neuen Ergebnisse stehen in {fields}.</translation>
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -2331,6 +2939,14 @@
     <message>
       <source>They can also cover a share of the weight, or the most weight within a radius.</source>
       <translation>Sie können auch einen Anteil des Gewichts abdecken oder das meiste Gewicht in einem Radius.</translation>
+    </message>
+    <message>
+      <source>They explain {share} of the variance of {fields}.</source>
+      <translation>Sie erklären {share} der Varianz von {fields}.</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>Dicke</translation>
     </message>
     <message>
       <source>This algorithm needs Python packages that QGIS lacks: {packages}. {advice}</source>
@@ -2353,12 +2969,20 @@
       <translation>Zeitfeld</translation>
     </message>
     <message>
+      <source>Time in UTC</source>
+      <translation>Zeit in UTC</translation>
+    </message>
+    <message>
+      <source>Time of the peak</source>
+      <translation>Zeit des Gipfels</translation>
+    </message>
+    <message>
       <source>Times come from {fields}.</source>
       <translation>Die Zeiten kommen aus {fields}.</translation>
     </message>
     <message>
-      <source>To minimize the variance of attributes, choose at least one.</source>
-      <translation>Um die Varianz von Attributen zu minimieren, wählen Sie mindestens eines.</translation>
+      <source>To minimize the variance of attributes, choose at least one in {name}.</source>
+      <translation>Um die Varianz von Attributen zu minimieren, wählen Sie mindestens eines in {name}.</translation>
     </message>
     <message>
       <source>To serve the most weight within a radius, set MAX_RADIUS.</source>
@@ -2385,12 +3009,28 @@
       <translation>Gesamtentfernung</translation>
     </message>
     <message>
+      <source>Total weight</source>
+      <translation>Gesamtgewicht</translation>
+    </message>
+    <message>
+      <source>Travel time</source>
+      <translation>Fahrzeit</translation>
+    </message>
+    <message>
       <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
       <translation>Behandelt die Objekte jedes Werts für sich. Die Kennungen bleiben über alle Gruppen eindeutig.</translation>
     </message>
     <message>
+      <source>Trend</source>
+      <translation>Abtauchrichtung</translation>
+    </message>
+    <message>
       <source>US places</source>
       <translation>Orte in den USA</translation>
+    </message>
+    <message>
+      <source>Uncertainty of the position</source>
+      <translation>Unsicherheit der Lage</translation>
     </message>
     <message>
       <source>Unit of Z in the input</source>
@@ -2445,8 +3085,20 @@
       <translation>Wert, der „kein Cluster“ bedeutet</translation>
     </message>
     <message>
+      <source>Value that was minimized</source>
+      <translation>Minimierter Wert</translation>
+    </message>
+    <message>
+      <source>Variance explained</source>
+      <translation>Erklärte Varianz</translation>
+    </message>
+    <message>
       <source>Variance of the attributes</source>
       <translation>Varianz der Attribute</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>Version</translation>
     </message>
     <message>
       <source>Vertical error field</source>
@@ -2481,6 +3133,10 @@
       <translation>Breitester Spalt, in Metern</translation>
     </message>
     <message>
+      <source>Width</source>
+      <translation>Breite</translation>
+    </message>
+    <message>
       <source>Windows are fixed by the magnitude: they also take in unrelated events.</source>
       <translation>Fenster sind durch die Magnitude festgelegt: Sie erfassen auch unabhängige Ereignisse.</translation>
     </message>
@@ -2511,6 +3167,10 @@
     <message>
       <source>With ridges in 3D, the lines are those ridges; otherwise they are the depth slices.</source>
       <translation>Bei Graten in 3D sind die Linien diese Grate, sonst die Tiefenschnitte.</translation>
+    </message>
+    <message>
+      <source>Within its bounds</source>
+      <translation>In seinen Grenzen</translation>
     </message>
     <message>
       <source>Without a bandwidth it searches every scale. Certain lines stand out all along. Probable ones, which are dashed, explain the features better than swarms and scatter do.</source>
@@ -2573,8 +3233,20 @@
       <translation>Zusammenhängende Zonen (Bezirke, Regionen)</translation>
     </message>
     <message>
+      <source>Zoom to it</source>
+      <translation>Dorthin zoomen</translation>
+    </message>
+    <message>
       <source>a complete search shows that the {count} features fit in no way</source>
       <translation>eine vollständige Suche zeigt, dass die {count} Objekte auf keine Weise passen</translation>
+    </message>
+    <message>
+      <source>a-value</source>
+      <translation>a-Wert</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>und {count} weitere</translation>
     </message>
     <message>
       <source>at (0, 0), far from all others</source>
@@ -2589,6 +3261,10 @@
       <translation>mindestens {count} Objekte müssten zu einem Zentrum außerhalb ihrer Reichweite</translation>
     </message>
     <message>
+      <source>b-value</source>
+      <translation>b-Wert</translation>
+    </message>
+    <message>
       <source>b-value of the proximity</source>
       <translation>b-Wert der Nähe</translation>
     </message>
@@ -2601,16 +3277,28 @@
       <translation>entscheidend</translation>
     </message>
     <message>
+      <source>event</source>
+      <translation>Ereignis</translation>
+    </message>
+    <message>
+      <source>events</source>
+      <translation>Ereignisse</translation>
+    </message>
+    <message>
       <source>every sum is a multiple of {step}, and no such sums within the bounds add up to {total:.10g}</source>
       <translation>jede Summe ist ein Vielfaches von {step}, und keine solchen Summen innerhalb der Grenzen ergeben {total:.10g}</translation>
     </message>
     <message>
-      <source>flat, and may be just a band of depths</source>
-      <translation>flach und vielleicht nur ein Tiefenband</translation>
+      <source>feature</source>
+      <translation>Objekt</translation>
     </message>
     <message>
-      <source>k = {k}, score {score:.2f}</source>
-      <translation>k = {k}, Bewertung {score:.2f}</translation>
+      <source>features</source>
+      <translation>Objekte</translation>
+    </message>
+    <message>
+      <source>flat, and may be just a band of depths</source>
+      <translation>flach und vielleicht nur ein Tiefenband</translation>
     </message>
     <message>
       <source>k = {other} would score better than k = {best}, but has clusters that are too small. To allow them, set MIN_SIZE to 1.</source>
@@ -2637,12 +3325,20 @@
       <translation>fast so dick wie breit</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>nein</translation>
+    </message>
+    <message>
       <source>no deeper than the errors of depth</source>
       <translation>nicht tiefer reichend als die Tiefenfehler</translation>
     </message>
     <message>
       <source>no valid position</source>
       <translation>keine gültige Position</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>keines</translation>
     </message>
     <message>
       <source>numba failed to load ({error}), so the NumPy engine runs.</source>
@@ -2663,6 +3359,18 @@
     <message>
       <source>only {found} of {count} rows arrived.</source>
       <translation>nur {found} von {count} Zeilen sind angekommen.</translation>
+    </message>
+    <message>
+      <source>over a million</source>
+      <translation>über eine Million</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>Personen</translation>
+    </message>
+    <message>
+      <source>person</source>
+      <translation>Person</translation>
     </message>
     <message>
       <source>positive</source>
@@ -2695,6 +3403,10 @@
     <message>
       <source>too few events</source>
       <translation>zu wenige Ereignisse</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>ja</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -2733,8 +3445,8 @@
       <translation>{count} Ereignisse haben keine gültige Position und daher keine Geometrie.</translation>
     </message>
     <message>
-      <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise the largest distance to a road.</source>
-      <translation>{count} bestehende Einrichtungen sind weiter als {limit:g} vom Netz entfernt, bis zu {gap:g}. Lassen Sie sie weg, oder erhöhen Sie den größten Abstand zu einer Straße.</translation>
+      <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise {name}.</source>
+      <translation>{count} bestehende Einrichtungen sind weiter als {limit:g} vom Netz entfernt, bis zu {gap:g}. Lassen Sie sie weg, oder erhöhen Sie {name}.</translation>
     </message>
     <message>
       <source>{count} features are in clusters below the smallest size, and get NULL.</source>
@@ -2769,6 +3481,26 @@
       <translation>{count} Objekte liegen bei (0, 0), was oft für eine unbekannte Lage steht: {rows}.</translation>
     </message>
     <message>
+      <source>{count} features of {layer} form one cluster.</source>
+      <translation>{count} Objekte von {layer} bilden einen Cluster.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form one zone.</source>
+      <translation>{count} Objekte von {layer} bilden eine Zone.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form {k} clusters of {least} to {most}.</source>
+      <translation>{count} Objekte von {layer} bilden {k} Cluster mit {least} bis {most}.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form {k} clusters of {size}.</source>
+      <translation>{count} Objekte von {layer} bilden {k} Cluster mit je {size}.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form {k} zones.</source>
+      <translation>{count} Objekte von {layer} bilden {k} Zonen.</translation>
+    </message>
+    <message>
       <source>{count} features of {layer} lie far from the rest, and can distort the result. If they are wrong, correct them or filter them out.</source>
       <translation>{count} Objekte von {layer} liegen weit von den übrigen und können das Ergebnis verzerren. Sind sie falsch, korrigieren Sie sie oder filtern Sie sie heraus.</translation>
     </message>
@@ -2797,16 +3529,24 @@
       <translation>{count} Magnituden sind nicht positiv. Jede davon hat das Gewicht {weight:g}.</translation>
     </message>
     <message>
+      <source>{count} of the {total} clusters in the field {field} have only one feature.</source>
+      <translation>{count} der {total} Cluster im Feld {field} haben nur ein Objekt.</translation>
+    </message>
+    <message>
       <source>{count} parallel lines thin out from their middles, as swarms do that are smeared one way. They may be errors of location, so they are not called certain.</source>
       <translation>{count} parallele Linien dünnen von ihrer Mitte her aus, wie Schwärme, die in eine Richtung verschmiert sind. Sie können Ortungsfehler sein und gelten daher nicht als sicher.</translation>
     </message>
     <message>
-      <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise the radius, or add candidates.</source>
-      <translation>{count} Punkte sind weiter als {radius:g} von jedem möglichen Standort entfernt, bis zu {most:g}. Erhöhen Sie den Radius oder ergänzen Sie Standorte.</translation>
+      <source>{count} points and {clusters} clusters make {pairs} pairs, but the limit is {most}. Use fewer points, or fewer clusters.</source>
+      <translation>{count} Punkte und {clusters} Cluster ergeben {pairs} Paare, die Grenze ist aber {most}. Verwenden Sie weniger Punkte oder weniger Cluster.</translation>
     </message>
     <message>
-      <source>{count} points are farther than {radius:g} from every center. Raise the radius, add new centers, or serve only what fits.</source>
-      <translation>{count} Punkte sind von jedem Zentrum weiter als {radius:g} entfernt. Erhöhen Sie den Radius, fügen Sie neue Zentren hinzu, oder versorgen Sie nur, was Platz hat.</translation>
+      <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise {max_radius}, or add to {candidates}.</source>
+      <translation>{count} Punkte sind weiter als {radius:g} von jedem möglichen Standort entfernt, bis zu {most:g}. Erhöhen Sie {max_radius}, oder ergänzen Sie {candidates}.</translation>
+    </message>
+    <message>
+      <source>{count} points are farther than {radius:g} from every center. Raise {max_radius} or {new_centers}, or turn on {serve_what_fits}.</source>
+      <translation>{count} Punkte sind von jedem Zentrum weiter als {radius:g} entfernt. Erhöhen Sie {max_radius} oder {new_centers}, oder schalten Sie {serve_what_fits} ein.</translation>
     </message>
     <message>
       <source>{count} stray features form clusters of their own, which distorts the others. To leave them out, set LEAVE_OUT_STRAYS.</source>
@@ -2815,6 +3555,14 @@
     <message>
       <source>{count} strays are left out, and get NULL.</source>
       <translation>{count} Ausreißer werden weggelassen und erhalten NULL.</translation>
+    </message>
+    <message>
+      <source>{criterion} chose their number.</source>
+      <translation>{criterion} hat ihre Anzahl gewählt.</translation>
+    </message>
+    <message>
+      <source>{criterion}, less its best value</source>
+      <translation>{criterion}, abzüglich seines besten Werts</translation>
     </message>
     <message>
       <source>{error}. If it is open in QGIS or in another program, close it there.</source>
@@ -2851,6 +3599,10 @@
     <message>
       <source>{file} cannot be opened as a spreadsheet.</source>
       <translation>{file} kann nicht als Tabellendokument geöffnet werden.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be opened: {value}</source>
+      <translation>{file} kann nicht geöffnet werden: {value}</translation>
     </message>
     <message>
       <source>{file} cannot be read as {encoding}: {error}</source>
@@ -2901,12 +3653,20 @@
       <translation>{file} ist nicht UTF-8 und wurde als {encoding} gelesen. Zahlen sind nicht betroffen. Wenn Buchstaben falsch aussehen, setzen Sie ENCODING.</translation>
     </message>
     <message>
-      <source>{k} clusters of at least {least:.10g} need {needed:.10g}, but there are only {total:.10g}. Lower the minimum size or the number of clusters.</source>
-      <translation>{k} Cluster von mindestens {least:.10g} brauchen {needed:.10g}, es gibt aber nur {total:.10g}. Verringern Sie die Mindestgröße oder die Anzahl der Cluster.</translation>
+      <source>{id} · strike {strike:.0f}°, dip {dip:.0f}°</source>
+      <translation>{id} · Streichen {strike:.0f}°, Einfallen {dip:.0f}°</translation>
     </message>
     <message>
-      <source>{k} clusters of at most {most:.10g} hold {room:.10g}, but there are {total:.10g}. Raise the maximum size or the number of clusters.</source>
-      <translation>{k} Cluster von höchstens {most:.10g} fassen {room:.10g}, es gibt aber {total:.10g}. Erhöhen Sie die Höchstgröße oder die Anzahl der Cluster.</translation>
+      <source>{k} clusters of at least {least:.10g} need {needed:.10g}, but there are only {total:.10g}. Lower {min_size} or {name}.</source>
+      <translation>{k} Cluster von mindestens {least:.10g} brauchen {needed:.10g}, es gibt aber nur {total:.10g}. Verringern Sie {min_size} oder {name}.</translation>
+    </message>
+    <message>
+      <source>{k} clusters of at most {most:.10g} hold {room:.10g}, but there are {total:.10g}. Raise {max_size} or {name}.</source>
+      <translation>{k} Cluster von höchstens {most:.10g} fassen {room:.10g}, es gibt aber {total:.10g}. Erhöhen Sie {max_size} oder {name}.</translation>
+    </message>
+    <message>
+      <source>{k} clusters, score {score}</source>
+      <translation>{k} Cluster, Bewertung {score}</translation>
     </message>
     <message>
       <source>{layer} (vertices)</source>
@@ -2925,8 +3685,8 @@
       <translation>{layer} hat 0 Objekte. Prüfen Sie Auswahl und Filter.</translation>
     </message>
     <message>
-      <source>{layer} has no Z values. Choose a depth field.</source>
-      <translation>{layer} hat keine Z-Werte. Wählen Sie ein Tiefenfeld.</translation>
+      <source>{layer} has no Z values. Set DEPTH_FIELD.</source>
+      <translation>{layer} hat keine Z-Werte. Setzen Sie DEPTH_FIELD.</translation>
     </message>
     <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -2945,20 +3705,60 @@
       <translation>{layer} hat {count} Objekte, aber die Grenze ist {most}. Filtern Sie den Layer oder arbeiten Sie in Teilen.</translation>
     </message>
     <message>
+      <source>{layer} is a temporary or a remote layer. Save its features as {file} first.</source>
+      <translation>{layer} ist ein temporärer oder entfernter Layer. Speichern Sie seine Objekte zuerst als {file}.</translation>
+    </message>
+    <message>
+      <source>{layer} was used with a selection, a filter or other changes made in the project. Save it as it was used, and name that file in the command.</source>
+      <translation>{layer} wurde mit einer Auswahl, einem Filter oder anderen Änderungen aus dem Projekt verwendet. Speichern Sie ihn so, und nennen Sie diese Datei im Befehl.</translation>
+    </message>
+    <message>
       <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
       <translation>{left_out} der {count} Objekte von {layer} bleiben unberücksichtigt: {causes}.</translation>
+    </message>
+    <message>
+      <source>{length} at {latitude}</source>
+      <translation>{length} bei {latitude}</translation>
+    </message>
+    <message>
+      <source>{min_size} is {least:.10g}, but {max_size} is only {most:.10g}.</source>
+      <translation>{min_size} ist {least:.10g}, aber {max_size} ist nur {most:.10g}.</translation>
     </message>
     <message>
       <source>{name} cannot be opened: {value}</source>
       <translation>{name} kann nicht geöffnet werden: {value}</translation>
     </message>
     <message>
+      <source>{name} has {count} points, but at most {most} clusters are wanted.</source>
+      <translation>{name} hat {count} Punkte, gewünscht sind aber höchstens {most} Cluster.</translation>
+    </message>
+    <message>
       <source>{name} has {count} values, but there are {k} clusters.</source>
       <translation>{name} hat {count} Werte, aber es gibt {k} Cluster.</translation>
     </message>
     <message>
+      <source>{name} is not used, because of {other}.</source>
+      <translation>{name} wird wegen {other} nicht verwendet.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:.10g}, but must be at least {least:.10g}.</source>
+      <translation>{name} ist {value:.10g}, muss aber mindestens {least:.10g} sein.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:.10g}, but the limit is {most:.10g}.</source>
+      <translation>{name} ist {value:.10g}, die Grenze ist aber {most:.10g}.</translation>
+    </message>
+    <message>
       <source>{name} is {value}, but the limit is {most}.</source>
       <translation>{name} ist {value}, aber die Grenze ist {most}.</translation>
+    </message>
+    <message>
+      <source>{name} leads to {count} clusters, but the limit is {most}.</source>
+      <translation>{name} führt zu {count} Clustern, die Grenze ist aber {most}.</translation>
+    </message>
+    <message>
+      <source>{name} must be 0 or more, not {value}.</source>
+      <translation>{name} muss 0 oder mehr sein, nicht {value}.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, not {value}.</source>
@@ -2989,6 +3789,18 @@
       <translation>{name} muss eines von {choices} sein, nicht {value}.</translation>
     </message>
     <message>
+      <source>{name} must be one positive number, or {count} with one for each axis, not {value}.</source>
+      <translation>{name} muss eine positive Zahl sein oder {count} Zahlen, eine je Achse, nicht {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
+      <translation>{name} müssen positive ganze Zahlen sein, die zusammen die {count} Punkte ergeben, ihre Summe ist aber {total:.10g}.</translation>
+    </message>
+    <message>
+      <source>{name} must be positive, not {value}.</source>
+      <translation>{name} muss positiv sein, nicht {value}.</translation>
+    </message>
+    <message>
       <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
       <translation>{name} muss die Form (n, {columns}) mit mindestens einer Zeile haben, nicht {shape}.</translation>
     </message>
@@ -3007,6 +3819,10 @@
     <message>
       <source>{name}, not settled</source>
       <translation>{name}, ungesichert</translation>
+    </message>
+    <message>
+      <source>{new_centers} adds to {fixed_centers}, but there are none.</source>
+      <translation>{new_centers} kommt zu {fixed_centers} hinzu, aber es gibt keine.</translation>
     </message>
     <message>
       <source>{output} would overwrite the layer {layer}, which has unsaved edits. Save or discard them, or choose another destination.</source>
@@ -3061,12 +3877,16 @@
       <translation>{share:.1%} der Objekte liegen außerhalb der Außengrenze und damit außerhalb ihrer Gebiete.</translation>
     </message>
     <message>
-      <source>{share:.2%} of the weight is within {radius:.6g}. The other {count} features get NULL.</source>
-      <translation>{share:.2%} des Gewichts liegen innerhalb von {radius:.6g}. Die übrigen {count} Objekte erhalten NULL.</translation>
+      <source>{share} of the weight is within {radius} of one. The other {count} features get NULL.</source>
+      <translation>{share} des Gewichts liegen höchstens {radius} von einem entfernt. Die übrigen {count} Objekte erhalten NULL.</translation>
     </message>
     <message>
       <source>{used} of {count}</source>
       <translation>{used} von {count}</translation>
+    </message>
+    <message>
+      <source>{value} (not used)</source>
+      <translation>{value} (nicht verwendet)</translation>
     </message>
     <message>
       <source>{version}, too old</source>

@@ -13,8 +13,8 @@
       <translation>Un ancho de banda cambia el método a PCMS: cada objeto se mueve a la cresta más cercana de esa única densidad, y solo se conservan las líneas seguras.</translation>
     </message>
     <message>
-      <source>A bandwidth of {value:g} is too small for data that span {extent:g}. On the ground it is in meters.</source>
-      <translation>Un ancho de banda de {value:g} es demasiado pequeño para datos que abarcan {extent:g}. Sobre el terreno va en metros.</translation>
+      <source>A bandwidth of {value:g} is too small for data that span {extent:g}. Raise {name}.</source>
+      <translation>Un ancho de banda de {value:g} es demasiado pequeño para datos que abarcan {extent:g}. Aumente {name}.</translation>
     </message>
     <message>
       <source>A bound on the number of features in a cluster, or on the sum of a field.</source>
@@ -41,6 +41,10 @@
       <translation>Unos pocos objetos lejanos que formarían un grupo propio reciben NULL.</translation>
     </message>
     <message>
+      <source>A file of earthquakes with times and magnitudes, such as CSV, FDSN text or QuakeML.</source>
+      <translation>Un archivo de terremotos con tiempos y magnitudes, como CSV, texto FDSN o QuakeML.</translation>
+    </message>
+    <message>
       <source>A line from each linked event to its parent.</source>
       <translation>Una línea de cada evento enlazado a su evento padre.</translation>
     </message>
@@ -61,8 +65,8 @@
       <translation>Un punto por clúster, con sus estadísticas.</translation>
     </message>
     <message>
-      <source>A radius of {radius:g} needs more than the limit of {most} centers. Raise it.</source>
-      <translation>Un radio de {radius:g} necesita más centros que el límite de {most}. Auméntelo.</translation>
+      <source>A radius of {radius:g} needs more than the limit of {most} centers. Raise {max_radius}.</source>
+      <translation>Un radio de {radius:g} necesita más centros que el límite de {most}. Aumente {max_radius}.</translation>
     </message>
     <message>
       <source>A share of the objective of one cluster, such as 0.005. With 0 there is no early stop.</source>
@@ -85,6 +89,10 @@
       <translation>Unas 30 dan a cada línea un soporte y una incertidumbre.</translation>
     </message>
     <message>
+      <source>Across the strike, in {unit}</source>
+      <translation>Transversal al rumbo, en {unit}</translation>
+    </message>
+    <message>
       <source>Activity over time</source>
       <translation>Actividad en el tiempo</translation>
     </message>
@@ -93,20 +101,36 @@
       <translation>Ancho de banda adaptativo</translation>
     </message>
     <message>
+      <source>Addresses</source>
+      <translation>Direcciones</translation>
+    </message>
+    <message>
+      <source>Addresses to territories</source>
+      <translation>De direcciones a territorios</translation>
+    </message>
+    <message>
       <source>Aftershock</source>
       <translation>Réplica</translation>
+    </message>
+    <message>
+      <source>Algorithm</source>
+      <translation>Algoritmo</translation>
     </message>
     <message>
       <source>All but the local one suit ridges that run in one direction.</source>
       <translation>Todas salvo la local convienen a crestas que siguen una sola dirección.</translation>
     </message>
     <message>
-      <source>All candidates together have only {share:.1%} of the weight within the radius. Lower the share, raise the radius, or add candidates.</source>
-      <translation>Todos los candidatos juntos tienen solo el {share:.1%} del peso dentro del radio. Reduzca la proporción, aumente el radio o añada candidatos.</translation>
+      <source>All candidates together have only {found:.1%} of the weight within reach. Lower {share}, raise {radius}, or add to {candidates}.</source>
+      <translation>Todos los candidatos juntos alcanzan solo el {found:.1%} del peso. Reduzca {share}, aumente {radius} o amplíe {candidates}.</translation>
     </message>
     <message>
       <source>All events</source>
       <translation>Todos los eventos</translation>
+    </message>
+    <message>
+      <source>All rows and fields</source>
+      <translation>Todas las filas y campos</translation>
     </message>
     <message>
       <source>All together</source>
@@ -117,11 +141,11 @@
       <translation>Los {count} objetos son ruido, con el valor {value}.</translation>
     </message>
     <message>
-      <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away.</source>
-      <translation>Los {count} puntos están a más de {limit:g} de la red; el más cercano está a {gap:g}.</translation>
+      <source>All {count} points are farther than {limit:g} from the network; the nearest is {gap:g} away. Raise {name}.</source>
+      <translation>Los {count} puntos están a más de {limit:g} de la red; el más cercano está a {gap:g}. Aumente {name}.</translation>
     </message>
     <message>
-      <source>All {count} {name} are 0. At least one must be positive.</source>
+      <source>All {count} values of {name} are 0. At least one must be positive.</source>
       <translation>Los {count} valores de {name} son 0. Al menos uno debe ser positivo.</translation>
     </message>
     <message>
@@ -165,6 +189,10 @@
       <translation>Cualquier capa vectorial, un catálogo sísmico o una tabla (CSV, xlsx) con columnas de coordenadas. Una línea o un polígono cuenta como su centroide.</translation>
     </message>
     <message>
+      <source>Area</source>
+      <translation>Área</translation>
+    </message>
+    <message>
       <source>Around each facility, the circle that reaches its farthest feature.</source>
       <translation>Alrededor de cada instalación, el círculo que llega a su objeto más lejano.</translation>
     </message>
@@ -175,6 +203,10 @@
     <message>
       <source>As log₁₀ η, such as -5. If not set, it lies between the two modes.</source>
       <translation>Como log₁₀ η, por ejemplo -5. Si no se indica, queda entre las dos modas.</translation>
+    </message>
+    <message>
+      <source>Attribute</source>
+      <translation>Atributo</translation>
     </message>
     <message>
       <source>Attributes to cluster on</source>
@@ -193,12 +225,12 @@
       <translation>Promediada</translation>
     </message>
     <message>
-      <source>Backward direction</source>
-      <translation>Sentido contrario</translation>
+      <source>Azimuth of the long axis</source>
+      <translation>Acimut del eje mayor</translation>
     </message>
     <message>
-      <source>Balance</source>
-      <translation>Equilibrio</translation>
+      <source>Backward direction</source>
+      <translation>Sentido contrario</translation>
     </message>
     <message>
       <source>Balance the sum of this field</source>
@@ -257,6 +289,10 @@
       <translation>Contorno de los territorios</translation>
     </message>
     <message>
+      <source>Burn diagram: time of year and magnitude</source>
+      <translation>Diagrama de Burn: época del año y magnitud</translation>
+    </message>
+    <message>
       <source>Burn diagram: time of year and weight</source>
       <translation>Diagrama de Burn: época del año y peso</translation>
     </message>
@@ -273,8 +309,16 @@
       <translation>CR es la parte del total que suman este número de valores mayores.</translation>
     </message>
     <message>
+      <source>CRS</source>
+      <translation>SRC</translation>
+    </message>
+    <message>
       <source>CRS of the coordinate columns</source>
       <translation>SRC de las columnas de coordenadas</translation>
+    </message>
+    <message>
+      <source>Came to rest</source>
+      <translation>Llegó al reposo</translation>
     </message>
     <message>
       <source>Canceled. Every destination is as it was.</source>
@@ -293,6 +337,22 @@
       <translation>Catálogo</translation>
     </message>
     <message>
+      <source>Catalog file</source>
+      <translation>Archivo del catálogo</translation>
+    </message>
+    <message>
+      <source>Catalog to b-values</source>
+      <translation>Del catálogo a los valores b</translation>
+    </message>
+    <message>
+      <source>Catalog to zones to faults</source>
+      <translation>Del catálogo a las zonas y las fallas</translation>
+    </message>
+    <message>
+      <source>Center</source>
+      <translation>Centro</translation>
+    </message>
+    <message>
       <source>Certain</source>
       <translation>Segura</translation>
     </message>
@@ -309,6 +369,10 @@
       <translation>Elegir un ancho de banda para cada eje</translation>
     </message>
     <message>
+      <source>Choose another for CLUSTER_FIELD.</source>
+      <translation>Elija otro para CLUSTER_FIELD.</translation>
+    </message>
+    <message>
       <source>Chooses centers among the features or candidate sites, and groups the features by the shortest way along roads.</source>
       <translation>Elige centros entre los objetos o los sitios candidatos y agrupa los objetos por el camino más corto por carretera.</translation>
     </message>
@@ -323,6 +387,10 @@
     <message>
       <source>Close QGIS, and run this in the OSGeo4W Shell: {command}</source>
       <translation>Cierre QGIS y ejecute esto en OSGeo4W Shell: {command}</translation>
+    </message>
+    <message>
+      <source>Cluster</source>
+      <translation>Clúster</translation>
     </message>
     <message>
       <source>Cluster centers</source>
@@ -349,10 +417,6 @@
       <translation>Estadísticas de los clústeres</translation>
     </message>
     <message>
-      <source>Cluster {id}</source>
-      <translation>Clúster {id}</translation>
-    </message>
-    <message>
       <source>Clusters</source>
       <translation>Clústeres</translation>
     </message>
@@ -367,6 +431,18 @@
     <message>
       <source>Colorado areas</source>
       <translation>Áreas de Colorado</translation>
+    </message>
+    <message>
+      <source>Command</source>
+      <translation>Orden</translation>
+    </message>
+    <message>
+      <source>Compactness, 1 for a circle</source>
+      <translation>Compacidad, 1 en un círculo</translation>
+    </message>
+    <message>
+      <source>Complete from magnitude</source>
+      <translation>Completo desde la magnitud</translation>
     </message>
     <message>
       <source>Concentration ratio</source>
@@ -393,6 +469,10 @@
       <translation>Cubrir todo o una parte</translation>
     </message>
     <message>
+      <source>Covering that share needs more than the limit of {most} centers. Lower {share}, or raise {radius}.</source>
+      <translation>Cubrir esa proporción necesita más centros que el límite de {most}. Reduzca {share} o aumente {radius}.</translation>
+    </message>
+    <message>
       <source>Criterion</source>
       <translation>Criterio</translation>
     </message>
@@ -411,6 +491,10 @@
     <message>
       <source>Data that span more than about 2,500 km need the same bandwidth east and north.</source>
       <translation>Los datos que abarcan más de unos 2500 km necesitan el mismo ancho de banda hacia el este y hacia el norte.</translation>
+    </message>
+    <message>
+      <source>Date</source>
+      <translation>Fecha</translation>
     </message>
     <message>
       <source>Dates, or years. The report then shows each cluster's activity and the Burn diagram.</source>
@@ -445,8 +529,20 @@
       <translation>Densidad</translation>
     </message>
     <message>
+      <source>Density per km² or km³</source>
+      <translation>Densidad por km² o km³</translation>
+    </message>
+    <message>
       <source>Density ridges (fault traces)</source>
       <translation>Crestas de densidad (trazas de falla)</translation>
+    </message>
+    <message>
+      <source>Depots</source>
+      <translation>Almacenes</translation>
+    </message>
+    <message>
+      <source>Depth</source>
+      <translation>Profundidad</translation>
     </message>
     <message>
       <source>Depth field</source>
@@ -469,6 +565,22 @@
       <translation>Describe los clústeres de cualquier capa con un campo de clúster, como el resultado de DBSCAN.</translation>
     </message>
     <message>
+      <source>Deviation from the mean</source>
+      <translation>Desviación de la media</translation>
+    </message>
+    <message>
+      <source>Dip</source>
+      <translation>Buzamiento</translation>
+    </message>
+    <message>
+      <source>Dip direction</source>
+      <translation>Dirección de buzamiento</translation>
+    </message>
+    <message>
+      <source>Dip is settled</source>
+      <translation>Buzamiento determinado</translation>
+    </message>
+    <message>
       <source>Direction field</source>
       <translation>Campo de sentido</translation>
     </message>
@@ -485,8 +597,24 @@
       <translation>Distancia al centro</translation>
     </message>
     <message>
+      <source>Distance to the place</source>
+      <translation>Distancia al lugar</translation>
+    </message>
+    <message>
+      <source>Distance to the ridge</source>
+      <translation>Distancia a la cresta</translation>
+    </message>
+    <message>
+      <source>Distance to the road</source>
+      <translation>Distancia a la vía</translation>
+    </message>
+    <message>
       <source>Distances</source>
       <translation>Distancias</translation>
+    </message>
+    <message>
+      <source>Distances are along the roads of {layer}.</source>
+      <translation>Las distancias siguen las vías de {layer}.</translation>
     </message>
     <message>
       <source>Distortion</source>
@@ -497,12 +625,24 @@
       <translation>Distorsión: la distancia cuadrática media al centro</translation>
     </message>
     <message>
+      <source>Divides an earthquake catalog into source zones, each with a direction of its own, and traces the faults in each zone with a bandwidth chosen for that zone.</source>
+      <translation>Divide un catálogo de terremotos en zonas sismogénicas, cada una con su propia dirección, y traza las fallas de cada zona con un ancho de banda elegido para ella.</translation>
+    </message>
+    <message>
       <source>Divides features into a given number of clusters around their weighted means.</source>
       <translation>Divide los objetos en un número dado de clústeres en torno a sus medias ponderadas.</translation>
     </message>
     <message>
       <source>Divides features into compact clusters of equal size, or of sizes within bounds.</source>
       <translation>Divide los objetos en clústeres compactos de igual tamaño, o de tamaños dentro de unos límites.</translation>
+    </message>
+    <message>
+      <source>Doubt about the dip</source>
+      <translation>Duda sobre el buzamiento</translation>
+    </message>
+    <message>
+      <source>Duration in days</source>
+      <translation>Duración en días</translation>
     </message>
     <message>
       <source>Each center gets the name of the nearest of these, and its distance.</source>
@@ -513,6 +653,10 @@
       <translation>Cada grupo recibe entonces su completitud, su valor b y su tasa anual.</translation>
     </message>
     <message>
+      <source>Each color is one cluster</source>
+      <translation>Cada color es un clúster</translation>
+    </message>
+    <message>
       <source>Each feature gets its likeliest cluster and the probability of that. Features of the background get no cluster.</source>
       <translation>Cada objeto recibe su clúster más probable y su probabilidad. Los objetos del fondo no reciben ningún clúster.</translation>
     </message>
@@ -521,8 +665,8 @@
       <translation>Cada uno se estandariza, de modo que cuenta tanto como un eje de la posición.</translation>
     </message>
     <message>
-      <source>Each line of {layer} counts as one point, its centroid. To follow the lines themselves, such as GPS tracks, turn on "Use the vertices of lines" (USE_VERTICES).</source>
-      <translation>Cada línea de {layer} cuenta como un solo punto, su centroide. Para seguir las propias líneas, como las trazas GPS, active «Usar los vértices de las líneas» (USE_VERTICES).</translation>
+      <source>Each line of {layer} counts as one point, its centroid. To follow the lines themselves, such as GPS tracks, turn on USE_VERTICES.</source>
+      <translation>Cada línea de {layer} cuenta como un solo punto, su centroide. Para seguir las propias líneas, como las trazas GPS, active USE_VERTICES.</translation>
     </message>
     <message>
       <source>Each looks along the strike, through the middle of a surface, which dips to the right. Its own events are in color, and all others in light gray.</source>
@@ -539,6 +683,10 @@
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
       <translation>Cada vértice de una línea, una traza GPS o un polígono cuenta como un objeto, de modo que varios recorridos dan su trayecto medio. Sin esta opción, cada geometría cuenta como su centroide.</translation>
+    </message>
+    <message>
+      <source>Earthquake catalog</source>
+      <translation>Catálogo de terremotos</translation>
     </message>
     <message>
       <source>Earthquake catalogs</source>
@@ -569,6 +717,18 @@
       <translation>Clústeres de igual tamaño (territorios)</translation>
     </message>
     <message>
+      <source>Error of the b-value</source>
+      <translation>Error del valor b</translation>
+    </message>
+    <message>
+      <source>Error of the dip</source>
+      <translation>Error del buzamiento</translation>
+    </message>
+    <message>
+      <source>Error of the strike</source>
+      <translation>Error del rumbo</translation>
+    </message>
+    <message>
       <source>Euclidean</source>
       <translation>Euclídea</translation>
     </message>
@@ -585,6 +745,14 @@
       <translation>Eventos</translation>
     </message>
     <message>
+      <source>Events a year from the completeness up</source>
+      <translation>Eventos por año desde la completitud</translation>
+    </message>
+    <message>
+      <source>Events from the completeness up</source>
+      <translation>Eventos desde la completitud</translation>
+    </message>
+    <message>
       <source>Events from there up</source>
       <translation>Eventos a partir de ahí</translation>
     </message>
@@ -593,12 +761,20 @@
       <translation>Eventos en el tiempo</translation>
     </message>
     <message>
+      <source>Events read from {layer}: {count}.</source>
+      <translation>Eventos leídos de {layer}: {count}.</translation>
+    </message>
+    <message>
+      <source>Every feature is within {radius} of one. No placement of as many can be below {bound}.</source>
+      <translation>Cada objeto está a {radius} o menos de una. Ninguna ubicación de otras tantas puede bajar de {bound}.</translation>
+    </message>
+    <message>
       <source>Every number of clusters gives some that are too small, so the least is taken: {count}. Lower MIN_SIZE, or set LEAVE_OUT_STRAYS.</source>
       <translation>Todos los números de clústeres dan algunos demasiado pequeños, así que se toma el menor: {count}. Reduzca MIN_SIZE o active LEAVE_OUT_STRAYS.</translation>
     </message>
     <message>
-      <source>Every number of clusters up to this one is tried and scored.</source>
-      <translation>Se prueban y puntúan todos los números de clústeres hasta este.</translation>
+      <source>Every number up to this one is scored: to choose one, and for the report.</source>
+      <translation>Se puntúa cada número hasta este: para elegir uno y para el informe.</translation>
     </message>
     <message>
       <source>Everything is installed.</source>
@@ -609,12 +785,28 @@
       <translation>Tamaños exactos</translation>
     </message>
     <message>
+      <source>Example models</source>
+      <translation>Modelos de ejemplo</translation>
+    </message>
+    <message>
+      <source>Existed before</source>
+      <translation>Ya existía</translation>
+    </message>
+    <message>
       <source>Existing facilities</source>
       <translation>Instalaciones existentes</translation>
     </message>
     <message>
       <source>F statistic</source>
       <translation>Estadístico F</translation>
+    </message>
+    <message>
+      <source>Facilities for {layer}: {count}.</source>
+      <translation>Instalaciones para {layer}: {count}.</translation>
+    </message>
+    <message>
+      <source>Facilities for {layer}: {new} new and {existing} existing.</source>
+      <translation>Instalaciones para {layer}: {new} nuevas y {existing} existentes.</translation>
     </message>
     <message>
       <source>Farthest points (Gonzalez)</source>
@@ -627,6 +819,14 @@
     <message>
       <source>Fault surfaces in 3D</source>
       <translation>Superficies de falla en 3D</translation>
+    </message>
+    <message>
+      <source>Faults</source>
+      <translation>Fallas</translation>
+    </message>
+    <message>
+      <source>Features</source>
+      <translation>Objetos</translation>
     </message>
     <message>
       <source>Features are snapped to the nearest road, and roads join wherever they share a vertex. Features that no center can reach get NULL.</source>
@@ -645,12 +845,20 @@
       <translation>Los objetos para los que los centros no tienen cabida o alcance reciben NULL.</translation>
     </message>
     <message>
+      <source>Features from the threshold up</source>
+      <translation>Objetos desde el umbral</translation>
+    </message>
+    <message>
       <source>Features in one place belong to different clusters. That place is in only one of their territories.</source>
       <translation>Hay objetos en un mismo lugar que pertenecen a clústeres distintos. Ese lugar está en uno solo de sus territorios.</translation>
     </message>
     <message>
       <source>Features so far</source>
       <translation>Objetos acumulados</translation>
+    </message>
+    <message>
+      <source>Features that are taken for even scatter: {count}.</source>
+      <translation>Objetos que se consideran dispersión uniforme: {count}.</translation>
     </message>
     <message>
       <source>Features used</source>
@@ -681,6 +889,10 @@
       <translation>Mínimo de eventos para un valor b</translation>
     </message>
     <message>
+      <source>Fields that were read</source>
+      <translation>Campos leídos</translation>
+    </message>
+    <message>
       <source>Find few facilities that have every feature within this distance.</source>
       <translation>Busca pocas instalaciones que tengan todos los objetos a esta distancia como mucho.</translation>
     </message>
@@ -691,6 +903,10 @@
     <message>
       <source>Find their source zones…</source>
       <translation>Buscar sus zonas sismogénicas…</translation>
+    </message>
+    <message>
+      <source>Finds how many depots have every address within reach, then makes that many territories of equal size.</source>
+      <translation>Halla cuántos almacenes tienen todas las direcciones a su alcance y crea ese número de territorios de igual tamaño.</translation>
     </message>
     <message>
       <source>Finds long or round clusters, which may cross, and sets even scatter aside.</source>
@@ -707,6 +923,10 @@
     <message>
       <source>Finds the lines along which features concentrate: faults in a catalog, or roads in GPS fixes.</source>
       <translation>Busca las líneas a lo largo de las que se concentran los objetos: fallas en un catálogo o carreteras en posiciones GPS.</translation>
+    </message>
+    <message>
+      <source>First time</source>
+      <translation>Primer instante</translation>
     </message>
     <message>
       <source>Fit an M-circle</source>
@@ -797,36 +1017,40 @@
       <translation>Desde los centros</translation>
     </message>
     <message>
+      <source>Further figures</source>
+      <translation>Otras cifras</translation>
+    </message>
+    <message>
       <source>Gaussian mixture</source>
       <translation>Mezcla gaussiana</translation>
     </message>
     <message>
-      <source>Give either exact sizes or a minimum and a maximum, not both.</source>
-      <translation>Indique tamaños exactos o un mínimo y un máximo, no ambas cosas.</translation>
+      <source>Give either FIXED_CENTERS or START_CENTERS, not both.</source>
+      <translation>Indique FIXED_CENTERS o START_CENTERS, no ambos.</translation>
     </message>
     <message>
-      <source>Give either fixed centers or starting centers, not both.</source>
-      <translation>Indique centros fijos o centros iniciales, no ambos.</translation>
+      <source>Give either {n_clusters} or a positive {max_radius}.</source>
+      <translation>Indique {n_clusters} o bien un valor positivo de {max_radius}.</translation>
     </message>
     <message>
-      <source>Give either the number of clusters or a positive largest radius.</source>
-      <translation>Indique el número de clústeres o bien un radio máximo positivo.</translation>
+      <source>Give either {sizes}, or {min_size} and {max_size}, not both.</source>
+      <translation>Indique {sizes}, o bien {min_size} y {max_size}, no ambas cosas.</translation>
     </message>
     <message>
-      <source>Give the number of clusters, their sizes, or a maximum size of at least 1.</source>
-      <translation>Indique el número de clústeres, sus tamaños o un tamaño máximo de al menos 1.</translation>
+      <source>Give two of these: {n_clusters}, {radius} above 0, and {share} above 0 and up to 1.</source>
+      <translation>Indique dos de estos: {n_clusters}, {radius} mayor que 0 y {share} mayor que 0 y de hasta 1.</translation>
     </message>
     <message>
-      <source>Give the number of new centers, or a maximum size.</source>
-      <translation>Indique el número de centros nuevos o un tamaño máximo.</translation>
+      <source>Give {n_clusters}, or set {max_size} to at least 1.</source>
+      <translation>Indique {n_clusters}, o un valor de al menos 1 en {max_size}.</translation>
     </message>
     <message>
-      <source>Give the number of zones, or a minimum or a maximum size.</source>
-      <translation>Indique el número de zonas, o un tamaño mínimo o máximo.</translation>
+      <source>Give {n_clusters}, {min_size} or {max_size}.</source>
+      <translation>Indique {n_clusters}, {min_size} o {max_size}.</translation>
     </message>
     <message>
-      <source>Give two of these: the number of centers, a positive radius, and a share above 0 and up to 1.</source>
-      <translation>Indique dos de estos: el número de centros, un radio positivo y una proporción mayor que 0 y de hasta 1.</translation>
+      <source>Give {new_centers} or {max_size}.</source>
+      <translation>Indique {new_centers} o {max_size}.</translation>
     </message>
     <message>
       <source>Given alone, it leads to as many zones as can be found (max-p).</source>
@@ -849,6 +1073,14 @@
       <translation>Meta</translation>
     </message>
     <message>
+      <source>Greatest depth</source>
+      <translation>Profundidad máxima</translation>
+    </message>
+    <message>
+      <source>Group</source>
+      <translation>Grupo</translation>
+    </message>
+    <message>
       <source>Group by</source>
       <translation>Agrupar por</translation>
     </message>
@@ -863,6 +1095,14 @@
     <message>
       <source>HTML files (*.html)</source>
       <translation>Archivos HTML (*.html)</translation>
+    </message>
+    <message>
+      <source>Half the long axis</source>
+      <translation>Semieje mayor</translation>
+    </message>
+    <message>
+      <source>Half the short axis</source>
+      <translation>Semieje menor</translation>
     </message>
     <message>
       <source>Herfindahl-Hirschman index</source>
@@ -889,8 +1129,28 @@
       <translation>Cómo se eligen los primeros centros entre los puntos.</translation>
     </message>
     <message>
+      <source>How to repeat this run</source>
+      <translation>Cómo repetir esta ejecución</translation>
+    </message>
+    <message>
       <source>Hulls</source>
       <translation>Envolventes</translation>
+    </message>
+    <message>
+      <source>Id of the event</source>
+      <translation>Id del evento</translation>
+    </message>
+    <message>
+      <source>Id of the feature</source>
+      <translation>Id del objeto</translation>
+    </message>
+    <message>
+      <source>Id of the nearest feature</source>
+      <translation>Id del objeto más cercano</translation>
+    </message>
+    <message>
+      <source>Id of the parent</source>
+      <translation>Id del evento padre</translation>
     </message>
     <message>
       <source>If not set, depth comes from the Z of the geometry, or is found by name.</source>
@@ -923,6 +1183,10 @@
     <message>
       <source>Import earthquake catalog</source>
       <translation>Importar catálogo sísmico</translation>
+    </message>
+    <message>
+      <source>Imports an earthquake catalog, removes its foreshocks and aftershocks, divides the mainshocks into source zones, and gives the b-value and the yearly rate of each zone.</source>
+      <translation>Importa un catálogo de terremotos, quita los precursores y las réplicas, divide los sismos principales en zonas sismogénicas y da el valor b y la tasa anual de cada zona.</translation>
     </message>
     <message>
       <source>In a group whose weights are all 0, every feature counts the same.</source>
@@ -979,6 +1243,10 @@
     <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
       <translation>También funciona solo con atributos, en una tabla sin geometría. Los clústeres alargados, como las fallas, se cortan en muchos trozos; para ellos use la partición óptima.</translation>
+    </message>
+    <message>
+      <source>It decides the number of territories. Making them equal in size can then leave some addresses farther than this from their depot.</source>
+      <translation>Decide el número de territorios. Al igualar su tamaño, algunas direcciones pueden quedar más lejos de su almacén.</translation>
     </message>
     <message>
       <source>It gives statistics, hulls, M-circles and validity indexes, the concentration of a value, the activity over time, and b-values.</source>
@@ -1057,6 +1325,10 @@
       <translation>Distancia máxima a una vía, en metros</translation>
     </message>
     <message>
+      <source>Largest magnitude</source>
+      <translation>Magnitud máxima</translation>
+    </message>
+    <message>
       <source>Largest number of iterations</source>
       <translation>Número máximo de iteraciones</translation>
     </message>
@@ -1069,8 +1341,16 @@
       <translation>Radio máximo, en metros</translation>
     </message>
     <message>
-      <source>Latitude</source>
-      <translation>Latitud</translation>
+      <source>Largest residual</source>
+      <translation>Residuo máximo</translation>
+    </message>
+    <message>
+      <source>Largest weight</source>
+      <translation>Peso máximo</translation>
+    </message>
+    <message>
+      <source>Last time</source>
+      <translation>Último instante</translation>
     </message>
     <message>
       <source>Latitude or Y column</source>
@@ -1079,6 +1359,10 @@
     <message>
       <source>Layer that gives the shape</source>
       <translation>Capa que da la forma</translation>
+    </message>
+    <message>
+      <source>Least depth</source>
+      <translation>Profundidad mínima</translation>
     </message>
     <message>
       <source>Least distance, in meters</source>
@@ -1093,8 +1377,20 @@
       <translation>Log-verosimilitud dejando uno fuera</translation>
     </message>
     <message>
+      <source>Left at their defaults: {settings}</source>
+      <translation>Con su valor predeterminado: {settings}</translation>
+    </message>
+    <message>
+      <source>Length</source>
+      <translation>Longitud</translation>
+    </message>
+    <message>
       <source>Likelihood cross-validation</source>
       <translation>Validación cruzada por verosimilitud</translation>
+    </message>
+    <message>
+      <source>Line or surface</source>
+      <translation>Línea o superficie</translation>
     </message>
     <message>
       <source>Line {line} of {file} cannot be read ({error}). Check its quotation marks.</source>
@@ -1129,10 +1425,6 @@
       <translation>Local</translation>
     </message>
     <message>
-      <source>Longitude</source>
-      <translation>Longitud</translation>
-    </message>
-    <message>
       <source>Longitude or X column</source>
       <translation>Columna de longitud o X</translation>
     </message>
@@ -1157,12 +1449,24 @@
       <translation>Magnitud</translation>
     </message>
     <message>
+      <source>Magnitude above the largest aftershock</source>
+      <translation>Magnitud sobre la mayor réplica</translation>
+    </message>
+    <message>
       <source>Magnitude field</source>
       <translation>Campo de magnitud</translation>
     </message>
     <message>
       <source>Magnitude of completeness</source>
       <translation>Magnitud de completitud</translation>
+    </message>
+    <message>
+      <source>Magnitude of the event</source>
+      <translation>Magnitud del evento</translation>
+    </message>
+    <message>
+      <source>Magnitude used</source>
+      <translation>Magnitud usada</translation>
     </message>
     <message>
       <source>Magnitudes</source>
@@ -1193,6 +1497,10 @@
       <translation>Sismo principal</translation>
     </message>
     <message>
+      <source>Mainshocks</source>
+      <translation>Sismos principales</translation>
+    </message>
+    <message>
       <source>Manual</source>
       <translation>Manual</translation>
     </message>
@@ -1205,8 +1513,28 @@
       <translation>Tamaño máximo</translation>
     </message>
     <message>
+      <source>Mean distance</source>
+      <translation>Distancia media</translation>
+    </message>
+    <message>
+      <source>Mean of {field}</source>
+      <translation>Media de {field}</translation>
+    </message>
+    <message>
+      <source>Mean probability</source>
+      <translation>Probabilidad media</translation>
+    </message>
+    <message>
       <source>Mean shift</source>
       <translation>Desplazamiento de la media (mean shift)</translation>
+    </message>
+    <message>
+      <source>Mean squared distance</source>
+      <translation>Distancia cuadrática media</translation>
+    </message>
+    <message>
+      <source>Mean time</source>
+      <translation>Instante medio</translation>
     </message>
     <message>
       <source>Measure distances</source>
@@ -1281,6 +1609,10 @@
       <translation>Los vecinos más próximos se adaptan al catálogo. Las ventanas las fija la magnitud.</translation>
     </message>
     <message>
+      <source>Nearest place</source>
+      <translation>Lugar más cercano</translation>
+    </message>
+    <message>
       <source>Needed</source>
       <translation>Necesario</translation>
     </message>
@@ -1297,16 +1629,12 @@
       <translation>Vecinos de MBMS</translation>
     </message>
     <message>
-      <source>New centers are added to fixed ones, but there are none.</source>
-      <translation>Los centros nuevos se añaden a los fijos, pero no hay ninguno.</translation>
-    </message>
-    <message>
       <source>No M-circle was found: {reason}</source>
       <translation>No se encontró ningún círculo M: {reason}</translation>
     </message>
     <message>
-      <source>No candidate has any weight within {radius:g}.</source>
-      <translation>Ningún candidato tiene peso a {radius:g} o menos.</translation>
+      <source>No candidate has any weight within {length:g}. Raise {radius}.</source>
+      <translation>Ningún candidato tiene peso a {length:g} o menos. Aumente {radius}.</translation>
     </message>
     <message>
       <source>No center has a way to any of the {count} points.</source>
@@ -1345,12 +1673,16 @@
       <translation>Ningún número de clústeres hasta {last} se ajusta mejor de lo que se ajustaría a una dispersión uniforme. Estos {count} clústeres dividen los objetos, pero no son prueba de grupos naturales.</translation>
     </message>
     <message>
+      <source>No result</source>
+      <translation>Sin resultado</translation>
+    </message>
+    <message>
       <source>No surface was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
       <translation>No se halló ninguna superficie que no expliquen los enjambres o una dispersión uniforme. Una significación menor muestra otras más tenues.</translation>
     </message>
     <message>
-      <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise the radius or the number of clusters, or leave the number open.</source>
-      <translation>No se hallaron {k} grupos con todos los puntos a {radius:g} o menos; hicieron falta {needed}. Aumente el radio o el número de grupos, o deje el número sin indicar.</translation>
+      <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise {max_radius} or {name}, or leave the number open.</source>
+      <translation>No se hallaron {k} clústeres con todos los puntos a {radius:g} o menos; hicieron falta {needed}. Aumente {max_radius} o {name}, o deje el número sin indicar.</translation>
     </message>
     <message>
       <source>None of the {count} candidates is near a road that leads to the points.</source>
@@ -1365,8 +1697,16 @@
       <translation>Desconocido</translation>
     </message>
     <message>
+      <source>Not set: {settings}</source>
+      <translation>Sin definir: {settings}</translation>
+    </message>
+    <message>
       <source>Not used if a largest radius is set, except to serve the most weight.</source>
       <translation>No se usa si hay un radio máximo, salvo para atender el mayor peso.</translation>
+    </message>
+    <message>
+      <source>Number of aftershocks</source>
+      <translation>Número de réplicas</translation>
     </message>
     <message>
       <source>Number of clusters</source>
@@ -1401,6 +1741,10 @@
       <translation>Número de objetos con profundidad fijada</translation>
     </message>
     <message>
+      <source>Number of foreshocks</source>
+      <translation>Número de premonitores</translation>
+    </message>
+    <message>
       <source>Number of islands</source>
       <translation>Número de islas</translation>
     </message>
@@ -1429,8 +1773,8 @@
       <translation>Número de centros nuevos además de los fijos</translation>
     </message>
     <message>
-      <source>Number of new facilities</source>
-      <translation>Número de instalaciones nuevas</translation>
+      <source>Number of new facilities (unless a radius decides it)</source>
+      <translation>Número de instalaciones nuevas (salvo que lo decida un radio)</translation>
     </message>
     <message>
       <source>Number of sequences of several events</source>
@@ -1457,6 +1801,18 @@
       <translation>Función objetivo</translation>
     </message>
     <message>
+      <source>Objective, in % above its last value</source>
+      <translation>Objetivo, en % sobre su último valor</translation>
+    </message>
+    <message>
+      <source>Objective, in % of the first</source>
+      <translation>Objetivo, en % del primero</translation>
+    </message>
+    <message>
+      <source>Of the {count} events of {layer}, {kept} are mainshocks or single events, and {share} are foreshocks or aftershocks.</source>
+      <translation>De los {count} eventos de {layer}, {kept} son sismos principales o eventos aislados, y el {share} son premonitores o réplicas.</translation>
+    </message>
+    <message>
       <source>On a ridge</source>
       <translation>En una cresta</translation>
     </message>
@@ -1473,6 +1829,10 @@
       <translation>Sobre el terreno, las longitudes son metros en el elipsoide de la capa, sea cual sea su SRC. Si no, y en una capa sin SRC, van en las unidades de la capa.</translation>
     </message>
     <message>
+      <source>On the map</source>
+      <translation>En el mapa</translation>
+    </message>
+    <message>
       <source>One HTML page with the charts and tables of this run.</source>
       <translation>Una página HTML con los gráficos y las tablas de esta ejecución.</translation>
     </message>
@@ -1481,8 +1841,8 @@
       <translation>Uno por clúster, como 100, 250, 150. Deben sumar el total.</translation>
     </message>
     <message>
-      <source>One point alone has a load of {load:.10g}, above the maximum of {most:.10g}. Raise the maximum.</source>
-      <translation>Un solo punto tiene una carga de {load:.10g}, por encima del máximo de {most:.10g}. Aumente el máximo.</translation>
+      <source>One point alone has a load of {load:.10g}, above the maximum of {most:.10g}. Raise {name}.</source>
+      <translation>Un solo punto tiene una carga de {load:.10g}, por encima del máximo de {most:.10g}. Aumente {name}.</translation>
     </message>
     <message>
       <source>One standard error of each event's place. Poorly located events count less, and the dip is corrected for errors that are longer in depth.</source>
@@ -1495,10 +1855,6 @@
     <message>
       <source>Only the first {count} groups are shown.</source>
       <translation>Solo se muestran los primeros {count} grupos.</translation>
-    </message>
-    <message>
-      <source>Only the first {count} rows are shown.</source>
-      <translation>Solo se muestran las primeras {count} filas.</translation>
     </message>
     <message>
       <source>Optimal partition (source zones)</source>
@@ -1521,6 +1877,10 @@
       <translation>Otros grupos con esta advertencia ({count}): {names}</translation>
     </message>
     <message>
+      <source>Outlines</source>
+      <translation>Contornos</translation>
+    </message>
+    <message>
       <source>PCMS is that of Grillenzoni (2014). SCMS follows the Hessian, and MBMS the nearest neighbors.</source>
       <translation>PCMS es el de Grillenzoni (2014). SCMS sigue la matriz hessiana, y MBMS los vecinos más cercanos.</translation>
     </message>
@@ -1533,8 +1893,16 @@
       <translation>Tipo de ruta</translation>
     </message>
     <message>
+      <source>Pieces</source>
+      <translation>Piezas</translation>
+    </message>
+    <message>
       <source>Place each new center by</source>
       <translation>Situar cada centro nuevo mediante</translation>
+    </message>
+    <message>
+      <source>Place in the ranking</source>
+      <translation>Puesto en la clasificación</translation>
     </message>
     <message>
       <source>Places</source>
@@ -1543,6 +1911,14 @@
     <message>
       <source>Places facilities so that the farthest feature is as near to one as it can be.</source>
       <translation>Sitúa instalaciones de modo que el objeto más lejano quede lo más cerca posible de una.</translation>
+    </message>
+    <message>
+      <source>Plunge</source>
+      <translation>Inmersión</translation>
+    </message>
+    <message>
+      <source>Points fitted</source>
+      <translation>Puntos ajustados</translation>
     </message>
     <message>
       <source>Points in 3D</source>
@@ -1573,12 +1949,28 @@
       <translation>Superficies principales</translation>
     </message>
     <message>
+      <source>Probability of the cluster</source>
+      <translation>Probabilidad del clúster</translation>
+    </message>
+    <message>
       <source>Probable</source>
       <translation>Probable</translation>
     </message>
     <message>
+      <source>Profiles</source>
+      <translation>Perfiles</translation>
+    </message>
+    <message>
       <source>Proximities</source>
       <translation>Proximidades</translation>
+    </message>
+    <message>
+      <source>Proximity, log₁₀ η</source>
+      <translation>Proximidad, log₁₀ η</translation>
+    </message>
+    <message>
+      <source>Radius</source>
+      <translation>Radio</translation>
     </message>
     <message>
       <source>Random points</source>
@@ -1587,6 +1979,10 @@
     <message>
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>Reach of a depot, in meters</source>
+      <translation>Alcance de un almacén, en metros</translation>
     </message>
     <message>
       <source>Reads the file of an agency or a locator into a styled layer of 3D points.</source>
@@ -1599,6 +1995,10 @@
     <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Residual of the squared radius</source>
+      <translation>Residuo del radio al cuadrado</translation>
     </message>
     <message>
       <source>Residuals</source>
@@ -1625,6 +2025,14 @@
       <translation>Red viaria</translation>
     </message>
     <message>
+      <source>Role in the sequence</source>
+      <translation>Papel en la secuencia</translation>
+    </message>
+    <message>
+      <source>Root mean square distance</source>
+      <translation>Media cuadrática de la distancia</translation>
+    </message>
+    <message>
       <source>Routes</source>
       <translation>Rutas</translation>
     </message>
@@ -1645,8 +2053,20 @@
       <translation>Ejecuta una vez desde estos centros. Su número y su orden son los de los clústeres.</translation>
     </message>
     <message>
+      <source>Scale at which it stands out</source>
+      <translation>Escala a la que destaca</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Puntuación</translation>
+    </message>
+    <message>
+      <source>Score of the evidence</source>
+      <translation>Puntuación de la evidencia</translation>
+    </message>
+    <message>
+      <source>Score, higher is better</source>
+      <translation>Puntuación, mejor cuanto más alta</translation>
     </message>
     <message>
       <source>Scores</source>
@@ -1669,6 +2089,14 @@
       <translation>Atender el mayor peso dentro del radio</translation>
     </message>
     <message>
+      <source>Set CLUSTERS or MAX_SIZE.</source>
+      <translation>Defina CLUSTERS o MAX_SIZE.</translation>
+    </message>
+    <message>
+      <source>Settings</source>
+      <translation>Ajustes</translation>
+    </message>
+    <message>
       <source>Several columns hold magnitudes: {fields}. {field} is used; to choose another, set MAGNITUDE_FIELD.</source>
       <translation>Varias columnas contienen magnitudes: {fields}. Se usa {field}; para elegir otra, indique MAGNITUDE_FIELD.</translation>
     </message>
@@ -1681,8 +2109,16 @@
       <translation>Parte de los eventos que están enlazados</translation>
     </message>
     <message>
+      <source>Share of the total</source>
+      <translation>Parte del total</translation>
+    </message>
+    <message>
       <source>Share of the variance explained</source>
       <translation>Parte de la varianza explicada</translation>
+    </message>
+    <message>
+      <source>Share of the weight</source>
+      <translation>Parte del peso</translation>
     </message>
     <message>
       <source>Share of the weight in an M-circle</source>
@@ -1695,6 +2131,10 @@
     <message>
       <source>Share of the weight to cover</source>
       <translation>Parte del peso que se cubre</translation>
+    </message>
+    <message>
+      <source>Share that resamples confirm</source>
+      <translation>Parte que confirman los remuestreos</translation>
     </message>
     <message>
       <source>Shorter lines are dropped. Without a bandwidth, the unit is a line's own scale.</source>
@@ -1717,6 +2157,10 @@
       <translation>Silueta</translation>
     </message>
     <message>
+      <source>Silhouette of squared distances</source>
+      <translation>Silueta de las distancias al cuadrado</translation>
+    </message>
+    <message>
       <source>Silverman's rule</source>
       <translation>Regla de Silverman</translation>
     </message>
@@ -1733,12 +2177,12 @@
       <translation>Aislado</translation>
     </message>
     <message>
-      <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
-      <translation>El tamaño es el número de objetos o la suma de un campo, como la población. Si no se cumplen los límites, un aviso dice si es imposible o si no se halló un plan, e IN_BOUNDS es 0.</translation>
+      <source>Size</source>
+      <translation>Tamaño</translation>
     </message>
     <message>
-      <source>Size of a cluster</source>
-      <translation>Tamaño de un clúster</translation>
+      <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
+      <translation>El tamaño es el número de objetos o la suma de un campo, como la población. Si no se cumplen los límites, un aviso dice si es imposible o si no se halló un plan, e IN_BOUNDS es 0.</translation>
     </message>
     <message>
       <source>Sizes and distances</source>
@@ -1749,8 +2193,8 @@
       <translation>Los tamaños son sumas de este campo</translation>
     </message>
     <message>
-      <source>Sizes run from {least:.10g} to {most:.10g}, at most {share:.2%} from their mean.</source>
-      <translation>Los tamaños van de {least:.10g} a {most:.10g}, como mucho a un {share:.2%} de su media.</translation>
+      <source>Sizes run from {least} to {most}, at most {share} from their mean.</source>
+      <translation>Los tamaños van de {least} a {most}, como mucho a un {share} de su media.</translation>
     </message>
     <message>
       <source>Smallest cluster</source>
@@ -1781,8 +2225,32 @@
       <translation>Algunos valores de {field} se recortan a los {width} bytes que admite este formato. Un GeoPackage los conserva enteros.</translation>
     </message>
     <message>
+      <source>Source zones of a declustered catalog, with their b-values.</source>
+      <translation>Zonas sismogénicas de un catálogo desagrupado, con sus valores b.</translation>
+    </message>
+    <message>
+      <source>Source zones of an earthquake catalog, and the faults in each.</source>
+      <translation>Zonas sismogénicas de un catálogo de terremotos y las fallas de cada una.</translation>
+    </message>
+    <message>
       <source>Speed field</source>
       <translation>Campo de velocidad</translation>
+    </message>
+    <message>
+      <source>Spread along the long axis</source>
+      <translation>Dispersión en el eje mayor</translation>
+    </message>
+    <message>
+      <source>Spread along the middle axis</source>
+      <translation>Dispersión en el eje intermedio</translation>
+    </message>
+    <message>
+      <source>Spread along the short axis</source>
+      <translation>Dispersión en el eje menor</translation>
+    </message>
+    <message>
+      <source>Squared Mahalanobis radius</source>
+      <translation>Radio de Mahalanobis al cuadrado</translation>
     </message>
     <message>
       <source>Squared distances give round zones, and cut edges short borders. The variance gives regions of like attributes, of any size unless you ask for one.</source>
@@ -1797,6 +2265,10 @@
       <translation>Radio al cuadrado</translation>
     </message>
     <message>
+      <source>Standard deviations from the mean of all features</source>
+      <translation>Desviaciones típicas respecto a la media de todos los objetos</translation>
+    </message>
+    <message>
       <source>Start from</source>
       <translation>Empezar por</translation>
     </message>
@@ -1805,8 +2277,24 @@
       <translation>Centros iniciales</translation>
     </message>
     <message>
+      <source>Statistics</source>
+      <translation>Estadísticas</translation>
+    </message>
+    <message>
+      <source>Status on the ridge</source>
+      <translation>Estado en la cresta</translation>
+    </message>
+    <message>
       <source>Stop when a cluster gains less than</source>
       <translation>Parar cuando un clúster gane menos de</translation>
+    </message>
+    <message>
+      <source>Strike</source>
+      <translation>Rumbo</translation>
+    </message>
+    <message>
+      <source>Strike by the right-hand rule</source>
+      <translation>Rumbo según la regla de la mano derecha</translation>
     </message>
     <message>
       <source>Strikes, weighted by length</source>
@@ -1837,8 +2325,8 @@
       <translation>Suma de distancias al cuadrado</translation>
     </message>
     <message>
-      <source>Surface {id}</source>
-      <translation>Superficie {id}</translation>
+      <source>Sum of {field}</source>
+      <translation>Suma de {field}</translation>
     </message>
     <message>
       <source>Surface {id}: {dip:.0f}° ± {error:.1f}° toward {direction:.0f}°</source>
@@ -1849,12 +2337,20 @@
       <translation>Superficies</translation>
     </message>
     <message>
+      <source>Surfaces in the {count} events of {layer}: {surfaces}, and {settled} with a settled dip.</source>
+      <translation>Superficies en los {count} eventos de {layer}: {surfaces}, y {settled} con buzamiento determinado.</translation>
+    </message>
+    <message>
       <source>Swapping X and Y would put these among the rest: {rows}.</source>
       <translation>Al intercambiar X e Y, estos quedarían entre los demás: {rows}.</translation>
     </message>
     <message>
       <source>Switch this off to cluster on the attributes alone.</source>
       <translation>Desactívelo para agrupar solo por los atributos.</translation>
+    </message>
+    <message>
+      <source>Switched off: {names}.</source>
+      <translation>Se ha ocultado: {names}.</translation>
     </message>
     <message>
       <source>Tells one-way streets, with the three values below.</source>
@@ -1871,6 +2367,10 @@
     <message>
       <source>Territories are clipped to these polygons, and those around points fill them.</source>
       <translation>Los territorios se recortan con estos polígonos, y los que rodean puntos los llenan.</translation>
+    </message>
+    <message>
+      <source>Territories of equal size, as many as the reach of a depot calls for.</source>
+      <translation>Territorios de igual tamaño, tantos como exija el alcance de un almacén.</translation>
     </message>
     <message>
       <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
@@ -1897,12 +2397,24 @@
       <translation>El círculo M tiene la covarianza de esta capa, por ejemplo el catálogo entero. Sin ella, es redondo.</translation>
     </message>
     <message>
+      <source>The M-circle through the {count} features of {layer} has semi-axes of {major} and {minor}.</source>
+      <translation>El círculo M por los {count} objetos de {layer} tiene semiejes de {major} y {minor}.</translation>
+    </message>
+    <message>
       <source>The Z values put most events above the sea. If they are depths, set Z_UNIT.</source>
       <translation>Los valores Z ponen la mayoría de los eventos sobre el mar. Si son profundidades, indique Z_UNIT.</translation>
     </message>
     <message>
+      <source>The addresses or customers: a layer, or a table with coordinate columns.</source>
+      <translation>Las direcciones o los clientes: una capa, o una tabla con columnas de coordenadas.</translation>
+    </message>
+    <message>
       <source>The attributes have no effect on zones with the fewest cut edges.</source>
       <translation>Los atributos no influyen en las zonas con menos aristas cortadas.</translation>
+    </message>
+    <message>
+      <source>The b-value is {value}.</source>
+      <translation>El valor b es {value}.</translation>
     </message>
     <message>
       <source>The b-value must be from 0 to 10, the fractal dimension above 0 and up to 10, and the least distance positive.</source>
@@ -1913,8 +2425,8 @@
       <translation>El ancho de banda en el tiempo es de {value:.4g} días.</translation>
     </message>
     <message>
-      <source>The bandwidth must be one positive number, or {count} with one for each axis, not {value}.</source>
-      <translation>El ancho de banda debe ser un número positivo, o {count} con uno por eje, no {value}.</translation>
+      <source>The bandwidth is {width}.</source>
+      <translation>El ancho de banda es {width}.</translation>
     </message>
     <message>
       <source>The bandwidths of the axes are {values}.</source>
@@ -1941,8 +2453,8 @@
       <translation>La mejor puntuación está en k = {best}, pero los datos no lo distinguen de k = {other}: la ventaja está dentro del azar de la búsqueda.</translation>
     </message>
     <message>
-      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is 10^{power:.1f}. On Jeffreys' scale that evidence is: {grade}.</source>
-      <translation>La mejor puntuación está en k = {best}. Su factor de Bayes sobre k = {other} es 10^{power:.1f}. En la escala de Jeffreys, esa evidencia es: {grade}.</translation>
+      <source>The best score is at k = {best}. Its Bayes factor over k = {other} is {factor}. On Jeffreys' scale that evidence is: {grade}.</source>
+      <translation>La mejor puntuación está en k = {best}. Su factor de Bayes sobre k = {other} es {factor}. En la escala de Jeffreys, esa evidencia es: {grade}.</translation>
     </message>
     <message>
       <source>The best score is at k = {best}. Runners-up: {others}.</source>
@@ -1957,12 +2469,16 @@
       <translation>La capacidad {value} de {field} es negativa o no es un número.</translation>
     </message>
     <message>
-      <source>The chosen bandwidth is {value:.4g} {unit}.</source>
-      <translation>El ancho de banda elegido es {value:.4g} {unit}.</translation>
+      <source>The chosen bandwidth is {value:.4g}.</source>
+      <translation>El ancho de banda elegido es {value:.4g}.</translation>
     </message>
     <message>
       <source>The clusters may have any shape, and the bandwidth sets their number. The centers are the peaks.</source>
       <translation>Los clústeres pueden tener cualquier forma, y el ancho de banda fija su número. Los centros son los picos.</translation>
+    </message>
+    <message>
+      <source>The clusters of a later run are in {field}.</source>
+      <translation>Los clústeres de una ejecución posterior están en {field}.</translation>
     </message>
     <message>
       <source>The column {field} is taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
@@ -1971,6 +2487,10 @@
     <message>
       <source>The columns {x} and {y} are taken as planar coordinates without a CRS. Set TABLE_CRS if they have one, such as EPSG:4326 for degrees.</source>
       <translation>Las columnas {x} e {y} se toman como coordenadas planas sin SRC. Indique TABLE_CRS si tienen uno, como EPSG:4326 para grados.</translation>
+    </message>
+    <message>
+      <source>The command has no login for the database of {layer}.</source>
+      <translation>La orden no incluye credenciales para la base de datos de {layer}.</translation>
     </message>
     <message>
       <source>The convex hull of each cluster.</source>
@@ -2005,8 +2525,8 @@
       <translation>Las zonas disueltas, con su carga, área, número de partes y compacidad.</translation>
     </message>
     <message>
-      <source>The effort must be positive, not {value}.</source>
-      <translation>El esfuerzo debe ser positivo, no {value}.</translation>
+      <source>The earthquakes: a layer, or a table with coordinate columns.</source>
+      <translation>Los terremotos: una capa, o una tabla con columnas de coordenadas.</translation>
     </message>
     <message>
       <source>The engine {name} is not one of auto, numba and numpy, so auto is used.</source>
@@ -2023,6 +2543,18 @@
     <message>
       <source>The features of smaller clusters get NULL.</source>
       <translation>Los objetos de clústeres más pequeños reciben NULL.</translation>
+    </message>
+    <message>
+      <source>The features of {layer} form no cluster.</source>
+      <translation>Los objetos de {layer} no forman ningún clúster.</translation>
+    </message>
+    <message>
+      <source>The field {field} has {count} different values, and the limit is {most} clusters. {hint}</source>
+      <translation>El campo {field} tiene {count} valores distintos, y el límite es de {most} clústeres. {hint}</translation>
+    </message>
+    <message>
+      <source>The figures of these curves</source>
+      <translation>Las cifras de estas curvas</translation>
     </message>
     <message>
       <source>The first layer of {file} is empty, so its layer {layer} is read.</source>
@@ -2061,12 +2593,12 @@
       <translation>La densidad de núcleo, como peso por km² o por unidad cuadrada de la capa.</translation>
     </message>
     <message>
-      <source>The largest cluster has {count} points, fewer than the smallest size of {least}. Lower that, or raise the bandwidth.</source>
-      <translation>El clúster más grande tiene {count} puntos, menos que el tamaño mínimo de {least}. Redúzcalo o aumente el ancho de banda.</translation>
+      <source>The largest cluster has {count} points, but {min_size} is {least}. Lower that, or raise {bandwidth}.</source>
+      <translation>El clúster más grande tiene {count} puntos, pero {min_size} es {least}. Reduzca ese valor o aumente {bandwidth}.</translation>
     </message>
     <message>
-      <source>The largest radius must be positive, not {value}.</source>
-      <translation>El radio máximo debe ser positivo, no {value}.</translation>
+      <source>The largest sequence has {count} events, and a mainshock of magnitude {magnitude}.</source>
+      <translation>La mayor secuencia tiene {count} eventos y un sismo principal de magnitud {magnitude}.</translation>
     </message>
     <message>
       <source>The largest sequences</source>
@@ -2085,6 +2617,10 @@
       <translation>El extremo inferior del intervalo.</translation>
     </message>
     <message>
+      <source>The magnitude of each event, which is its weight.</source>
+      <translation>La magnitud de cada evento, que es su peso.</translation>
+    </message>
+    <message>
       <source>The magnitudes must be a list of numbers, and their step from 0 to 1.</source>
       <translation>Las magnitudes deben ser una lista de números, y su paso estar entre 0 y 1.</translation>
     </message>
@@ -2097,8 +2633,12 @@
       <translation>Los sismos principales y los aislados, con todos sus campos.</translation>
     </message>
     <message>
-      <source>The minimum size, {least:.10g}, is above the maximum, {most:.10g}.</source>
-      <translation>El tamaño mínimo, {least:.10g}, supera el máximo, {most:.10g}.</translation>
+      <source>The mean distance to the center is {mean}, weighted by {field}; the largest is {most}.</source>
+      <translation>La distancia media al centro es {mean}, ponderada por {field}; la mayor es {most}.</translation>
+    </message>
+    <message>
+      <source>The mean distance to the center is {mean}; the largest is {most}.</source>
+      <translation>La distancia media al centro es {mean}; la mayor es {most}.</translation>
     </message>
     <message>
       <source>The neighbors must be pairs of indices below {count}.</source>
@@ -2133,12 +2673,24 @@
       <translation>El orden en {field} es una suposición. Para fijarlo, llame a la columna lat_lon o lon_lat.</translation>
     </message>
     <message>
+      <source>The other fields</source>
+      <translation>Los demás campos</translation>
+    </message>
+    <message>
       <source>The other numbers of clusters with the best scores:</source>
       <translation>Los otros números de clústeres con las mejores puntuaciones:</translation>
     </message>
     <message>
       <source>The points cover only a short arc and scatter around it, so the fitted radius is likely too small. Add points from other parts of the circle.</source>
       <translation>Los puntos solo cubren un arco corto y se dispersan a su alrededor, así que el radio ajustado es probablemente demasiado pequeño. Añada puntos de otras partes del círculo.</translation>
+    </message>
+    <message>
+      <source>The points have {count} dimensions, counting position and attributes, but the limit is {most}.</source>
+      <translation>Los puntos tienen {count} dimensiones, entre posición y atributos, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>The points need at least {least} dimensions, but have {count}.</source>
+      <translation>Los puntos necesitan al menos {least} dimensiones, pero tienen {count}.</translation>
     </message>
     <message>
       <source>The power of the distance in the proximity. With depth, raise it.</source>
@@ -2149,16 +2701,20 @@
       <translation>Las proximidades tienen dos modas, en {low:.3g} y {high:.3g}. El umbral entre ellas es {value:.3g}.</translation>
     </message>
     <message>
-      <source>The radius is {radius:.6g}. No placement can be below {bound:.6g}.</source>
-      <translation>El radio es {radius:.6g}. Ninguna colocación puede bajar de {bound:.6g}.</translation>
-    </message>
-    <message>
       <source>The red line marks the partition on the map. Davies-Bouldin is best when low, and the other indexes when high; all use squared distances. The score scales the chosen indexes from 0 (worst) to 1 (best) and averages them.</source>
       <translation>La línea roja marca la partición del mapa. Davies-Bouldin es mejor cuanto más bajo, y los demás índices cuanto más altos; todos usan distancias al cuadrado. La puntuación escala los índices elegidos de 0 (peor) a 1 (mejor) y los promedia.</translation>
     </message>
     <message>
       <source>The report has no charts, because the Python package matplotlib is missing.</source>
       <translation>El informe no tiene gráficos porque falta el paquete de Python matplotlib.</translation>
+    </message>
+    <message>
+      <source>The result is out of view.</source>
+      <translation>El resultado queda fuera de la vista.</translation>
+    </message>
+    <message>
+      <source>The result is too small to see at this scale.</source>
+      <translation>El resultado es demasiado pequeño para verlo a esta escala.</translation>
     </message>
     <message>
       <source>The ridges of depth slices</source>
@@ -2173,8 +2729,8 @@
       <translation>Las vías que usa cada clúster.</translation>
     </message>
     <message>
-      <source>The rule ended at the edge of its candidates, at {value:.4g} {unit}, so it has found no best bandwidth. Try another rule, or set BANDWIDTH.</source>
-      <translation>La regla terminó en el borde de sus candidatos, en {value:.4g} {unit}, y no ha encontrado un ancho de banda óptimo. Pruebe otra regla o indique BANDWIDTH.</translation>
+      <source>The rule ended at the edge of its candidates, at {value:.4g}, so it has found no best bandwidth. Try another rule, or set BANDWIDTH.</source>
+      <translation>La regla terminó en el borde de sus candidatos, en {value:.4g}, y no ha encontrado un ancho de banda óptimo. Pruebe otra regla o indique BANDWIDTH.</translation>
     </message>
     <message>
       <source>The rule then gives east, north and any further axis its own.</source>
@@ -2209,6 +2765,10 @@
       <translation>La segunda pasada usa la mitad del ancho de banda, la tercera un tercio, y así sucesivamente.</translation>
     </message>
     <message>
+      <source>The settled one with the most events strikes {strike}° and dips {dip}° ± {error}° toward {direction}°.</source>
+      <translation>La determinada con más eventos tiene rumbo {strike}° y buza {dip}° ± {error}° hacia {direction}°.</translation>
+    </message>
+    <message>
       <source>The shapes must be polygons, as shapely geometries or as WKB.</source>
       <translation>Las formas deben ser polígonos, como geometrías de shapely o como WKB.</translation>
     </message>
@@ -2237,14 +2797,6 @@
       <translation>No se pueden cumplir los límites de tamaño porque hay partes de la red sin conectar.</translation>
     </message>
     <message>
-      <source>The sizes add up to {wanted:.10g}, but the loads add up to {total:.10g}.</source>
-      <translation>Los tamaños suman {wanted:.10g}, pero las cargas suman {total:.10g}.</translation>
-    </message>
-    <message>
-      <source>The sizes must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
-      <translation>Los tamaños deben ser enteros positivos que sumen los {count} puntos, pero suman {total:.10g}.</translation>
-    </message>
-    <message>
       <source>The spatial index could not be built</source>
       <translation>No se pudo crear el índice espacial</translation>
     </message>
@@ -2253,16 +2805,16 @@
       <translation>La desviación típica del núcleo: aproximadamente el detalle más fino que se conserva. Va en unidades de la capa si las distancias no se miden sobre el terreno.</translation>
     </message>
     <message>
+      <source>The sum of {sizes} is {wanted:.10g}, but that of {loads} is {total:.10g}.</source>
+      <translation>La suma de {sizes} es {wanted:.10g}, pero la de {loads} es {total:.10g}.</translation>
+    </message>
+    <message>
       <source>The table {table} is no vector layer, and is not replaced. Choose another name.</source>
       <translation>La tabla {table} no es una capa vectorial y no se reemplaza. Elija otro nombre.</translation>
     </message>
     <message>
       <source>The threshold was set to {value:.3g}.</source>
       <translation>El umbral se fijó en {value:.3g}.</translation>
-    </message>
-    <message>
-      <source>The tolerance must be 0 or more, not {value}.</source>
-      <translation>La tolerancia debe ser 0 o más, no {value}.</translation>
     </message>
     <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
@@ -2289,6 +2841,10 @@
       <translation>El valor {value} de la fila {row} de {column} podría ser {first:g} o {second:g}. Guarde la tabla con puntos decimales y sin separadores de miles.</translation>
     </message>
     <message>
+      <source>The variance explained is the share of an attribute's variance that lies between the clusters. Near 100%, the cluster tells the value; near 0%, it tells nothing.</source>
+      <translation>La varianza explicada es la parte de la varianza de un atributo que está entre los clústeres. Cerca del 100 %, el clúster indica el valor; cerca del 0 %, no indica nada.</translation>
+    </message>
+    <message>
       <source>The weights are</source>
       <translation>Los pesos son</translation>
     </message>
@@ -2301,16 +2857,56 @@
       <translation>Las zonas son iguales o acotadas en su número de objetos o en la suma de un campo. Son compactas, o semejantes en sus atributos. Las islas cuentan como vecinas del objeto más cercano.</translation>
     </message>
     <message>
+      <source>The {count} events of {layer} show no surface.</source>
+      <translation>Los {count} eventos de {layer} no muestran ninguna superficie.</translation>
+    </message>
+    <message>
+      <source>The {count} features of {layer} show no line.</source>
+      <translation>Los {count} objetos de {layer} no muestran ninguna línea.</translation>
+    </message>
+    <message>
+      <source>The {count} features of {layer} show one line, which is {length} long and strikes {strike}°.</source>
+      <translation>Los {count} objetos de {layer} muestran una línea, de {length} de largo y rumbo {strike}°.</translation>
+    </message>
+    <message>
+      <source>The {count} features of {layer} show {lines} lines, {total} in all; the longest is {length} long and strikes {strike}°.</source>
+      <translation>Los {count} objetos de {layer} muestran {lines} líneas, {total} en total; la más larga mide {length} y tiene rumbo {strike}°.</translation>
+    </message>
+    <message>
+      <source>Their b-values run from {least} to {most}.</source>
+      <translation>Sus valores b van de {least} a {most}.</translation>
+    </message>
+    <message>
+      <source>Their mean compactness is {value}, where a circle has 1.</source>
+      <translation>Su compacidad media es {value}; un círculo tiene 1.</translation>
+    </message>
+    <message>
+      <source>Their number was chosen from up to {most}; distance: {option}.</source>
+      <translation>Su número se eligió entre un máximo de {most}; distancia: {option}.</translation>
+    </message>
+    <message>
+      <source>Their number was given; distance: {option}.</source>
+      <translation>Su número estaba dado; distancia: {option}.</translation>
+    </message>
+    <message>
+      <source>Their sums of {field} run from {least} to {most}, at most {share} from the mean.</source>
+      <translation>Sus sumas de {field} van de {least} a {most}, como mucho a un {share} de la media.</translation>
+    </message>
+    <message>
       <source>There are fewer if there are fewer distinct points.</source>
       <translation>Hay menos si hay menos puntos distintos.</translation>
     </message>
     <message>
-      <source>There are partitions for k = {first} to {last}, but none for k = {k}.</source>
-      <translation>Hay particiones para k = {first} a {last}, pero ninguna para k = {k}.</translation>
+      <source>There are partitions into {first} to {last} clusters, but none into {k}.</source>
+      <translation>Hay particiones en {first} a {last} clústeres, pero ninguna en {k}.</translation>
     </message>
     <message>
-      <source>There are {count} starting centers, but at most {most} clusters are wanted.</source>
-      <translation>Hay {count} centros iniciales, pero se quieren como mucho {most} clústeres.</translation>
+      <source>There are {count} clusters, but the limit is {most}.</source>
+      <translation>Hay {count} clústeres, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>There are {count} points, but the limit is {most}.</source>
+      <translation>Hay {count} puntos, pero el límite es {most}.</translation>
     </message>
     <message>
       <source>There is not enough memory. Use fewer features, or fewer clusters.</source>
@@ -2321,8 +2917,20 @@
       <translation>Estos son los terremotos de Ridgecrest. Los marcadores espaciales llevan a los demás ejemplos.</translation>
     </message>
     <message>
+      <source>These are the first {shown} of {count} rows.</source>
+      <translation>Estas son las primeras {shown} de {count} filas.</translation>
+    </message>
+    <message>
+      <source>These are the {count} largest clusters.</source>
+      <translation>Estos son los {count} clústeres mayores.</translation>
+    </message>
+    <message>
       <source>These may be located in the wrong place: {rows}.</source>
       <translation>Estos pueden estar mal ubicados: {rows}.</translation>
+    </message>
+    <message>
+      <source>These names of fields are taken: {taken}. The new results are in {fields}.</source>
+      <translation>Estos nombres de campo ya existen: {taken}. Los nuevos resultados están en {fields}.</translation>
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -2331,6 +2939,14 @@
     <message>
       <source>They can also cover a share of the weight, or the most weight within a radius.</source>
       <translation>También pueden cubrir una parte del peso, o el mayor peso dentro de un radio.</translation>
+    </message>
+    <message>
+      <source>They explain {share} of the variance of {fields}.</source>
+      <translation>Explican el {share} de la varianza de {fields}.</translation>
+    </message>
+    <message>
+      <source>Thickness</source>
+      <translation>Espesor</translation>
     </message>
     <message>
       <source>This algorithm needs Python packages that QGIS lacks: {packages}. {advice}</source>
@@ -2353,12 +2969,20 @@
       <translation>Campo de tiempo</translation>
     </message>
     <message>
+      <source>Time in UTC</source>
+      <translation>Hora en UTC</translation>
+    </message>
+    <message>
+      <source>Time of the peak</source>
+      <translation>Instante del máximo</translation>
+    </message>
+    <message>
       <source>Times come from {fields}.</source>
       <translation>Los tiempos vienen de {fields}.</translation>
     </message>
     <message>
-      <source>To minimize the variance of attributes, choose at least one.</source>
-      <translation>Para minimizar la varianza de los atributos, elija al menos uno.</translation>
+      <source>To minimize the variance of attributes, choose at least one in {name}.</source>
+      <translation>Para minimizar la varianza de los atributos, elija al menos uno en {name}.</translation>
     </message>
     <message>
       <source>To serve the most weight within a radius, set MAX_RADIUS.</source>
@@ -2385,12 +3009,28 @@
       <translation>Distancia total</translation>
     </message>
     <message>
+      <source>Total weight</source>
+      <translation>Peso total</translation>
+    </message>
+    <message>
+      <source>Travel time</source>
+      <translation>Tiempo de viaje</translation>
+    </message>
+    <message>
       <source>Treat the features of each value on their own. Ids stay unique over all groups.</source>
       <translation>Trata por separado los objetos de cada valor. Los identificadores son únicos entre todos los grupos.</translation>
     </message>
     <message>
+      <source>Trend</source>
+      <translation>Dirección de inmersión</translation>
+    </message>
+    <message>
       <source>US places</source>
       <translation>Lugares de EE. UU.</translation>
+    </message>
+    <message>
+      <source>Uncertainty of the position</source>
+      <translation>Incertidumbre de la posición</translation>
     </message>
     <message>
       <source>Unit of Z in the input</source>
@@ -2445,8 +3085,20 @@
       <translation>Valor que significa sin clúster</translation>
     </message>
     <message>
+      <source>Value that was minimized</source>
+      <translation>Valor minimizado</translation>
+    </message>
+    <message>
+      <source>Variance explained</source>
+      <translation>Varianza explicada</translation>
+    </message>
+    <message>
       <source>Variance of the attributes</source>
       <translation>Varianza de los atributos</translation>
+    </message>
+    <message>
+      <source>Version</source>
+      <translation>Versión</translation>
     </message>
     <message>
       <source>Vertical error field</source>
@@ -2481,6 +3133,10 @@
       <translation>Rendija más ancha, en metros</translation>
     </message>
     <message>
+      <source>Width</source>
+      <translation>Anchura</translation>
+    </message>
+    <message>
       <source>Windows are fixed by the magnitude: they also take in unrelated events.</source>
       <translation>Las ventanas las fija la magnitud: también abarcan eventos sin relación.</translation>
     </message>
@@ -2511,6 +3167,10 @@
     <message>
       <source>With ridges in 3D, the lines are those ridges; otherwise they are the depth slices.</source>
       <translation>Con crestas en 3D, las líneas son esas crestas; si no, son los cortes en profundidad.</translation>
+    </message>
+    <message>
+      <source>Within its bounds</source>
+      <translation>Dentro de sus límites</translation>
     </message>
     <message>
       <source>Without a bandwidth it searches every scale. Certain lines stand out all along. Probable ones, which are dashed, explain the features better than swarms and scatter do.</source>
@@ -2573,8 +3233,20 @@
       <translation>Zonas de una pieza (distritos, regiones)</translation>
     </message>
     <message>
+      <source>Zoom to it</source>
+      <translation>Zoom al resultado</translation>
+    </message>
+    <message>
       <source>a complete search shows that the {count} features fit in no way</source>
       <translation>una búsqueda completa muestra que los {count} objetos no caben de ningún modo</translation>
+    </message>
+    <message>
+      <source>a-value</source>
+      <translation>Valor a</translation>
+    </message>
+    <message>
+      <source>and {count} more</source>
+      <translation>y {count} más</translation>
     </message>
     <message>
       <source>at (0, 0), far from all others</source>
@@ -2589,6 +3261,10 @@
       <translation>al menos {count} objetos tendrían que ir a un centro fuera de su alcance</translation>
     </message>
     <message>
+      <source>b-value</source>
+      <translation>Valor b</translation>
+    </message>
+    <message>
       <source>b-value of the proximity</source>
       <translation>Valor b de la proximidad</translation>
     </message>
@@ -2601,16 +3277,28 @@
       <translation>decisiva</translation>
     </message>
     <message>
+      <source>event</source>
+      <translation>evento</translation>
+    </message>
+    <message>
+      <source>events</source>
+      <translation>eventos</translation>
+    </message>
+    <message>
       <source>every sum is a multiple of {step}, and no such sums within the bounds add up to {total:.10g}</source>
       <translation>toda suma es múltiplo de {step}, y ninguna combinación de tales sumas dentro de los límites da {total:.10g}</translation>
     </message>
     <message>
-      <source>flat, and may be just a band of depths</source>
-      <translation>casi horizontal, y quizá solo una franja de profundidades</translation>
+      <source>feature</source>
+      <translation>objeto</translation>
     </message>
     <message>
-      <source>k = {k}, score {score:.2f}</source>
-      <translation>k = {k}, puntuación {score:.2f}</translation>
+      <source>features</source>
+      <translation>objetos</translation>
+    </message>
+    <message>
+      <source>flat, and may be just a band of depths</source>
+      <translation>casi horizontal, y quizá solo una franja de profundidades</translation>
     </message>
     <message>
       <source>k = {other} would score better than k = {best}, but has clusters that are too small. To allow them, set MIN_SIZE to 1.</source>
@@ -2637,12 +3325,20 @@
       <translation>casi tan gruesa como ancha</translation>
     </message>
     <message>
+      <source>no</source>
+      <translation>no</translation>
+    </message>
+    <message>
       <source>no deeper than the errors of depth</source>
       <translation>no más profunda que los errores de profundidad</translation>
     </message>
     <message>
       <source>no valid position</source>
       <translation>sin posición válida</translation>
+    </message>
+    <message>
+      <source>none</source>
+      <translation>ninguno</translation>
     </message>
     <message>
       <source>numba failed to load ({error}), so the NumPy engine runs.</source>
@@ -2663,6 +3359,18 @@
     <message>
       <source>only {found} of {count} rows arrived.</source>
       <translation>solo llegaron {found} de {count} filas.</translation>
+    </message>
+    <message>
+      <source>over a million</source>
+      <translation>más de un millón</translation>
+    </message>
+    <message>
+      <source>people</source>
+      <translation>personas</translation>
+    </message>
+    <message>
+      <source>person</source>
+      <translation>persona</translation>
     </message>
     <message>
       <source>positive</source>
@@ -2695,6 +3403,10 @@
     <message>
       <source>too few events</source>
       <translation>muy pocos eventos</translation>
+    </message>
+    <message>
+      <source>yes</source>
+      <translation>sí</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -2733,8 +3445,8 @@
       <translation>{count} eventos no tienen una posición válida y, por tanto, tampoco geometría.</translation>
     </message>
     <message>
-      <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise the largest distance to a road.</source>
-      <translation>{count} instalaciones existentes están a más de {limit:g} de la red, hasta {gap:g}. Exclúyalas o aumente la distancia máxima a una vía.</translation>
+      <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise {name}.</source>
+      <translation>{count} instalaciones existentes están a más de {limit:g} de la red, hasta {gap:g}. Exclúyalas o aumente {name}.</translation>
     </message>
     <message>
       <source>{count} features are in clusters below the smallest size, and get NULL.</source>
@@ -2769,6 +3481,26 @@
       <translation>{count} objetos están en (0, 0), lo que suele indicar una posición desconocida: {rows}.</translation>
     </message>
     <message>
+      <source>{count} features of {layer} form one cluster.</source>
+      <translation>{count} objetos de {layer} forman un clúster.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form one zone.</source>
+      <translation>{count} objetos de {layer} forman una zona.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form {k} clusters of {least} to {most}.</source>
+      <translation>{count} objetos de {layer} forman {k} clústeres de {least} a {most}.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form {k} clusters of {size}.</source>
+      <translation>{count} objetos de {layer} forman {k} clústeres de {size}.</translation>
+    </message>
+    <message>
+      <source>{count} features of {layer} form {k} zones.</source>
+      <translation>{count} objetos de {layer} forman {k} zonas.</translation>
+    </message>
+    <message>
       <source>{count} features of {layer} lie far from the rest, and can distort the result. If they are wrong, correct them or filter them out.</source>
       <translation>{count} objetos de {layer} están lejos de los demás y pueden distorsionar el resultado. Si son erróneos, corríjalos o fíltrelos.</translation>
     </message>
@@ -2797,16 +3529,24 @@
       <translation>{count} magnitudes no son positivas. Cada una tiene el peso {weight:g}.</translation>
     </message>
     <message>
+      <source>{count} of the {total} clusters in the field {field} have only one feature.</source>
+      <translation>{count} de los {total} clústeres del campo {field} tienen un solo objeto.</translation>
+    </message>
+    <message>
       <source>{count} parallel lines thin out from their middles, as swarms do that are smeared one way. They may be errors of location, so they are not called certain.</source>
       <translation>{count} líneas paralelas se aclaran desde su centro, como enjambres estirados en una dirección. Pueden ser errores de localización, así que no se consideran seguras.</translation>
     </message>
     <message>
-      <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise the radius, or add candidates.</source>
-      <translation>{count} puntos están a más de {radius:g} de todos los candidatos, hasta {most:g}. Aumente el radio o añada candidatos.</translation>
+      <source>{count} points and {clusters} clusters make {pairs} pairs, but the limit is {most}. Use fewer points, or fewer clusters.</source>
+      <translation>{count} puntos y {clusters} clústeres forman {pairs} pares, pero el límite es {most}. Use menos puntos o menos clústeres.</translation>
     </message>
     <message>
-      <source>{count} points are farther than {radius:g} from every center. Raise the radius, add new centers, or serve only what fits.</source>
-      <translation>{count} puntos están a más de {radius:g} de todos los centros. Aumente el radio, añada centros nuevos o atienda solo lo que cabe.</translation>
+      <source>{count} points are farther than {radius:g} from every candidate, up to {most:g}. Raise {max_radius}, or add to {candidates}.</source>
+      <translation>{count} puntos están a más de {radius:g} de todos los candidatos, hasta {most:g}. Aumente {max_radius} o amplíe {candidates}.</translation>
+    </message>
+    <message>
+      <source>{count} points are farther than {radius:g} from every center. Raise {max_radius} or {new_centers}, or turn on {serve_what_fits}.</source>
+      <translation>{count} puntos están a más de {radius:g} de todos los centros. Aumente {max_radius} o {new_centers}, o active {serve_what_fits}.</translation>
     </message>
     <message>
       <source>{count} stray features form clusters of their own, which distorts the others. To leave them out, set LEAVE_OUT_STRAYS.</source>
@@ -2815,6 +3555,14 @@
     <message>
       <source>{count} strays are left out, and get NULL.</source>
       <translation>Se excluyen {count} objetos aislados, que reciben NULL.</translation>
+    </message>
+    <message>
+      <source>{criterion} chose their number.</source>
+      <translation>{criterion} eligió su número.</translation>
+    </message>
+    <message>
+      <source>{criterion}, less its best value</source>
+      <translation>{criterion}, menos su mejor valor</translation>
     </message>
     <message>
       <source>{error}. If it is open in QGIS or in another program, close it there.</source>
@@ -2851,6 +3599,10 @@
     <message>
       <source>{file} cannot be opened as a spreadsheet.</source>
       <translation>{file} no se puede abrir como hoja de cálculo.</translation>
+    </message>
+    <message>
+      <source>{file} cannot be opened: {value}</source>
+      <translation>No se puede abrir {file}: {value}</translation>
     </message>
     <message>
       <source>{file} cannot be read as {encoding}: {error}</source>
@@ -2901,12 +3653,20 @@
       <translation>{file} no es UTF-8 y se leyó como {encoding}. Los números no se ven afectados. Si las letras se ven mal, indique ENCODING.</translation>
     </message>
     <message>
-      <source>{k} clusters of at least {least:.10g} need {needed:.10g}, but there are only {total:.10g}. Lower the minimum size or the number of clusters.</source>
-      <translation>{k} clústeres de al menos {least:.10g} necesitan {needed:.10g}, pero solo hay {total:.10g}. Reduzca el tamaño mínimo o el número de clústeres.</translation>
+      <source>{id} · strike {strike:.0f}°, dip {dip:.0f}°</source>
+      <translation>{id} · rumbo {strike:.0f}°, buzamiento {dip:.0f}°</translation>
     </message>
     <message>
-      <source>{k} clusters of at most {most:.10g} hold {room:.10g}, but there are {total:.10g}. Raise the maximum size or the number of clusters.</source>
-      <translation>{k} clústeres de como máximo {most:.10g} admiten {room:.10g}, pero hay {total:.10g}. Aumente el tamaño máximo o el número de clústeres.</translation>
+      <source>{k} clusters of at least {least:.10g} need {needed:.10g}, but there are only {total:.10g}. Lower {min_size} or {name}.</source>
+      <translation>{k} clústeres de al menos {least:.10g} necesitan {needed:.10g}, pero solo hay {total:.10g}. Reduzca {min_size} o {name}.</translation>
+    </message>
+    <message>
+      <source>{k} clusters of at most {most:.10g} hold {room:.10g}, but there are {total:.10g}. Raise {max_size} or {name}.</source>
+      <translation>{k} clústeres de como máximo {most:.10g} admiten {room:.10g}, pero hay {total:.10g}. Aumente {max_size} o {name}.</translation>
+    </message>
+    <message>
+      <source>{k} clusters, score {score}</source>
+      <translation>{k} clústeres, puntuación {score}</translation>
     </message>
     <message>
       <source>{layer} (vertices)</source>
@@ -2925,8 +3685,8 @@
       <translation>{layer} tiene 0 objetos. Revise su selección y su filtro.</translation>
     </message>
     <message>
-      <source>{layer} has no Z values. Choose a depth field.</source>
-      <translation>{layer} no tiene valores Z. Elija un campo de profundidad.</translation>
+      <source>{layer} has no Z values. Set DEPTH_FIELD.</source>
+      <translation>{layer} no tiene valores Z. Indique DEPTH_FIELD.</translation>
     </message>
     <message>
       <source>{layer} has no field {field}. Its fields are: {fields}.</source>
@@ -2945,20 +3705,60 @@
       <translation>{layer} tiene {count} objetos, pero el límite es {most}. Fíltrela o trabaje por partes.</translation>
     </message>
     <message>
+      <source>{layer} is a temporary or a remote layer. Save its features as {file} first.</source>
+      <translation>{layer} es una capa temporal o remota. Guarde antes sus objetos como {file}.</translation>
+    </message>
+    <message>
+      <source>{layer} was used with a selection, a filter or other changes made in the project. Save it as it was used, and name that file in the command.</source>
+      <translation>{layer} se usó con una selección, un filtro u otros cambios hechos en el proyecto. Guárdela tal como se usó e indique ese archivo en la orden.</translation>
+    </message>
+    <message>
       <source>{left_out} of the {count} features of {layer} are left out: {causes}.</source>
       <translation>Se omiten {left_out} de los {count} objetos de {layer}: {causes}.</translation>
+    </message>
+    <message>
+      <source>{length} at {latitude}</source>
+      <translation>{length} a {latitude}</translation>
+    </message>
+    <message>
+      <source>{min_size} is {least:.10g}, but {max_size} is only {most:.10g}.</source>
+      <translation>{min_size} es {least:.10g}, pero {max_size} es solo {most:.10g}.</translation>
     </message>
     <message>
       <source>{name} cannot be opened: {value}</source>
       <translation>No se puede abrir {name}: {value}</translation>
     </message>
     <message>
+      <source>{name} has {count} points, but at most {most} clusters are wanted.</source>
+      <translation>{name} tiene {count} puntos, pero se quieren como mucho {most} clústeres.</translation>
+    </message>
+    <message>
       <source>{name} has {count} values, but there are {k} clusters.</source>
       <translation>{name} tiene {count} valores, pero hay {k} clústeres.</translation>
     </message>
     <message>
+      <source>{name} is not used, because of {other}.</source>
+      <translation>{name} no se usa, debido a {other}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:.10g}, but must be at least {least:.10g}.</source>
+      <translation>{name} es {value:.10g}, pero debe ser al menos {least:.10g}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value:.10g}, but the limit is {most:.10g}.</source>
+      <translation>{name} es {value:.10g}, pero el límite es {most:.10g}.</translation>
+    </message>
+    <message>
       <source>{name} is {value}, but the limit is {most}.</source>
       <translation>{name} es {value}, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>{name} leads to {count} clusters, but the limit is {most}.</source>
+      <translation>{name} da lugar a {count} clústeres, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>{name} must be 0 or more, not {value}.</source>
+      <translation>{name} debe ser 0 o más, no {value}.</translation>
     </message>
     <message>
       <source>{name} must be a finite number, not {value}.</source>
@@ -2989,6 +3789,18 @@
       <translation>{name} debe ser uno de {choices}, no {value}.</translation>
     </message>
     <message>
+      <source>{name} must be one positive number, or {count} with one for each axis, not {value}.</source>
+      <translation>{name} debe ser un número positivo, o {count} con uno por eje, no {value}.</translation>
+    </message>
+    <message>
+      <source>{name} must be positive whole numbers that add up to the {count} points, but they add up to {total:.10g}.</source>
+      <translation>{name} deben ser enteros positivos que sumen los {count} puntos, pero suman {total:.10g}.</translation>
+    </message>
+    <message>
+      <source>{name} must be positive, not {value}.</source>
+      <translation>{name} debe ser positivo, no {value}.</translation>
+    </message>
+    <message>
       <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
       <translation>{name} debe tener la forma (n, {columns}) con al menos una fila, no {shape}.</translation>
     </message>
@@ -3007,6 +3819,10 @@
     <message>
       <source>{name}, not settled</source>
       <translation>{name}, sin determinar</translation>
+    </message>
+    <message>
+      <source>{new_centers} adds to {fixed_centers}, but there are none.</source>
+      <translation>{new_centers} se añade a {fixed_centers}, pero no hay ninguno.</translation>
     </message>
     <message>
       <source>{output} would overwrite the layer {layer}, which has unsaved edits. Save or discard them, or choose another destination.</source>
@@ -3061,12 +3877,16 @@
       <translation>El {share:.1%} de los objetos queda fuera del contorno y, por tanto, de sus territorios.</translation>
     </message>
     <message>
-      <source>{share:.2%} of the weight is within {radius:.6g}. The other {count} features get NULL.</source>
-      <translation>El {share:.2%} del peso está a {radius:.6g} o menos. Los otros {count} objetos reciben NULL.</translation>
+      <source>{share} of the weight is within {radius} of one. The other {count} features get NULL.</source>
+      <translation>El {share} del peso está a {radius} o menos de una. Los otros {count} objetos reciben NULL.</translation>
     </message>
     <message>
       <source>{used} of {count}</source>
       <translation>{used} de {count}</translation>
+    </message>
+    <message>
+      <source>{value} (not used)</source>
+      <translation>{value} (no se usa)</translation>
     </message>
     <message>
       <source>{version}, too old</source>

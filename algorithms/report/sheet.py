@@ -117,8 +117,15 @@ class Sheet:
         if is_wide:
             text = tr("{length} at {latitude}", length=text, latitude=_degrees(latitude, "SN"))
         on_top = {"transform": axes.transAxes, "zorder": 5}
-        ends = [0.03, 0.03 + bar / width]
-        axes.plot(ends, [0.03] * 2, "k", lw=2.5, solid_capstyle="butt", gid="scale", **on_top)
+        axes.plot(
+            [0.03, 0.03 + bar / width],
+            [0.03] * 2,
+            "k",
+            lw=2.5,
+            solid_capstyle="butt",
+            gid="scale",
+            **on_top,
+        )
         halo = {"facecolor": "white", "alpha": 0.7, "linewidth": 0, "pad": 1}
         axes.annotate(
             text,

@@ -113,7 +113,7 @@ def test_the_selection_in_a_loaded_table_is_honored(tmp_path):
     [
         ("", "is empty"),
         ("1,2,3\n4,5,6\n", "has no header"),
-        ("a,b,mag\n1,2,3\n", "or Y column” .Y_FIELD.. Its columns are: a, b, mag"),
+        ("a,b,mag\n1,2,3\n", "or Y column” \\(Y_FIELD\\)\\. Its columns are: a, b, mag"),
         ("lon,longitude,lat,mag\n1,2,3,4\n", "Several columns .* lon, longitude, lat"),
         ("lon,lat,mag\n1,2,3\n1,5,2,5,3\n", "Line 3 .* has 5 values, but the header has 3"),
         ('lon,lat,mag\n1,2,"3\n4,5,6\n', "Line 2 .* quotation marks"),

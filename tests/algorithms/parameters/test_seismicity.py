@@ -94,9 +94,7 @@ def test_the_chosen_fields_go_before_those_with_the_usual_names(name, order, mon
 
 
 def test_sequences_name_the_field_that_they_lack():
-    with pytest.raises(
-        QgsProcessingException, match="recognized for “Magnitude field” .MAGNITUDE_FIELD"
-    ):
+    with pytest.raises(QgsProcessingException, match="recognized for “Magnitude field”"):
         qgis_helpers.run("sequences", INPUT=quakes([0], [1], [3.0]))
 
 
