@@ -74,7 +74,7 @@ def sample_layers() -> list[QgsVectorLayer]:
     places.setLabeling(QgsVectorLayerSimpleLabeling(names))
     places.setLabelsEnabled(True)
     made_up = _points(
-        "simulated_catalog.txt", "Longitude", "Latitude", tr("Simulated earthquakes"), "#b0b5482f"
+        "simulated_catalog.txt", "Longitude", "Latitude", tr("Simulated earthquakes"), "#80b4b4b4"
     )
     real = _points(
         "ridgecrest_2019.csv", "lon", "lat", tr("Ridgecrest earthquakes 2019"), "#b0b5482f"
