@@ -103,7 +103,8 @@ def test_a_seed_draws_its_own_inputs():
 def test_a_worse_default_is_found_in_real_runs(tmp_path):
     for part in ("algorithms", "core", "plugin"):
         shutil.copytree(ROOT / part, tmp_path / part)
-    shutil.copy(ROOT / "__init__.py", tmp_path)
+    for file in ("__init__.py", "metadata.txt"):
+        shutil.copy(ROOT / file, tmp_path)
     file = tmp_path / "algorithms" / "k_means.py"
     file.write_text(file.read_text().replace("p.max_iterations(1000)", "p.max_iterations(1)"))
     family = inputs.family(

@@ -32,7 +32,7 @@ def test_one_column_is_read_with_defaults_and_the_guess_is_named(tmp_path):
     assert found["OUTPUT"].crs().authid() == "EPSG:4326"
     assert set(column(found["OUTPUT"], "CLUSTER_SIZE")) == {30}
     assert "read as latitude, longitude" in log.warnings[0]
-    assert "X_FIELD alone" in log.warnings[0]
+    assert "(X_FIELD) alone" in log.warnings[0]
 
 
 @pytest.mark.parametrize(("parameter", "step"), [("X_FIELD", -1), ("Y_FIELD", 1)])

@@ -40,7 +40,7 @@ def test_directions_and_speeds(options, meters):
     assert column(found["OUTPUT"], "SNAP_DIST") == [7, 0, 8000]
     assert geometries(found["ROUTES"])[0].length() == pytest.approx(meters)
     assert found["OBJECTIVE"] == pytest.approx(100 if "STRATEGY" in options else meters)
-    assert "1 are more than 1000 from a road" in log.warnings[0]
+    assert "1 are more than 1000 layer units from a road" in log.warnings[0]
 
 
 def test_a_network_of_points_is_refused():

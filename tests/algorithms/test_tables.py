@@ -83,7 +83,7 @@ def test_a_spreadsheet_with_a_title_and_numbers_as_text(tmp_path):
 def test_another_code_page_can_be_named(tmp_path):
     (tmp_path / "a.csv").write_bytes("lon,lat,mag,place\n15,44,3,Metković\n".encode("cp1250"))
     read(tmp_path / "a.csv", log := Log())
-    assert "set ENCODING" in log.warnings[0]
+    assert "(ENCODING)" in log.warnings[0]
     assert column(read(tmp_path / "a.csv", ENCODING="cp1250")["OUTPUT"], "place") == ["Metković"]
 
 

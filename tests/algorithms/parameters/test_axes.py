@@ -25,7 +25,7 @@ def test_silvermans_rule_gives_each_axis_its_own_bandwidth(name):
     layer = events(core.WGS84.displace(PLACES[0], offsets))
     run(name, layer, BANDWIDTH_RULE=1, BANDWIDTH_PER_AXIS=True, log=log)
     east, north = map(
-        float, re.search(r"axes are ([\d.]+), ([\d.]+\d)", " ".join(log.infos)).groups()
+        float, re.search(r"axes are ([\d.]+)[^,]*, ([\d.]+\d)", " ".join(log.infos)).groups()
     )
     size = 3 if name == "faultsurfaces" else 2
     assert (east, north) == pytest.approx(0.9 * offsets.std(axis=0) / 200 ** (1 / (size + 4)), 0.01)
