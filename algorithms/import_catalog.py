@@ -16,7 +16,10 @@ class ImportCatalog(Algorithm):
     ID = "importcatalog"
     GROUP = "catalogs"
     PAGE = "catalogs"
-    TAGS = "earthquake,catalog,import,quakeml,fdsn,comcat,isc,hypodd,growclust,nonlinloc,ndk,zmap"
+    TAGS = (
+        "earthquake,catalog,import,quakeml,fdsn,comcat,isc,hypodd,growclust,nonlinloc,ndk,zmap,"
+        "nordic,seisan,isf,ims,seiscomp,cmtsolution"
+    )
     REFERENCES = ()
 
     def displayName(self) -> str:
@@ -26,9 +29,9 @@ class ImportCatalog(Algorithm):
         return [
             tr("Reads the file of an agency or a locator into a styled layer of 3D points."),
             tr(
-                "It knows QuakeML, FDSN text, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK "
-                "and tables with the usual titles, whatever the suffix. Choose All files in the "
-                "file dialog."
+                "It knows QuakeML, SeisComP XML, FDSN text, ComCat, ISC, ISF, Nordic, ZMAP, "
+                "hypoDD, GrowClust, NonLinLoc, NDK, CMTSOLUTION and tables with the usual titles, "
+                "whatever the suffix. Choose All files in the file dialog."
             ),
         ]
 

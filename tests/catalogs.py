@@ -27,6 +27,7 @@ def each(template, separator="\n"):
             "north": f"{abs(y)}°{'NS'[y < 0]}",
             "east": f"{int(abs(x))}°{60 * (abs(x) % 1)}′{'EW'[x < 0]}",
         }
+        values["tensor"] = 10 ** (1.5 * m + 16.1)
         lines.append(template.format(*parts, **values))
     return separator.join(lines) + separator
 
@@ -41,6 +42,8 @@ def _sheet_row(*cells):
     return "<Row>" + "".join(f"<Cell><Data>{cell}</Data></Cell>" for cell in cells) + "</Row>"
 
 
+ISF_HEADER = "   Date       Time        Err   RMS Latitude Longitude  Smaj  Smin  Az Depth\n"
+NORDIC = " {0} {1:2}{2:2} {3:02}{4:02} {5:4.1f} L {y:7.3f}{x:8.3f}{z:5.1f}  BER  8 0.2{m:4.1f}LBER"
 FORMS = {
     "quakeml": '<?xml version="1.0"?><q:quakeml xmlns:q="q"><eventParameters>'
     + each(
@@ -92,6 +95,31 @@ FORMS = {
         "PDEW {slashed} {clock}.0 {y:6.2f} {x:7.2f} {z:5.1f} {m:3.1f} 0.0 SOMEWHERE\n"
         "C1\nCENTROID:      1.9 0.1\n24  0.714\nV10"
     ),
+    "nordic": each(f"{NORDIC}{'1':>17}\n{' STAT SP IPHASW':79}7\n GCSZ SZ IP   411 17.24\n"),
+    "compact": each(NORDIC),
+    "isf": "DATA_TYPE BULLETIN IMS1.0:short\n"
+    + each(
+        "Event 7 Somewhere\n\n"
+        + ISF_HEADER
+        + f"{{slashed}} {{clock}}.00{'':14}{{y:8.4f}} {{x:9.4f}}{'':17}{{z:5.1f}}\n\n"
+        + "Magnitude  Err Nsta Author      OrigID\nmb    {m:4.1f}\n"
+    )
+    + "STOP\n",
+    "seiscomp": '<seiscomp version="0.9"><EventParameters>'
+    + each(
+        '<origin publicID="o{0}"><time><value>{time}Z</value></time>'
+        "<latitude><value>{y}</value></latitude><longitude><value>{x}</value></longitude>"
+        '<depth><value>{z}</value></depth><magnitude publicID="m{0}"><magnitude><value>{m}</value>'
+        "</magnitude></magnitude></origin>"
+    )
+    + each("<event><preferredOriginID>o{0}</preferredOriginID></event>")
+    + "</EventParameters></seiscomp>",
+    "cmtsolution": each(
+        " PDEW{parts}.00 -13.7500-111.7500  10.0 0.0 5.0 SOMEWHERE\nevent name: A\n"
+        "time shift: 0.0\nhalf duration: 0.6\nlatitude: {y}\nlongitude: {x}\ndepth: {z}\n"
+        "Mrr: 0\nMtt: 0\nMpp: 0\nMrt: {tensor:e}\nMrp: 0\nMtp: 0"
+    ),
+    "phases": each("# {parts}.00 {y} {x} {z} {m} 0.1 0.2 0.3 7\nFUR 3.52 1.0 P"),
     "japanese": "地震の発生日,地震の発生時刻,緯度,経度,深さ,Ｍ\n"
     + each("{slashed},{clock},{north},{east},{z} km,{m}"),
     "turkish": "Tarih;Saat;Enlem;Boylam;Derinlik (m);Büyüklük\n"

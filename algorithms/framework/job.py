@@ -18,6 +18,7 @@ from qgis.core import (
 
 from ...core.base.progress import Progress, part
 from ...core.errors import Canceled, InputError
+from ...core.tables.forms import signs
 from .compat import is_null
 from .secrets import without_secrets
 from .sqlite import is_database
@@ -181,7 +182,7 @@ class Job:
 def is_table_file(value: Any) -> bool:
     """Whether a parameter's value is the path of a file that we read ourselves.
 
-    Those are text tables and spreadsheets, and whatever else GDAL has no driver for.
+    Those are text tables, spreadsheets, catalogs, and whatever else GDAL has no driver for.
     """
     if not isinstance(value, str) or not is_file(path := Path(value.partition("|")[0])):
         return False
@@ -190,8 +191,9 @@ def is_table_file(value: Any) -> bool:
     if path.suffix.lower() in TEXT_TABLES + SPREADSHEETS:
         return True
     with suppress(OSError, RuntimeError), path.open("rb") as file:
-        start = file.read(2000)
-        if b"quakeml" in start.lower():
+        head = file.read(signs.SNIFFED)
+        text, start = signs.opening(head), head[:2000]
+        if b"quakeml" in start.lower() or signs.xml_form(text) or signs.text_form(text):
             return True
         is_text = start.count(0) == 0 or start[:2] in (b"\xff\xfe", b"\xfe\xff")
         return is_text and gdal.IdentifyDriverEx(str(path), gdal.OF_VECTOR) is None

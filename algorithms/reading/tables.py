@@ -5,7 +5,6 @@ QGIS's own CSV reader takes the first line for the header and all text for UTF-8
 
 from __future__ import annotations
 
-import re
 from collections.abc import Collection, Iterator
 from contextlib import suppress
 from pathlib import Path
@@ -17,7 +16,7 @@ from osgeo import gdal
 from ...core.errors import InputError
 from ...core.tables import files
 from ...core.tables.encodings import marked_encoding
-from ...core.tables.markup import QUAKEML
+from ...core.tables.forms.signs import xml_form
 from ...core.tables.table import Row, Table, make_table
 from ..framework.job import Job
 
@@ -58,8 +57,8 @@ def _column_names(path: Path, sheet: str, encoding: str, named: Collection[str])
         return files.read_table(path, encoding=encoding, named=named).names
     codec = marked_encoding(start) or "latin-1"
     text = start.decode(codec, "ignore")
-    if re.search(r"<(\w+:)?quakeml\b", text, re.IGNORECASE):
-        return list(QUAKEML)
+    if form := xml_form(text):
+        return list(files.XML_TITLES[form])
     whole_lines = text[: max(text.rfind("\n"), text.rfind("\r")) + 1]
     with TemporaryDirectory() as folder:
         head = Path(folder) / path.name

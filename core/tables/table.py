@@ -16,7 +16,7 @@ from ..base.progress import Progress, silent
 from ..errors import InputError
 from .columns import unique_names
 from .encodings import Warn, unheard
-from .locators import locator_header
+from .forms.layouts import locator_header, mended
 from .numbers import find_decimal_mark, is_number, to_numbers
 from .pairs import holds_pairs
 from .titles import coordinate_pairs, is_position
@@ -60,12 +60,20 @@ def make_table(
         raise InputError("{file} is empty.", file=file)
     top = _header_index(head, named)
     header = head[top][1]
+    layout = None
     if not names_coordinates(header, named) and 2 * sum(map(is_number, header)) > len(header):
-        header, top = _supplied_header([cells for _, cells in head[top:]], file, named), top - 1
+        bare = [cells for _, cells in head[top:]]
+        if named and all(re.fullmatch(r"(field_)?\d+", name) for name in named):
+            header = [f"field_{number + 1}" for number in range(max(map(len, bare)))]
+        else:
+            header = layout = _layout(bare, file)
+        top -= 1
     body = _body(chain(head[top + 1 :], rows), header, file, progress)
     if body and _TOTAL.fullmatch(next(filter(None, body[-1]))):
         warn("The last row of {file} is a total, and is left out.", file=file)
         body.pop()
+    if layout:
+        body = [mended(layout, cells) for cells in body]
 
     names: list[str] = []
     columns = []
@@ -93,9 +101,7 @@ def _check_width(row: Row, file: str) -> Row:
     return row
 
 
-def _supplied_header(rows: list[list[str]], file: str, named: Collection[str]) -> list[str]:
-    if named and all(re.fullmatch(r"(field_)?\d+", name) for name in named):
-        return [f"field_{number + 1}" for number in range(max(map(len, rows)))]
+def _layout(rows: list[list[str]], file: str) -> list[str]:
     if header := locator_header(rows):
         return header
     raise InputError(

@@ -33,6 +33,27 @@ def test_every_form_is_imported_and_can_be_clustered(form, tmp_path):
     assert run("sequences", "", INPUT=path)["NUM_CLUSTERS"] == 3
 
 
+@pytest.mark.parametrize("suffix", ["", ".csv", ".xml", ".gml", ".json", ".xls"])
+@pytest.mark.parametrize("form", ["nordic", "isf", "seiscomp", "cmtsolution", "phases"])
+def test_a_suffix_does_not_mislead(form, suffix, tmp_path):
+    (path := tmp_path / f"a{suffix}").write_text(FORMS[form])
+    layer = run("importcatalog", INPUT=path)["OUTPUT"]
+    assert [text[:19] for text in column(layer, "TIME")] == TIMES
+
+
+def test_a_nonlinloc_grid_without_a_transform_is_in_kilometers(tmp_path):
+    (path := tmp_path / "a.hyp").write_text(
+        "".join(
+            f'NLLOC "a" "LOCATED"\nGEOGRAPHIC OT 2020 1 2 3 4 5 Lat {y} Long {x} Depth {z}\n'
+            "TRANSFORM  NONE\n"
+            for x, y, z in [(1, 1, 1), (7, 1, 9)]
+        )
+    )
+    assert not run("importcatalog", INPUT=path)["OUTPUT"].crs().isValid()
+    found = run("kmeans", INPUT=path, DEPTH_FIELD="depth_km", CLUSTERS=1)
+    assert column(found["OUTPUT"], "DISTANCE") == pytest.approx([5, 5])
+
+
 def test_an_import_keeps_every_row_and_column_and_says_what_is_missing(tmp_path):
     (tmp_path / "a.csv").write_text(
         "lon,lat,time,magnitude\n1,2,soon,3\n,,2020-01-02,-9.9\n1,920,2020-01-03,4\n"

@@ -3,6 +3,7 @@
 import pytest
 from quakeml import quakeml
 
+from catalogs import FORMS
 from clusterscape.algorithms.reading.tables import PREVIEW, column_names
 from clusterscape.core.tables.files import MAX_BYTES, read_table
 
@@ -23,6 +24,17 @@ def test_a_file_too_large_to_read_is_known_by_its_head(tmp_path, encoding, state
 @pytest.mark.parametrize("count", [3, 3000])
 def test_quakeml_has_the_columns_of_a_run(tmp_path, count):
     (path := tmp_path / "events.xml").write_text(quakeml(count))
+    assert column_names(path, "", "") == read_table(path).names
+
+
+@pytest.mark.parametrize("form", ["nordic", "isf", "seiscomp", "cmtsolution", "phases"])
+def test_a_long_bulletin_has_the_columns_of_a_run(tmp_path, form):
+    text = FORMS[form]
+    if form == "seiscomp":
+        text = text.replace("<event>", " " * PREVIEW + "<event>")
+    else:
+        text *= 2 * PREVIEW // len(text)
+    (path := tmp_path / "events").write_text(text)
     assert column_names(path, "", "") == read_table(path).names
 
 

@@ -24,10 +24,12 @@ def values(catalog):
     return np.column_stack([catalog.positions, catalog.depths_km, catalog.magnitudes])
 
 
-@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+@pytest.mark.parametrize(
+    ("encoding", "newline"), [("utf-8", "\n"), ("utf-8-sig", "\r\n"), ("utf-16", "\r\n")]
+)
 @pytest.mark.parametrize("form", FORMS)
-def test_every_form_gives_the_same_events(form, encoding, read):
-    found = read(FORMS[form].encode(encoding))
+def test_every_form_gives_the_same_events(form, encoding, newline, read):
+    found = read(FORMS[form].replace("\n", newline).encode(encoding))
     assert values(found) == pytest.approx(np.array([one[:4] for one in EVENTS]), abs=0.006)
     assert as_texts(found.seconds, unit="s") == TIMES
     assert (found.geographic, found.warnings) == (True, ())
@@ -148,15 +150,29 @@ def test_real_files_give_their_right_values():
         width = 3 if name in ("geonet_mlnz20.csv", "ingv_rcmt.csv") else 4
         assert width == 4 or "MAGNITUDE_FIELD" in found.warnings[0]
         expected = np.array([row[:width] for row in rows], float)
+        if name == "gcmt.ndk":  # the list has mb
+            expected[:, 3] = [5.47, 6.37, 6.54, 5.17, 5.24, 5.06]
         assert values(found)[:, :width] == pytest.approx(expected, abs=1e-6, nan_ok=True), name
         times = zip(as_texts(found.seconds), rows)
         assert all(text.startswith(row[4]) for text, row in times), name
 
 
-def test_an_ndk_event_without_mb_and_ms_has_the_magnitude_of_its_moment(read):
+def test_real_files_of_the_bulletin_forms_give_their_right_values():
+    right = json.loads(data_file("catalogs/more/right_values.json").read_text())
+    # The list lacks this event, whose type "quarry" is no word of QuakeML.
+    right["seiscomp_usgs.xml"].append([-120.2807, 42.138, 0, 1.6, "2014-11-14T21:07:48"])
+    for name in [name for name in right if not name.endswith(".csv")]:
+        found = core.read_catalog(data_file(f"catalogs/more/{name}"))
+        expected = np.array([row[:4] for row in right[name]], float)
+        assert values(found) == pytest.approx(expected, abs=1e-6, nan_ok=True), name
+        assert as_texts(found.seconds, unit="s") == [row[4] for row in right[name]], name
+
+
+def test_an_ndk_event_has_the_magnitude_of_its_moment(read):
     """1.259e25 dyne-cm is 10^25.1, and (25.1 - 16.1) / 1.5 = 6."""
     found = read(
-        "PDEW 2019/07/06 03:19:53.0  35.77 -117.60   8.0 0.0 0.0 SOMEWHERE\n"
+        "PDEW 2019/07/06 03:19:53.0  35.77 -117.60   8.0 5.2 5.5 SOMEWHERE\n"
         f"C1\nCENTROID:      1.9 0.1\n25  0.714\n{'V10':49}  1.259\n"
     )
     assert (found.magnitudes.tolist(), found.columns["Mw"]) == ([6], ("6.00",))
+    assert (found.columns["mb"], found.columns["Ms"]) == (("5.2",), ("5.5",))
