@@ -41,9 +41,12 @@ if TYPE_CHECKING:
     from .mixtures.solver import Mixture, gaussian_mixture
     from .network.clusters import NetworkPartition, network_clusters
     from .network.graph import Network
+    from .seismicity.completeness import CompletenessSettings, find_completeness
     from .seismicity.declustering import Sequences, sequences
     from .seismicity.parents import Parents, nearest_parents
     from .seismicity.recurrence import Recurrence, gutenberg_richter
+    from .seismicity.weichert import Periods, RecurrenceLaw, completeness_table, weichert
+    from .seismicity.zone_laws import ZoneLaw, zone_laws
     from .tables.catalog import Catalog, read_catalog
     from .zoning.solver import Zones, zones
 else:

@@ -111,11 +111,11 @@ def gutenberg_richter(
     if completeness is None:
         if len(values) < least:
             return Recurrence()
-        bins, counts = np.unique(_rounded(values, max(BIN, step)), return_counts=True)
+        bins, counts = np.unique(rounded(values, max(BIN, step)), return_counts=True)
         completeness = round(float(bins[counts.argmax()]) + CORRECTION, 9)
     if step:
         values, completeness = (
-            _rounded(values, step),
+            rounded(values, step),
             round(step * np.ceil(completeness / step - 1e-6), 9),
         )
     above = values[values >= completeness - 1e-9]
@@ -132,11 +132,11 @@ def magnitude_step(magnitudes: Floats) -> float:
     """The coarsest usual step of which nearly all magnitudes are multiples, or 0."""
     known = magnitudes[~np.isnan(magnitudes)]
     for step in STEPS if len(known) else ():
-        if np.mean(np.abs(known - _rounded(known, step)) < 1e-5) >= ON_STEP:
+        if np.mean(np.abs(known - rounded(known, step)) < 1e-5) >= ON_STEP:
             return step
     return 0.0
 
 
-def _rounded(values: Floats, step: float) -> Floats:
+def rounded(values: Floats, step: float) -> Floats:
     """Halves go up."""
     return np.floor(values / step + 0.5 + 1e-9) * step
