@@ -21,7 +21,8 @@ from ..framework.text import without_hint
 
 RUN, INPUT, KIND = "clusterscape/run", "clusterscape/input", "clusterscape/kind"  # of a group
 RANK, FEATURES = "clusterscape/rank", "clusterscape/features"  # of a layer's node
-COUNTS = ("NUM_SEQUENCES", "NUM_SURFACES", "NUM_CLUSTERS", "NUM_LINES")  # the first names a run
+# The first of these results that a run has goes into its name.
+COUNTS = ("NUM_SEQUENCES", "NUM_SURFACES", "NUM_CLUSTERS", "NUM_LINES", "NUM_ZONES")
 LONGEST_LEGEND = 10  # rows; a longer one pushes the run's other layers out of a small panel
 
 

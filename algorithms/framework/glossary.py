@@ -19,7 +19,7 @@ DEPTH_UNITS = {1000.0: "km", 1.0: METERS, 0.3048: "ft"}
 
 @dataclass(frozen=True)
 class Term:
-    """kind: id, count, number, length, area, share, degrees, flag or text.
+    """kind: id, count, year, number, length, area, share, degrees, flag or text.
 
     key: it belongs in a map tip.
     """
@@ -65,6 +65,7 @@ def glossary(job: Job) -> Glossary:
         ("number", depths, _depths()),
         ("number", "km", {"DEPTH_KM": tr("Depth")}),
         ("number", "s", {"SECONDS": tr("Travel time")}),
+        ("year", "", {"YEAR": tr("Complete since the year")}),
         ("share", "", _shares()),
         ("degrees", "°", _angles()),
         ("flag", "", _flags()),
@@ -87,7 +88,7 @@ _KEYS = {
     *("TIME", "MAGNITUDE", "EVENT_MAG", "DEPTH_KM", "DEPTH", "ROLE", "B_VALUE", "B_ERR", "RATE"),
     *("MC", "MAX_DIST", "AREA", "COMPACTNESS", "LENGTH", "RADIUS", "STRIKE", "DIP", "DIP_DIR"),
     *("CERTAIN", "DIP_OK", "PROBABILITY", "SECONDS", "SEMI_MAJOR", "SEMI_MINOR", "RESIDUAL"),
-    "STATUS",
+    *("STATUS", "ZONE_NAME", "M5_RATE", "BORROWED"),
 }
 
 
@@ -111,6 +112,7 @@ def _ids() -> dict[str, str]:
         "PARENT_ID": tr("Id of the parent"),
         "SOURCE_FID": tr("Id of the feature"),
         "NEAREST_FID": tr("Id of the nearest feature"),
+        "ZONE_ID": tr("Zone"),
         "K": tr("Number of clusters"),
         "RANK": tr("Place in the ranking"),
     }
@@ -173,6 +175,8 @@ def _seismicity() -> dict[str, str]:
         "B_ERR": tr("Error of the b-value"),
         "A_VALUE": tr("a-value"),
         "RATE": tr("Events a year from the completeness up"),
+        "RATE_ERR": tr("Error of the yearly number"),
+        "M5_RATE": tr("Events a year from magnitude 5 up"),
         "PROXIMITY": tr("Proximity, log₁₀ η"),
         "DAYS": tr("Duration in days"),
     }
@@ -242,6 +246,8 @@ def _flags() -> dict[str, str]:
         "IN_BOUNDS": tr("Within its bounds"),
         "EXISTING": tr("Existed before"),
         "CHOSEN": tr("On the map"),
+        "BORROWED": tr("b-value is the region's"),
+        "FIT_OK": tr("Fits the large events"),
         "CERTAIN": tr("Certain"),
         "DIP_OK": tr("Dip is settled"),
         "CONVERGED": tr("Came to rest"),
@@ -251,6 +257,8 @@ def _flags() -> dict[str, str]:
 def _texts() -> dict[str, str]:
     return {
         "GROUP_NAME": tr("Group"),
+        "ZONE_NAME": tr("Name of the zone"),
+        "ORIGIN": tr("Origin of the period"),
         "PLACE": tr("Nearest place"),
         "ROLE": tr("Role in the sequence"),
         "STATUS": tr("Status on the ridge"),

@@ -15,6 +15,7 @@ from qgis.core import (
     QgsProcessingParameterFeatureSource,
     QgsProcessingParameterField,
     QgsProcessingParameterFileDestination,
+    QgsProcessingParameterMatrix,
     QgsProcessingParameterNumber,
     QgsProcessingParameterRasterDestination,
     QgsProcessingParameterString,
@@ -89,6 +90,12 @@ def string(
     name: str, label: str, text: str, default: str | None = None, *, optional: bool = True
 ) -> Any:
     return _helped(QgsProcessingParameterString(name, label, default, optional=optional), text)
+
+
+def table(name: str, label: str, text: str, titles: list[str]) -> Any:
+    """An optional table that is typed in."""
+    parameter = QgsProcessingParameterMatrix(name, label, 1, False, titles, None, True)
+    return _helped(parameter, text)
 
 
 def sink(name: str, label: str, text: str, kind: Any, *, by_default: bool = True) -> Any:

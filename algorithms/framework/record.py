@@ -144,7 +144,8 @@ def _setting(job: Job, definition: Any) -> Setting:
         value = argument = crs.authid() or crs.toWkt()
     else:
         is_list = isinstance(job.value(name), (list, tuple))
-        value = argument = ";".join(map(str, job.value(name))) if is_list else job.text(name)
+        mark = "," if kind == "matrix" else ";"
+        value = argument = mark.join(map(str, job.value(name))) if is_list else job.text(name)
         is_default = value == default
     chosen = not is_default or not is_advanced(definition)
     if name in job.unused and value:

@@ -41,3 +41,4 @@ GARDNER = (
 AKI = (
     "Aki (1965), Tinti and Mulargia (1987), and Shi and Bolt (1982), for b-values and their errors."
 )
+WEICHERT = "Weichert (1980), for the likelihood of unequal periods of completeness."

@@ -14,6 +14,7 @@ from ...core.errors import InputError
 from ...core.geometry.areas import point_neighbors
 from ...core.geometry.contacts import polygon_neighbors
 from ...core.geometry.links import Neighbors
+from ...core.geometry.rings import rings_of
 from ..framework.job import Job
 from ..framework.text import tr
 from .dataset import Dataset
@@ -78,7 +79,7 @@ def read_polygons(job: Job, data: Dataset) -> Shapes | None:
     for feature in source.features([]):
         job.poll()
         if feature.id() in wanted:
-            shapes[feature.id()] = _flat(feature.geometry())
+            shapes[feature.id()] = flat(feature.geometry())
     if len(shapes) < len(wanted):
         raise InputError("{layer} changed while the algorithm was running.", layer=source.name)
     drawn = [shape for shape in shapes.values() if not shape.isEmpty()]
@@ -135,7 +136,7 @@ def read_boundary(job: Job, space: Space) -> QgsGeometry | None:
     for feature in source.features():
         job.poll()
         if not feature.geometry().isEmpty():
-            parts.append(valid_polygon(space.adopt(_flat(feature.geometry()), source.crs)))
+            parts.append(valid_polygon(space.adopt(flat(feature.geometry()), source.crs)))
     if space.is_geographic and space.west != -180:  # it may count longitudes the other way
         for part in list(parts):
             parts.append(QgsGeometry(part))
@@ -163,13 +164,18 @@ def valid_polygon(shape: QgsGeometry) -> QgsGeometry:
     return shape
 
 
+def rings_in(shape: QgsGeometry) -> list[tuple[Floats, bool]]:
+    """The coordinates of a polygon's rings, and which are outer ones."""
+    return [] if shape.isEmpty() else rings_of(bytes(shape.asWkb()))
+
+
 def united(shapes: list[QgsGeometry]) -> QgsGeometry:
     """The union of valid polygons."""
     shapes = [shape for shape in shapes if not shape.isEmpty()]
     return valid_polygon(QgsGeometry.unaryUnion(shapes)) if shapes else QgsGeometry()
 
 
-def _flat(shape: QgsGeometry) -> QgsGeometry:
+def flat(shape: QgsGeometry) -> QgsGeometry:
     """Without curves, Z and M."""
     kind = shape.wkbType()
     if QgsWkbTypes.isCurvedType(kind):

@@ -137,7 +137,7 @@ class Space:
                 return math.nan, math.nan
             if self.ellipsoid:
                 if box.width() > turn / 2:
-                    geometry = _across_antimeridian(geometry, turn)
+                    geometry = across_antimeridian(geometry, turn)
                 squeeze = max(abs(math.cos(box.center().y() * math.tau / turn)), 1e-6)
                 geometry.transform(QTransform.fromScale(squeeze, 1))
             center = geometry.centroid()
@@ -186,7 +186,7 @@ def _transformed(job: Job, xy: Floats, transform: Any) -> Floats:
     return result
 
 
-def _across_antimeridian(geometry: QgsGeometry, turn: float) -> QgsGeometry:
+def across_antimeridian(geometry: QgsGeometry, turn: float) -> QgsGeometry:
     """The geometry with its western vertices a turn further east, if that makes it small."""
     moved = QgsGeometry(geometry)
     middle = geometry.boundingBox().center().x()

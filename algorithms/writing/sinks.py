@@ -87,7 +87,7 @@ class Output:
                 self._chosen.add(title)
             if unique != wanted:
                 self._renamed[title] = wanted
-        self.draft.is_features = source is not None
+        self.draft.is_features = source is not None and source is job.data.source
 
         self._options = []
         spatial = self.kind != TYPES.NoGeometry

@@ -21,6 +21,7 @@ from ...core.errors import InputError
 from ..delivery.providers import BATCH
 from ..framework.job import Job
 from ..reading.dataset import Dataset
+from ..reading.sources import Source
 from ..reading.space import Space
 from .sinks import LARGE, TYPES, Columns, Output, Style
 
@@ -86,25 +87,32 @@ def write_layer(
     kind: Any = TYPES.NoGeometry,
     geometries: Iterable[QgsGeometry] | None = None,
     style: Style | None = None,
+    *,
+    beside: tuple[Source, list[list[Any]]] | None = None,
 ) -> None:
-    """Write a new layer or table, with a feature for each row of `columns`."""
+    """Write a new layer or table, with a feature for each row of `columns`.
+
+    `beside` is a source and its values for each row, which go before the new fields.
+    """
     if not job.given(name):
         return
+    source, kept = beside or (None, repeat([]))
     count, gaps = len(next(iter(columns.values()))), False
     if job.delivery.destinations[name].suffix == ".fgb":
         geometries = list(geometries or [])
         gaps = not geometries or any(one.isEmpty() for one in geometries)
 
     def features() -> Iterator[QgsFeature]:
-        for values, geometry in zip(_rows(columns, count), geometries or repeat(QgsGeometry())):
+        shapes = geometries or repeat(QgsGeometry())
+        for values, geometry, own in zip(_rows(columns, count), shapes, kept):
             job.poll()
             feature = QgsFeature()
-            feature.setAttributes(list(values))
+            feature.setAttributes([*own, *values])
             feature.setGeometry(geometry)
             yield feature
 
     crs = space.crs if space else QgsCoordinateReferenceSystem()
-    output = Output(job, name, None, columns, (kind, crs), large=count > LARGE, gaps=gaps)
+    output = Output(job, name, source, columns, (kind, crs), large=count > LARGE, gaps=gaps)
     output.add(features(), count, job.stage(0, 0))
     output.finish(count, style)
 
