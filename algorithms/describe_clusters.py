@@ -151,7 +151,7 @@ class DescribeClusters(Algorithm):
         if job.given("TIME_FIELD"):
             table |= results.time_columns(clusters, events.seconds)
         if job.given("MAGNITUDE_FIELD"):
-            laws = results.recurrence_laws(job, clusters, events, whole.years)
+            laws = results.recurrence_laws(job, clusters, events, whole.years, names)
             table |= results.law_columns(clusters, events.magnitudes, laws)
 
         results.write_centers(job, "OUTPUT", clusters, table)

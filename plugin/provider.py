@@ -18,6 +18,7 @@ from ..algorithms.mean_shift import MeanShift
 from ..algorithms.mixture import Mixture
 from ..algorithms.network_clusters import NetworkClusters
 from ..algorithms.optimal_partition import OptimalPartition
+from ..algorithms.recurrence import Recurrence
 from ..algorithms.ridges import Ridges
 from ..algorithms.sequences import Sequences
 from ..algorithms.x_means import XMeans
@@ -28,6 +29,7 @@ from .models import EXAMPLES, ExampleModel
 ALGORITHMS = (
     ImportCatalog,
     Sequences,
+    Recurrence,
     OptimalPartition,
     FitMCircle,
     EqualSize,

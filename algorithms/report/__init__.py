@@ -17,6 +17,7 @@ if TYPE_CHECKING:
         size_chart,
         titled_groups,
     )
+    from .laws import law_report
     from .page import Report
     from .ridges import explain_bandwidth, line_map, line_sections
     from .seismicity import frequencies, sequence_report

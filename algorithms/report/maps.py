@@ -21,6 +21,7 @@ from .sheet import Sheet
 
 Lines = Sequence[tuple[Floats, Symbol]]  # positions, and how they are drawn
 MOST_SHAPES, MOST_VERTICES = 5000, 2000  # lines or rings on a map, and vertices of one
+EVENT = "#56687a"
 TINT = 0.5  # of a territory's color; the rest is white
 
 
@@ -81,6 +82,32 @@ def feature_map(
         if places := list(numbered[:MOST_LABELS]):
             add_labels(axes, sheet.place(np.array(places)), range(len(places)))
         return [*classes, *dict.fromkeys(symbol for _, symbol in lines)]
+
+    return draw
+
+
+def zone_map(
+    data: Dataset,
+    rings: Sequence[Sequence[tuple[Floats, bool]]],
+    symbols: Sequence[Symbol],
+    names: Sequence[Any],
+    middles: Floats,
+) -> Draw:
+    """Zones, each with its rings, symbol, name and middle, under the events."""
+    shapes = [
+        (ring[:: 1 + len(ring) // MOST_VERTICES], symbol.color, outer)
+        for own, symbol in zip(rings, symbols)
+        for ring, outer in own
+    ][:MOST_SHAPES]
+
+    def draw(figure: Any) -> list[Symbol]:
+        sheet = Sheet(data, around=np.vstack([one[0] for one in shapes]) if shapes else None)
+        axes = sheet.fill(figure)
+        _draw_territories(axes, sheet, shapes)
+        _draw_dots(axes, sheet, [EVENT], np.zeros(len(data), int))
+        if len(names) <= MOST_LABELS:
+            add_labels(axes, sheet.place(middles), names)
+        return [Symbol(EVENT, tr("Events")), *symbols]
 
     return draw
 

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..framework.glossary import Glossary, Term
-from ..framework.numbers import METERS, MISSING, decimals_for, fixed, length_scale, number
+from ..framework.numbers import METERS, MISSING, as_typed, decimals_for, fixed, length_scale, number
 from ..framework.text import tr
 from ..writing.sinks import Columns
 
@@ -50,6 +50,8 @@ def worded_column(term: Term, values: list[Any]) -> tuple[str, list[str]]:
     values = [None if isinstance(one, float) and not math.isfinite(one) else one for one in values]
     if term.kind in ("id", "text", "flag") or any(isinstance(one, str) for one in values):
         return "", [MISSING if one is None else _word(term, one) for one in values]
+    if term.kind == "year":
+        return "", [MISSING if one is None else as_typed(one, 6) for one in values]
     sizes = [abs(one) for one in values if one]
     usual, largest = (float(np.median(sizes)), max(sizes)) if sizes else (0.0, 0.0)
     divisor, unit = _scale(term, float(np.mean(sizes or [0])))

@@ -51,6 +51,7 @@ if TYPE_CHECKING:
         write_ridge_points,
     )
     from .groups import gather, run_groups, stack
+    from .laws import Laws, judge_laws, law_table, period_table, write_laws
     from .mixtures import component_columns
     from .partitions import choose_partitions
     from .planning import write_circles, write_links

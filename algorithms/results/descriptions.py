@@ -13,17 +13,21 @@ from ...core.base.partition import MAX_CLUSTERS
 from ...core.centroids.statistics import concentration, partition_by_means
 from ...core.errors import InputError
 from ...core.geometry.shapes import hull_ring
+from ...core.seismicity.checks import is_off_complete_law, simple_misfit
 from ...core.seismicity.recurrence import Recurrence, gutenberg_richter, magnitude_step
 from ...core.tables.times import as_texts
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset, categories
+from ..reading.earthquakes import listed_kinds, other_events_in
 from ..reading.events import Events
 from ..writing.geometries import ring_geometry
 from ..writing.sinks import TYPES, Columns
 from ..writing.writer import write_layer
 from .clusters import Clusters, cluster_style, combine
 from .groups import Group
+
+MOST_CHECKED = 20  # clusters whose law is held against the complete periods
 
 
 def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any], Ints]:
@@ -101,7 +105,7 @@ def time_columns(clusters: Clusters, seconds: Floats) -> Columns:
 
 
 def recurrence_laws(
-    job: Job, clusters: Clusters, events: Events, years: Floats
+    job: Job, clusters: Clusters, events: Events, years: Floats, names: list[Any]
 ) -> list[Recurrence]:
     """The law of each cluster's magnitudes. Rates are over the span of all `years` of the input."""
     known = years[np.isfinite(years)]
@@ -123,7 +127,46 @@ def recurrence_laws(
                 least=least,
             )
         )
+    if kinds := other_events_in(job, events.data)[1]:
+        job.warn(
+            tr(
+                "{count} events are no earthquakes, and distort these laws: {kinds}. The algorithm "
+                "Recurrence (clusterscape:recurrence) leaves them out.",
+                count=sum(kinds.values()),
+                kinds=listed_kinds(kinds),
+            )
+        )
+    if duration:
+        _warn_of_wrong_laws(job, clusters, events, laws, (known.min(), known.max()), names)
     return laws
+
+
+def _warn_of_wrong_laws(
+    job: Job,
+    clusters: Clusters,
+    events: Events,
+    laws: list[Recurrence],
+    span: tuple[float, float],
+    names: list[Any],
+) -> None:
+    """Name the largest clusters for which one completeness will not do."""
+    members, years, step = clusters.members(), events.years, magnitude_step(events.magnitudes)
+    fitted = [index for index, law in enumerate(laws) if np.isfinite(law.b_value)]
+    wrong = []
+    for index in sorted(fitted, key=lambda one: -laws[one].count)[:MOST_CHECKED]:
+        job.poll()
+        own = laws[index], years[members[index]], events.magnitudes[members[index]], span, step
+        if is_off_complete_law(*own) or simple_misfit(*own):
+            wrong.append(str(names[index]))
+    if wrong:
+        job.warn(
+            tr(
+                "The completeness changes with time, or the law does not fit the events, in these "
+                "clusters: {clusters}. Their b-values and rates are likely wrong. The algorithm "
+                "Recurrence (clusterscape:recurrence) finds the complete periods.",
+                clusters=", ".join(wrong),
+            )
+        )
 
 
 def law_columns(clusters: Clusters, magnitudes: Floats, laws: list[Recurrence]) -> Columns:

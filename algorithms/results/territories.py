@@ -14,11 +14,10 @@ from ...core.base.arrays import Floats, Ints
 from ...core.errors import InputError
 from ...core.geometry.areas import territories
 from ...core.geometry.links import Neighbors
-from ...core.geometry.rings import rings_of
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset
-from ..reading.shapes import Shapes, on_map, united, valid_polygon
+from ..reading.shapes import Shapes, on_map, rings_in, united, valid_polygon
 from ..reading.space import from_wkb
 from ..writing.geometries import polygon_geometry
 from ..writing.sinks import TYPES, Columns
@@ -44,7 +43,7 @@ class Territories:
         """For each, the positions of its rings, and which are outer ones."""
         space = self.clusters.data.space
         return [
-            [(space.positions(ring, space.crs), outer) for ring, outer in _rings(shape)]
+            [(space.positions(ring, space.crs), outer) for ring, outer in rings_in(shape)]
             for shape in self.shapes
         ]
 
@@ -140,7 +139,7 @@ def _dissolved(
             latitude = np.abs(data.located[rows, 1]).max() * data.space.is_geographic
             width = near.tolerance / max(math.cos(math.radians(latitude)), 0.1)
             shapes[label] = _closed(shapes[label], width)
-        elif near and not all(outer for _, outer in _rings(shapes[label])):
+        elif near and not all(outer for _, outer in rings_in(shapes[label])):
             shapes[label] = _without_thin_holes(shapes[label], near.tolerance)
     return shapes
 
@@ -172,7 +171,7 @@ def _cells(
     if boundary:
         box = boundary.boundingBox()
         hull = boundary.densifyByDistance(max(box.width(), box.height()) / 100)
-        reach = np.vstack([ring for ring, outer in _rings(hull) if outer])
+        reach = np.vstack([ring for ring, outer in rings_in(hull) if outer])
         reach = space.positions(reach, space.crs) if geographic else reach
         reach = np.vstack([sites[:1], reach[np.isfinite(reach).all(axis=1)]])
     found = territories(
@@ -197,10 +196,6 @@ def _cells(
         for label, shape in enumerate(found)
         if not shape.is_empty
     }
-
-
-def _rings(shape: QgsGeometry) -> list[tuple[Floats, bool]]:
-    return [] if shape.isEmpty() else rings_of(bytes(shape.asWkb()))
 
 
 def _warn_of_outsiders(job: Job, data: Dataset, boundary: QgsGeometry) -> None:

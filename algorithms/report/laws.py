@@ -1,0 +1,97 @@
+"""The report on recurrence: for each zone, its periods, and its counted and fitted rates."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ...core.base.arrays import Floats
+from ...core.seismicity.weichert import RecurrenceLaw
+from ..framework.job import Job
+from ..framework.text import tr
+from ..results.laws import Laws
+from ..writing.sinks import Columns
+from ..writing.styles import GRAY
+from .charts import BLUE, RED, WIDTH, Draw, Symbol, panel
+from .maps import zone_map
+from .page import Report
+
+MOST_ZONES = 60  # that get a chart
+MOST_DOTS = 4000  # of the small events in a chart; as many of the largest are all drawn
+
+
+def law_report(job: Job, laws: Laws, table: Columns, periods: Columns) -> Report:
+    page, space = Report(job), laws.events.data.space
+    symbols = [Symbol(*one, "area") for one in zip(laws.colors, laws.captions)]
+    inner = [shape.pointOnSurface().vertexAt(0) for shape in laws.shapes]
+    middles = space.positions(np.array([(one.x(), one.y()) for one in inner]), space.crs)
+    page.chart(
+        tr("Map"), zone_map(laws.events.data, laws.rings, symbols, laws.zones.names, middles)
+    )
+    if len(symbols) > 1:
+        page.text(tr("The darker a zone, the more events of magnitude 5 or more it has per area."))
+    page.table(tr("Zones"), table, "ZONE_NAME N_MC MC B_VALUE B_ERR RATE M5_RATE")
+    if len(periods["YEAR"]):
+        page.folded_table(tr("The complete periods"), periods, "ZONE_NAME", list(periods))
+
+    years, magnitudes = laws.events.years, laws.events.magnitudes
+    order = sorted(range(len(symbols)), key=lambda index: -table["N_MC"][index])
+    shown = [index for index in order if laws.found[index].law and table["EVENTS"][index]]
+    for index in sorted(shown[:MOST_ZONES]):
+        zone, rows = laws.found[index], laws.zones.members[index]
+        title = laws.captions[index]
+        if zone.borrowed_b_value:
+            title = tr("{caption} (b-value of the region)", caption=title)
+        page.chart(title, _zone_chart(zone.law, years[rows], magnitudes[rows]))
+    if len(shown) > MOST_ZONES:
+        page.text(tr("Only the {count} zones with the most events have a chart.", count=MOST_ZONES))
+    return page
+
+
+def _zone_chart(law: Any, years: Floats, magnitudes: Floats) -> Draw:
+    def draw(figure: Any) -> list[Symbol]:
+        figure.set_size_inches(WIDTH, 2.9)
+        _draw_periods(panel(figure, 1, 2, 0, "", tr("Year")), law, years, magnitudes)
+        if law.count:
+            _draw_rates(panel(figure, 1, 2, 1, "", tr("Magnitude")), law)
+        return [
+            Symbol(BLUE, tr("Counted, with one standard error")),
+            Symbol(GRAY, tr("Not counted")),
+            Symbol(RED, tr("Complete from here up"), "solid"),
+            Symbol("black", tr("The law, in a band of one standard error"), "solid"),
+        ]
+
+    return draw
+
+
+def _draw_periods(axes: Any, law: RecurrenceLaw, years: Floats, magnitudes: Floats) -> None:
+    order = np.argsort(-magnitudes, kind="stable")
+    some = np.append(order[:MOST_DOTS], order[MOST_DOTS :: 1 + len(order) // MOST_DOTS])
+    counted = law.periods.covers(years[some], magnitudes[some] + law.step / 2 - 1e-5)
+    size = 2 if len(some) > 500 else 4
+    for rows, color in ((some[~counted], GRAY), (some[counted], BLUE)):
+        axes.plot(years[rows], magnitudes[rows], ".", markersize=size, color=color)
+    limits = law.periods.magnitudes - law.step / 2
+    top = max(magnitudes.max(), limits[-1]) + 0.3
+    corners = (
+        np.append(law.end, np.repeat(law.periods.years, 2)),
+        np.append(np.repeat(limits, 2), top),
+    )
+    axes.plot(*corners, color=RED, linewidth=1.2)
+    axes.set_ylabel(tr("Magnitude"))
+    axes.locator_params(axis="x", nbins=5)
+
+
+def _draw_rates(axes: Any, law: RecurrenceLaw) -> None:
+    """The law's band holds the errors of its rate and of its slope."""
+    rates, errors = (one[law.counts > 0] for one in law.observed_rates())
+    lower = np.minimum(errors, 0.8 * rates)  # a single event's bar would end at 0
+    axes.errorbar(law.edges[law.counts > 0], rates, [lower, errors], fmt=".", color=BLUE, lw=0.8)
+    sizes = np.linspace(law.completeness, law.edges[-1] + 0.2, 30)
+    slope = np.log(10) * law.b_error * (sizes - law.completeness)
+    fitted, factor = law.rate_from(sizes), np.exp(np.hypot(law.rate_error / law.rate, slope))
+    axes.plot(sizes, fitted, color="black", linewidth=1)
+    axes.fill_between(sizes, fitted / factor, fitted * factor, color="black", alpha=0.12, lw=0)
+    axes.set_yscale("log")
+    axes.set_ylabel(tr("Events a year from there up"))

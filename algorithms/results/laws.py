@@ -1,0 +1,297 @@
+"""The layers of recurrence laws, and what the log says of them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import QgsGeometry
+
+from ...core.base.arrays import Floats
+from ...core.geometry.shapes import hull_ring
+from ...core.seismicity.checks import Misfit, large_event_misfit, triggered_share
+from ...core.seismicity.weichert import RecurrenceLaw
+from ...core.seismicity.zone_laws import ZoneLaw
+from ..framework.job import Job
+from ..framework.numbers import as_typed, fixed, number, percent
+from ..framework.text import tr
+from ..reading.events import Events
+from ..reading.shapes import rings_in
+from ..reading.zones import SourceZones
+from ..writing.geometries import ring_geometry
+from ..writing.labels import column
+from ..writing.sinks import TYPES, Columns
+from ..writing.styles import GRAY, by_cluster
+from ..writing.writer import write_layer
+
+REFERENCE_MAGNITUDE = 5  # of M5_RATE
+MOST_NAMED = 30  # zones in a warning
+NOTABLE_TRIGGERED = 0.05  # of the events; catalogs that are declustered by any method stay under
+USUAL_B = (0.5, 1.6)  # tectonic zones hardly ever lie outside
+EARLY_SHARE = 0.25  # of a period: so much of it before the catalog's first event is suspect
+ACTIVITY_COLORS = ("#fff3c4", "#fdd276", "#f9a03f", "#e8602c", "#c22a2f", "#7d1538")
+PIECES = 200  # into which a zone's width is cut, so that its edges are measured as they are drawn
+
+
+@dataclass(frozen=True, eq=False)
+class Laws:
+    """The zones, their events and their laws."""
+
+    events: Events
+    zones: SourceZones
+    found: list[ZoneLaw]
+
+    def each(self, value_of: Callable[[RecurrenceLaw], float]) -> Floats:
+        """A figure of each zone's law; NaN without one."""
+        return np.array([value_of(one.law) if one.law else np.nan for one in self.found], float)
+
+    @cached_property
+    def misfits(self) -> list[Misfit | None]:
+        return [one.law and large_event_misfit(one.law) for one in self.found]
+
+    @cached_property
+    def shapes(self) -> list[QgsGeometry]:
+        """In the CRS of the events. The one zone for all is their hull."""
+        if self.zones.shapes:
+            return self.zones.shapes
+        data = self.events.data
+        middle = data.middle()
+        margin = 1.0 if data.space.ellipsoid else 1e-9 * (np.abs(middle).max() or 1)
+        ring = hull_ring(data.space.surface.offsets(middle, data.located), margin)[0]
+        return [ring_geometry(data.space, middle, ring)]
+
+    @cached_property
+    def rings(self) -> list[list[tuple[Floats, bool]]]:
+        """For each zone, the positions of its rings, and which are outer ones."""
+        space = self.events.data.space
+        dense = (one.densifyByDistance(one.boundingBox().width() / PIECES) for one in self.shapes)
+        return [
+            [(space.positions(ring, space.crs), outer) for ring, outer in rings_in(shape)]
+            for shape in dense
+        ]
+
+    @cached_property
+    def areas(self) -> Floats:
+        measure = self.events.data.space.surface.measure
+        signed = ([measure(ring)[0] * (2 * outer - 1) for ring, outer in own] for own in self.rings)
+        return np.array([sum(parts) for parts in signed], float)
+
+    @cached_property
+    def reference_rates(self) -> Floats:
+        return self.each(lambda law: 10 ** (law.a_value - REFERENCE_MAGNITUDE * law.b_value))
+
+    @cached_property
+    def colors(self) -> list[str]:
+        """From pale to dark by the logarithm of `reference_rates` per area."""
+        levels = np.log10(self.reference_rates / np.where(self.areas > 0, self.areas, np.nan))
+        known = levels[np.isfinite(levels)]
+        low, high = (known.min(), known.max()) if len(known) else (0.0, 0.0)
+        shares = (levels - low) / (high - low) if high > low else 0 * levels + 0.4
+        last = len(ACTIVITY_COLORS) - 1
+        return [ACTIVITY_COLORS[round(last * one)] if np.isfinite(one) else GRAY for one in shares]
+
+    @property
+    def captions(self) -> list[str]:
+        slopes = self.each(lambda law: law.b_value)
+        return [
+            tr(
+                "{zone} · b = {b} · {rate} of M ≥ 5 a year",
+                zone=name,
+                b=fixed(b, 2),
+                rate=number(rate, 2),
+            )
+            if np.isfinite(rate)
+            else tr("{zone} · no law", zone=name)
+            for name, b, rate in zip(self.zones.names, slopes, self.reference_rates)
+        ]
+
+
+def law_table(laws: Laws) -> Columns:
+    """The new fields of OUTPUT."""
+    members, rates = laws.zones.members, laws.each(lambda law: law.rate)
+    counts = laws.each(lambda law: law.count)
+    return {
+        "ZONE_ID": np.arange(len(members)),
+        "ZONE_NAME": np.array(laws.zones.names, object),
+        "EVENTS": np.array([len(rows) for rows in members]),
+        "MC": laws.each(lambda law: law.completeness),
+        "N_MC": np.nan_to_num(counts).astype(np.int64),
+        "B_VALUE": laws.each(lambda law: law.b_value),
+        "B_ERR": laws.each(lambda law: law.b_error),
+        "A_VALUE": laws.each(lambda law: law.a_value),
+        "RATE": rates,
+        "RATE_ERR": laws.each(lambda law: law.rate_error),
+        "M5_RATE": laws.reference_rates,
+        "MAX_MAG": np.array(
+            [np.fmax.reduce(laws.events.magnitudes[rows], initial=np.nan) for rows in members]
+        ),
+        "BORROWED": np.array([one.borrowed_b_value for one in laws.found]),
+        "FIT_OK": np.ma.array([one is None for one in laws.misfits], mask=np.isnan(rates)),
+        "AREA": laws.areas,
+    }
+
+
+def period_table(laws: Laws, *, is_given: bool) -> Columns:
+    """The fields of PERIODS: a row for each period of each zone."""
+    rows = []
+    for index, (zone, table) in enumerate(zip(laws.found, laws.zones.tables)):
+        origin = "given" if table or is_given else "region" if zone.borrowed_periods else "found"
+        if law := zone.law:
+            firsts = np.searchsorted(law.edges, law.periods.magnitudes - 1e-6)
+            counts = np.diff(np.append(0, np.cumsum(law.counts))[[*firsts, len(law.edges)]])
+            for period in zip(law.periods.years, law.periods.magnitudes, counts):
+                rows.append((index, laws.zones.names[index], *period, origin))
+    kinds = {
+        "ZONE_ID": int,
+        "ZONE_NAME": object,
+        "YEAR": float,
+        "MC": float,
+        "EVENTS": int,
+        "ORIGIN": object,
+    }
+    return {
+        name: np.array([row[place] for row in rows], kind)
+        for place, (name, kind) in enumerate(kinds.items())
+    }
+
+
+def write_laws(job: Job, laws: Laws, table: Columns) -> None:
+    """Write OUTPUT, and set the numbers."""
+
+    def label(names: dict[str, str]) -> str:
+        value, error = (f"format_number({column(names[one])}, 2)" for one in ("B_VALUE", "B_ERR"))
+        law = f"coalesce(try('\\nb = ' || {value} || ' ± ' || {error}), '')"
+        return f"{column(names['ZONE_NAME'])} || {law}"
+
+    style = by_cluster(
+        "ZONE_ID", laws.colors, laws.captions, label=label, opacity=0.6, bordered=True
+    )
+    space, beside = laws.events.data.space, laws.zones.beside
+    write_layer(job, "OUTPUT", table, space, TYPES.MultiPolygon, laws.shapes, style, beside=beside)
+    job.results.update(NUM_ZONES=len(laws.found), NUM_BORROWED=int(table["BORROWED"].sum()))
+
+
+def judge_laws(job: Job, laws: Laws) -> None:
+    """Give the answer, and warn of all that speaks against it."""
+    job.conclude(*_answer(laws))
+    rates, slopes = laws.each(lambda law: law.rate), laws.each(lambda law: law.b_value)
+    has_rate, first = np.isfinite(rates), laws.events.years.min()
+
+    def warn(template: str, chosen: Sequence[Any], **values: Any) -> None:
+        if names := [name for name, is_meant in zip(laws.zones.names, chosen) if is_meant]:
+            listed = ", ".join(names[:MOST_NAMED] + ["…"] * (len(names) > MOST_NAMED))
+            job.warn(tr(template, zones=listed, **values))
+
+    warn(
+        "These zones have no law, because they and their region have fewer than {count} events "
+        "that follow one: {zones}. Use more events, or lower MIN_EVENTS and set "
+        "COMPLETENESS_TABLE.",
+        [one.law is None for one in laws.found],
+        count=job.integer("MIN_EVENTS"),
+    )
+    warn(
+        "These zones have no rate, because they have no event in a complete period: {zones}. That "
+        "does not show that they have no earthquakes.",
+        np.isfinite(slopes) & ~has_rate,
+    )
+    warn(
+        "These zones have few events, and borrow the b-value of the region: {zones}.",
+        [one.borrowed_b_value for one in laws.found],
+    )
+    warn(
+        "These zones have few events, and borrow the complete periods of the region: {zones}. "
+        "Where their own record is poorer, their rate is too low.",
+        [one.borrowed_periods for one in laws.found],
+    )
+    warn(
+        "These zones have an unusual b-value, which often comes from mixed scales of magnitude or "
+        "from missing events: {zones}.",
+        (slopes < USUAL_B[0]) | (slopes > USUAL_B[1]),
+    )
+    warn(
+        "The catalog begins in {year}, long after a period of these zones: {zones}. If it was cut "
+        "there, their rates of large events are too low.",
+        laws.each(lambda law: (first - law.periods.years[-1]) / (law.end - law.periods.years[-1]))
+        > EARLY_SHARE,
+        year=as_typed(np.floor(first), 4),
+    )
+    _warn_of_misfits(job, laws)
+    _warn_of_aftershocks(job, laws)
+
+
+def _answer(laws: Laws) -> list[str]:
+    layer, known = (
+        laws.events.data.source.name,
+        [one.law for one in laws.found if one.law and one.law.count],
+    )
+    if not known:
+        return [tr("The events of {layer} give no law.", layer=layer)]
+    rate = float(np.nansum(laws.reference_rates))
+    total = tr("That makes {rate} events of magnitude 5 or more a year.", rate=number(rate, 2))
+    if rate < 0.5:
+        total = tr(
+            "That makes one event of magnitude 5 or more in {years} years.",
+            years=number(float(f"{1 / rate:.2g}")),
+        )
+    values = {"layer": layer, "count": number(sum(law.count for law in known))}
+    if len(laws.found) > 1:
+        slopes = [law.b_value for law in known]
+        first = tr(
+            "{count} events of {layer} lie in the complete periods of {zones} zones, whose "
+            "b-values run from {least} to {most}.",
+            zones=len(known),
+            least=fixed(min(slopes), 2),
+            most=fixed(max(slopes), 2),
+            **values,
+        )
+        return [first, total]
+    (law,) = known
+    first = tr(
+        "{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} "
+        "events a year from magnitude {magnitude} up.",
+        b=fixed(law.b_value, 2),
+        error=fixed(law.b_error, 2),
+        rate=number(law.rate),
+        magnitude=number(law.completeness),
+        **values,
+    )
+    return [first, total]
+
+
+def _warn_of_misfits(job: Job, laws: Laws) -> None:
+    for name, misfit in [one for one in zip(laws.zones.names, laws.misfits) if one[1]][:MOST_NAMED]:
+        job.warn(
+            tr(
+                "{zone}: the law does not fit the large events. From magnitude {magnitude} up it "
+                "expects {expected}, but {observed} were counted.",
+                zone=name,
+                magnitude=number(misfit.magnitude),
+                expected=number(misfit.expected, 2),
+                observed=misfit.observed,
+            )
+        )
+
+
+def _warn_of_aftershocks(job: Job, laws: Laws) -> None:
+    """Judged by the events that were counted."""
+    events, years = laws.events, laws.events.years
+    counted = np.zeros(len(years), bool)
+    for zone, rows in zip(laws.found, laws.zones.members):
+        if zone.law:
+            counted[rows] |= zone.law.periods.covers(years[rows], events.magnitudes[rows])
+    if counted.sum() < job.integer("MIN_EVENTS"):
+        return
+    points = events.data.points[counted] / events.data.space.per_meter
+    share = triggered_share(points, years[counted], events.magnitudes[counted], job.stage(0.6, 0.7))
+    if share > max(NOTABLE_TRIGGERED, 1 / np.sqrt(counted.sum())):
+        job.warn(
+            tr(
+                "At least {share} of the counted events look like aftershocks. For the rates of a "
+                "hazard study, first run Earthquake sequences (clusterscape:sequences), and use "
+                "its declustered catalog.",
+                share=percent(share),
+            )
+        )
