@@ -36,7 +36,14 @@ lint: $(READY)
 	.venv-bench/bin/pip install -q --no-deps sconce-scms
 	touch $@
 
-bench: .venv-bench/ready
+# OpenQuake is AGPL and large, and with its own list of dependencies it would build GDAL.
+.venv-openquake/ready: benchmarks/requirements-openquake.txt | $(READY)
+	/usr/bin/python3 -m venv .venv-openquake
+	.venv-openquake/bin/pip install -q -r benchmarks/requirements-openquake.txt
+	.venv-openquake/bin/pip install -q --no-deps openquake.engine
+	touch $@
+
+bench: .venv-bench/ready .venv-openquake/ready
 	.venv-bench/bin/python -m benchmarks $(ARGS)
 
 scorecard: $(READY)

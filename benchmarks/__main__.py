@@ -16,6 +16,7 @@ MODULES = (
     "ridges",
     "faults",
     "sequences",
+    "hazard",
     "mixtures",
     "papers",
     "toolbox",

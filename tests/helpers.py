@@ -64,3 +64,16 @@ def least_cost(costs, lower, upper):
 def random_bounds(rng, count, k):
     sizes = rng.multinomial(count, rng.dirichlet(np.ones(k)))
     return np.maximum(sizes - rng.integers(0, 4, k), 0), sizes + rng.integers(0, 4, k)
+
+
+def long_catalog(seed, rate=40, step=0.1):
+    """Years and magnitudes with b = 1 and this yearly `rate` from a true magnitude of 3 up.
+
+    It is complete from 3 since 1980, from 4 since 1900 and from 5 since 1700, and ends in 2020.
+    """
+    rng = np.random.default_rng(seed)
+    count = rng.poisson(320 * rate * 10**0.3)
+    years, sizes = rng.uniform(1700, 2020, count), 2.7 + rng.exponential(1 / np.log(10), count)
+    sizes = np.round(step * np.round(sizes / step), 2) if step else sizes
+    seen = sizes >= np.select([years >= 1980, years >= 1900], [3, 4], 5)
+    return years[seen], sizes[seen]

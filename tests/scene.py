@@ -26,7 +26,9 @@ FEATURES = {
     "faultsurfaces": ("OUTPUT", "SHIFT"),
     "importcatalog": ("OUTPUT", "DEPTH_KM"),
 }
-WITH_FEATURES = [name for name in IDS if name != "describeclusters"]
+# Those whose OUTPUT has a row for each cluster or zone, and a result field in it
+SUMMARIES = {"describeclusters": "SPREAD", "recurrence": "AREA"}
+WITH_FEATURES = [name for name in IDS if name not in SUMMARIES]
 CLUSTERING = [name for name in WITH_FEATURES if name not in FEATURES]
 MOVING = ("ridges", "faultsurfaces")
 
@@ -74,6 +76,7 @@ def run(name, layer, outputs=None, **parameters):
         "faultsurfaces": {"DEPTH_FIELD": "depth"},
         "optimalpartition": {"MAX_CLUSTERS": 5},
         "equalsize": {"STARTS": 1},
+        "recurrence": {"TIME_FIELD": "row", "MAGNITUDE_FIELD": "depth"},
         "sequences": {"TIME_FIELD": "row", "MAGNITUDE_FIELD": "depth"},
     }.get(name, {})
     outputs = output_of(name) if outputs is None else outputs
@@ -85,8 +88,8 @@ def output_of(name):
 
 
 def answer(name, found):
-    """A result for each feature, or for `describeclusters` each cluster."""
-    field = "SPREAD" if name == "describeclusters" else FEATURES.get(name, ("", "DISTANCE"))[1]
+    """A result for each feature, or for each row of a summary."""
+    field = SUMMARIES.get(name) or FEATURES.get(name, ("", "DISTANCE"))[1]
     return column(found[output_of(name)], field)
 
 

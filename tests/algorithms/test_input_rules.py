@@ -25,6 +25,7 @@ from scene import (
     MOVING,
     OFFSETS,
     PLACES,
+    SUMMARIES,
     WITH_FEATURES,
     all_outputs,
     answer,
@@ -125,7 +126,7 @@ def test_unusable_geometries_stay_with_null_results_and_one_warning(name):
     assert "3 of the 123 features" in warning
     assert "no valid position (3)" in warning
     assert values[:COUNT] == close(answer(name, run(name, events(zone=[*range(3)] * 40))))
-    assert name == "describeclusters" or values[COUNT:] == [None] * 3
+    assert name in SUMMARIES or values[COUNT:] == [None] * 3
 
 
 @pytest.mark.parametrize(
@@ -144,10 +145,7 @@ def test_unusable_values_stay_with_null_results_and_one_warning(name, parameter)
     (warning,) = [text for text in log.warnings if "left out" in text]
     assert "3 of the 120 features" in warning
     assert "value is missing" in warning
-    assert (
-        name == "describeclusters"
-        or [value is None for value in values] == [True] * 3 + [False] * 117
-    )
+    assert name in SUMMARIES or [value is None for value in values] == [True] * 3 + [False] * 117
 
 
 def test_a_feature_that_ridges_leaves_out_keeps_its_place():
@@ -379,10 +377,7 @@ def test_every_format_works_both_ways_with_blanks_and_accents(name, suffix, tmp_
     )["OUTPUT"]
     found = run(name, path, "", **{output_of(name): folder / f"sortie é.{suffix}"})
     assert list(map(float, answer(name, found))) == close(answer(name, run(name, events())))
-    assert (
-        name == "describeclusters"
-        or column(found[output_of(name)], "größe é") == ["Zürich"] * COUNT
-    )
+    assert name in SUMMARIES or column(found[output_of(name)], "größe é") == ["Zürich"] * COUNT
 
 
 def test_a_feature_without_a_group_is_left_out():

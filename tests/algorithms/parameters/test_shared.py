@@ -55,7 +55,9 @@ def test_in_the_layers_coordinates_lengths_are_its_units(name):
     meters, feet = (
         np.abs(answer(name, run(name, layer, SPACE=space, **options))).mean() for space in (0, 1)
     )
-    assert meters / feet == pytest.approx(0.3048 ** (2 if name == "fitmcircle" else 1), rel=0.02)
+    assert meters / feet == pytest.approx(
+        0.3048 ** (2 if name in ("fitmcircle", "recurrence") else 1), rel=0.02
+    )
 
 
 @shows("WEIGHT_FIELD", " ".join(one for one in takes("WEIGHT_FIELD") if one != "kcenter"))
