@@ -5,6 +5,10 @@
   <context>
     <name>Clusterscape</name>
     <message>
+      <source>2021 is the end of 2020. Later events are left out. If not set, it is the time of the last event.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A Python package could not be imported: {error}</source>
       <translation>No se pudo importar un paquete de Python: {error}</translation>
     </message>
@@ -73,12 +77,20 @@
       <translation>Una fracción de la función objetivo de un solo clúster, como 0.005. Con 0 no hay parada anticipada.</translation>
     </message>
     <message>
+      <source>A table of the years from which each zone's magnitudes are complete.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>A table with the objective and the indexes for each number of clusters.</source>
       <translation>Una tabla con la función objetivo y los índices para cada número de clústeres.</translation>
     </message>
     <message>
       <source>A table with the score of each number of clusters tried; higher is better.</source>
       <translation>Una tabla con la puntuación de cada número de clústeres probado; más alta es mejor.</translation>
+    </message>
+    <message>
+      <source>A zone with fewer in its complete periods borrows from the region.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>AIC charges less for a cluster than BIC, and so finds more.</source>
@@ -185,6 +197,10 @@
       <translation>Una suma igual o exacta se da por cumplida dentro de esta fracción de ella.</translation>
     </message>
     <message>
+      <source>And other events whose type is known to be no earthquake.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
       <translation>Cualquier capa vectorial, un catálogo sísmico o una tabla (CSV, xlsx) con columnas de coordenadas. Una línea o un polígono cuenta como su centroide.</translation>
     </message>
@@ -203,6 +219,10 @@
     <message>
       <source>As log₁₀ η, such as -5. If not set, it lies between the two modes.</source>
       <translation>Como log₁₀ η, por ejemplo -5. Si no se indica, queda entre las dos modas.</translation>
+    </message>
+    <message>
+      <source>At least {share} of the counted events look like aftershocks. For the rates of a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Attribute</source>
@@ -441,8 +461,24 @@
       <translation>Compacidad, 1 en un círculo</translation>
     </message>
     <message>
+      <source>Complete from here up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Complete from magnitude</source>
       <translation>Completo desde la magnitud</translation>
+    </message>
+    <message>
+      <source>Complete periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Complete since the year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Completeness table (empty = find it)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Concentration ratio</source>
@@ -459,6 +495,10 @@
     <message>
       <source>Coordinates come from the columns {x} and {y}, in {crs}.</source>
       <translation>Las coordenadas proceden de las columnas {x} y {y}, en {crs}.</translation>
+    </message>
+    <message>
+      <source>Counted, with one standard error</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Covariance of PCMS</source>
@@ -677,12 +717,20 @@
       <translation>Cada uno de los {count} eventos necesita un año finito y una magnitud.</translation>
     </message>
     <message>
+      <source>Each row of a completeness table needs a year and a magnitude.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
       <translation>Cada superficie como triángulos, con rumbo, buzamiento, sus errores y DIP_OK.</translation>
     </message>
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
       <translation>Cada vértice de una línea, una traza GPS o un polígono cuenta como un objeto, de modo que varios recorridos dan su trayecto medio. Sin esta opción, cada geometría cuenta como su centroide.</translation>
+    </message>
+    <message>
+      <source>Each zone with its completeness, b-value, a-value and yearly rate.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Earthquake catalog</source>
@@ -703,6 +751,10 @@
     <message>
       <source>Encoding of a text table</source>
       <translation>Codificación de una tabla de texto</translation>
+    </message>
+    <message>
+      <source>End of the catalog, as a year</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Engine (auto takes numba for large jobs, if it is installed)</source>
@@ -729,6 +781,10 @@
       <translation>Error del rumbo</translation>
     </message>
     <message>
+      <source>Error of the yearly number</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Euclidean</source>
       <translation>Euclídea</translation>
     </message>
@@ -745,8 +801,16 @@
       <translation>Eventos</translation>
     </message>
     <message>
+      <source>Events a year from magnitude 5 up</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Events a year from the completeness up</source>
       <translation>Eventos por año desde la completitud</translation>
+    </message>
+    <message>
+      <source>Events a year from there up</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -763,6 +827,10 @@
     <message>
       <source>Events read from {layer}: {count}.</source>
       <translation>Eventos leídos de {layer}: {count}.</translation>
+    </message>
+    <message>
+      <source>Events that {file} marks as rejected or not existing are left out: {count}.</source>
+      <translation>Se omiten los eventos que {file} marca como rechazados o inexistentes: {count}.</translation>
     </message>
     <message>
       <source>Every feature is within {radius} of one. No placement of as many can be below {bound}.</source>
@@ -889,6 +957,10 @@
       <translation>Mínimo de eventos para un valor b</translation>
     </message>
     <message>
+      <source>Field with the type of an event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fields that were read</source>
       <translation>Campos leídos</translation>
     </message>
@@ -941,8 +1013,16 @@
       <translation>Ajusta el círculo de Mahalanobis que pasa más cerca de unos puntos, como los centros seleccionados.</translation>
     </message>
     <message>
+      <source>Fits the large events</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Fixed centers</source>
       <translation>Centros fijos</translation>
+    </message>
+    <message>
+      <source>For a table of each zone's own, as lists such as 1980;1900 and 3.5;5. A zone with empty lists takes the general table.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
@@ -1017,6 +1097,10 @@
       <translation>Desde los centros</translation>
     </message>
     <message>
+      <source>From the start of each year on, no event of that magnitude or more is missing.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Further figures</source>
       <translation>Otras cifras</translation>
     </message>
@@ -1059,6 +1143,10 @@
     <message>
       <source>Given alone, it leads to the fewest clusters that hold all features.</source>
       <translation>Por sí solo, da el menor número de clústeres que contiene todos los objetos.</translation>
+    </message>
+    <message>
+      <source>Gives the b-value and the yearly rate of earthquakes, for each zone or for all.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Global</source>
@@ -1217,6 +1305,10 @@
       <translation>En la unidad del ancho de banda. Si no se indica, es igual a él.</translation>
     </message>
     <message>
+      <source>In the zone {zone}: {reason}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
       <translation>En {column} no está claro si fechas como {value} empiezan por el día o por el mes. Indique DATE_ORDER.</translation>
     </message>
@@ -1257,8 +1349,8 @@
       <translation>No está claro qué columnas de {file} son coordenadas. Tiene: {fields}.</translation>
     </message>
     <message>
-      <source>It knows QuakeML, FDSN text, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK and tables with the usual titles, whatever the suffix. Choose All files in the file dialog.</source>
-      <translation>Conoce QuakeML, texto FDSN, ComCat, ISC, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK y tablas con los títulos habituales, sea cual sea la extensión. Elija Todos los archivos en el diálogo.</translation>
+      <source>It knows QuakeML, SeisComP XML, FDSN text, ComCat, ISC, ISF, Nordic, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK, CMTSOLUTION and tables with the usual titles, whatever the suffix. Choose All files in the file dialog.</source>
+      <translation>Conoce QuakeML, XML de SeisComP, texto FDSN, ComCat, ISC, ISF, Nordic, ZMAP, hypoDD, GrowClust, NonLinLoc, NDK, CMTSOLUTION y tablas con los títulos habituales, sea cual sea la extensión. Elija Todos los archivos en el diálogo.</translation>
     </message>
     <message>
       <source>It matters on one-way streets.</source>
@@ -1369,6 +1461,10 @@
       <translation>Distancia mínima, en metros</translation>
     </message>
     <message>
+      <source>Leave out blasts</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Leave out strays</source>
       <translation>Excluir los objetos aislados</translation>
     </message>
@@ -1475,6 +1571,10 @@
     <message>
       <source>Magnitudes come from the column {field}.</source>
       <translation>Las magnitudes vienen de la columna {field}.</translation>
+    </message>
+    <message>
+      <source>Magnitudes of a zone's completeness</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Magnitudes that are not positive count as 0.1, so that no event is lost; a field with a magnitude's name is taken for one. The moment lets the largest events rule.</source>
@@ -1597,6 +1697,14 @@
       <translation>Nombre de un lugar</translation>
     </message>
     <message>
+      <source>Name of a zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Name of the zone</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Nearer events count as this far apart. By default, from the rounding.</source>
       <translation>Los eventos más cercanos cuentan como separados por esta distancia. Por defecto, según el redondeo.</translation>
     </message>
@@ -1689,8 +1797,20 @@
       <translation>Ninguno de los {count} candidatos está cerca de una vía que lleve a los puntos.</translation>
     </message>
     <message>
+      <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>None of the {count} events lies in a zone. Check the CRS of both layers.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
       <translation>No se puede usar ninguno de los {count} objetos de {layer}: {causes}. Revise la capa y los campos elegidos.</translation>
+    </message>
+    <message>
+      <source>Not counted</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Not known</source>
@@ -1797,6 +1917,10 @@
       <translation>Número de zonas</translation>
     </message>
     <message>
+      <source>Number of zones with the region's b-value</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Objective</source>
       <translation>Función objetivo</translation>
     </message>
@@ -1811,6 +1935,10 @@
     <message>
       <source>Of the {count} events of {layer}, {kept} are mainshocks or single events, and {share} are foreshocks or aftershocks.</source>
       <translation>De los {count} eventos de {layer}, {kept} son sismos principales o eventos aislados, y el {share} son premonitores o réplicas.</translation>
+    </message>
+    <message>
+      <source>Old years hold only the large events, so each magnitude is counted over the years in which it is complete. Use a declustered catalog, and look at the periods in the report.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>On a ridge</source>
@@ -1857,6 +1985,10 @@
       <translation>Solo se muestran los primeros {count} grupos.</translation>
     </message>
     <message>
+      <source>Only the {count} zones with the most events have a chart.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Optimal partition (source zones)</source>
       <translation>Partición óptima (zonas sismogénicas)</translation>
     </message>
@@ -1871,6 +2003,10 @@
     <message>
       <source>Order in dates such as 01/02/2024</source>
       <translation>Orden en fechas como 01/02/2024</translation>
+    </message>
+    <message>
+      <source>Origin of the period</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Other groups with this warning ({count}): {names}</source>
@@ -1989,6 +2125,14 @@
       <translation>Lee el archivo de una agencia o de un localizador en una capa de puntos 3D con estilo.</translation>
     </message>
     <message>
+      <source>Recurrence (b-values and rates)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Recurrence laws</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Refine</source>
       <translation>Refinar</translation>
     </message>
@@ -2091,6 +2235,10 @@
     <message>
       <source>Set CLUSTERS or MAX_SIZE.</source>
       <translation>Defina CLUSTERS o MAX_SIZE.</translation>
+    </message>
+    <message>
+      <source>Set both ZONE_YEARS_FIELD and ZONE_MAGNITUDES_FIELD, or neither.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Settings</source>
@@ -2373,6 +2521,14 @@
       <translation>Territorios de igual tamaño, tantos como exija el alcance de un almacén.</translation>
     </message>
     <message>
+      <source>That makes one event of magnitude 5 or more in {years} years.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That makes {rate} events of magnitude 5 or more a year.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
       <translation>Ese número de vecinos está en el borde de los probados. Indique NEIGHBORS.</translation>
     </message>
@@ -2469,6 +2625,10 @@
       <translation>La capacidad {value} de {field} es negativa o no es un número.</translation>
     </message>
     <message>
+      <source>The catalog begins in {year}, long after a period of these zones: {zones}. If it was cut there, their rates of large events are too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The chosen bandwidth is {value:.4g}.</source>
       <translation>El ancho de banda elegido es {value:.4g}.</translation>
     </message>
@@ -2493,12 +2653,32 @@
       <translation>La orden no incluye credenciales para la base de datos de {layer}.</translation>
     </message>
     <message>
+      <source>The complete periods</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The completeness changes with time, or the law does not fit the events, in these clusters: {clusters}. Their b-values and rates are likely wrong. The algorithm Recurrence (clusterscape:recurrence) finds the complete periods.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The completeness table has a period from {year:g}, but the catalog ends in {end:g}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The completeness table has magnitude {magnitude:g} from {year:g}, but a smaller one already from {earlier:g}. Larger events cannot be complete for a shorter time.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The convex hull of each cluster.</source>
       <translation>La envolvente convexa de cada clúster.</translation>
     </message>
     <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
       <translation>La covarianza debe ser una matriz 2 × 2 definida positiva. La de puntos alineados no lo es.</translation>
+    </message>
+    <message>
+      <source>The darker a zone, the more events of magnitude 5 or more it has per area.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The data cannot tell triggered events from the background: the proximities show no two modes. The catalog may be small, one sequence, or without any. The usual threshold of -5 is used; to choose another, set THRESHOLD.</source>
@@ -2539,6 +2719,10 @@
     <message>
       <source>The events in the file's order, with TIME, MAGNITUDE and DEPTH_KM.</source>
       <translation>Los eventos en el orden del archivo, con TIME, MAGNITUDE y DEPTH_KM.</translation>
+    </message>
+    <message>
+      <source>The events of {layer} give no law.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The features of smaller clusters get NULL.</source>
@@ -2607,6 +2791,10 @@
     <message>
       <source>The last row of {file} is a total, and is left out.</source>
       <translation>La última fila de {file} es un total, y se excluye.</translation>
+    </message>
+    <message>
+      <source>The law, in a band of one standard error</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
@@ -2857,6 +3045,10 @@
       <translation>Las zonas son iguales o acotadas en su número de objetos o en la suma de un campo. Son compactas, o semejantes en sus atributos. Las islas cuentan como vecinas del objeto más cercano.</translation>
     </message>
     <message>
+      <source>The zones overlap, so {count} events count in more than one.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The {count} events of {layer} show no surface.</source>
       <translation>Los {count} eventos de {layer} no muestran ninguna superficie.</translation>
     </message>
@@ -2931,6 +3123,26 @@
     <message>
       <source>These names of fields are taken: {taken}. The new results are in {fields}.</source>
       <translation>Estos nombres de campo ya existen: {taken}. Los nuevos resultados están en {fields}.</translation>
+    </message>
+    <message>
+      <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These zones have few events, and borrow the b-value of the region: {zones}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These zones have few events, and borrow the complete periods of the region: {zones}. Where their own record is poorer, their rate is too low.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These zones have no law, because they and their region have fewer than {count} events that follow one: {zones}. Use more events, or lower MIN_EVENTS and set COMPLETENESS_TABLE.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>These zones have no rate, because they have no event in a complete period: {zones}. That does not show that they have no earthquakes.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3193,6 +3405,10 @@
       <translation>Sin ella, cada objeto pertenece a un clúster.</translation>
     </message>
     <message>
+      <source>Without these, all events form one zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Without these, facilities are placed at features of the input.</source>
       <translation>Sin ellos, las instalaciones se sitúan en objetos de la entrada.</translation>
     </message>
@@ -3223,6 +3439,14 @@
     <message>
       <source>Year</source>
       <translation>Año</translation>
+    </message>
+    <message>
+      <source>Years of a zone's completeness</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Zone</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Zones</source>
@@ -3263,6 +3487,10 @@
     <message>
       <source>b-value</source>
       <translation>Valor b</translation>
+    </message>
+    <message>
+      <source>b-value is the region's</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>b-value of the proximity</source>
@@ -3409,6 +3637,10 @@
       <translation>sí</translation>
     </message>
     <message>
+      <source>{caption} (b-value of the region)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
       <translation>{count} grupos están fuera de sus límites y tienen IN_BOUNDS = 0. Cumplir los límites es imposible, porque {reason}.</translation>
     </message>
@@ -3437,12 +3669,32 @@
       <translation>{count} profundidades de {field} están donde no hay sismos, como {value:.6g} km. Revíselas, y también DEPTH_UNIT.</translation>
     </message>
     <message>
+      <source>{count} events are no earthquakes, and are left out: {kinds}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events are no earthquakes, and distort these laws: {kinds}. The algorithm Recurrence (clusterscape:recurrence) leaves them out.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{count} events have no depth. Their Z is 0.</source>
       <translation>{count} eventos no tienen profundidad. Su Z es 0.</translation>
     </message>
     <message>
       <source>{count} events have no valid position, and so no geometry.</source>
       <translation>{count} eventos no tienen una posición válida y, por tanto, tampoco geometría.</translation>
+    </message>
+    <message>
+      <source>{count} events lie in no zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events of {layer} lie in the complete periods of {zones} zones, whose b-values run from {least} to {most}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise {name}.</source>
@@ -3629,8 +3881,8 @@
       <translation>{file} tiene {count} caracteres dañados.</translation>
     </message>
     <message>
-      <source>{file} is XML, but neither QuakeML nor a workbook.</source>
-      <translation>{file} es XML, pero no es QuakeML ni un libro de cálculo.</translation>
+      <source>{file} is XML, but neither QuakeML nor a workbook nor events from SeisComP.</source>
+      <translation>{file} es XML, pero no es QuakeML, ni un libro de cálculo, ni eventos de SeisComP.</translation>
     </message>
     <message>
       <source>{file} is damaged or cut off: {error}</source>
@@ -3765,6 +4017,10 @@
       <translation>{name} debe ser un número finito, no {value}.</translation>
     </message>
     <message>
+      <source>{name} must be a layer with polygons, and {layer} has none.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{name} must be a whole number of at least {least}, not {value}.</source>
       <translation>{name} debe ser un número entero de al menos {least}, no {value}.</translation>
     </message>
@@ -3803,6 +4059,10 @@
     <message>
       <source>{name} must have the shape (n, {columns}) with at least one row, not {shape}.</source>
       <translation>{name} debe tener la forma (n, {columns}) con al menos una fila, no {shape}.</translation>
+    </message>
+    <message>
+      <source>{name} must hold numbers, such as 1950 and 4.5, not {value}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
@@ -3903,6 +4163,18 @@
     <message>
       <source>{wanted} facilities were asked for, but only {found} bring any feature nearer.</source>
       <translation>Se pidieron {wanted} instalaciones, pero solo {found} acercan algún objeto.</translation>
+    </message>
+    <message>
+      <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{zone} · no law</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{zone}: the law does not fit the large events. From magnitude {magnitude} up it expects {expected}, but {observed} were counted.</source>
+      <translation type="unfinished" />
     </message>
   </context>
 </TS>

@@ -16,7 +16,7 @@ from ..writing.styles import GRAY
 
 
 class Symbol(NamedTuple):
-    """An entry of a legend. shape: dot, area, center, solid or dashed."""
+    """An entry of a legend. shape: dot, area, center, solid, dashed or none."""
 
     color: str
     label: str

@@ -9,8 +9,10 @@ import numpy as np
 from ...core.base.arrays import Floats
 from ...core.seismicity.weichert import RecurrenceLaw
 from ..framework.job import Job
+from ..framework.numbers import number
 from ..framework.text import tr
-from ..results.laws import Laws
+from ..reading.dataset import Dataset
+from ..results.laws import ACTIVITY_COLORS, Laws, activity_colors, outline_of
 from ..writing.sinks import Columns
 from ..writing.styles import GRAY
 from .charts import BLUE, RED, WIDTH, Draw, Symbol, panel
@@ -22,21 +24,20 @@ MOST_DOTS = 4000  # of the small events in a chart; as many of the largest are a
 
 
 def law_report(job: Job, laws: Laws, table: Columns, periods: Columns) -> Report:
-    page, space = Report(job), laws.events.data.space
-    symbols = [Symbol(*one, "area") for one in zip(laws.colors, laws.captions)]
-    inner = [shape.pointOnSurface().vertexAt(0) for shape in laws.shapes]
-    middles = space.positions(np.array([(one.x(), one.y()) for one in inner]), space.crs)
-    page.chart(
-        tr("Map"), zone_map(laws.events.data, laws.rings, symbols, laws.zones.names, middles)
+    page = Report(job)
+    title = tr("Yearly events of magnitude 5 or more, per million km²:")
+    activity_map(
+        page, laws.events.data, laws.shapes, laws.zones.names, laws.activities * 1e12, title
     )
-    if len(symbols) > 1:
-        page.text(tr("The darker a zone, the more events of magnitude 5 or more it has per area."))
-    page.table(tr("Zones"), table, "ZONE_NAME N_MC MC B_VALUE B_ERR RATE M5_RATE")
+    main = "ZONE_NAME N_MC MC B_VALUE B_ERR M5_RATE " + (
+        "BORROWED" if table["BORROWED"].any() else "RATE"
+    )
+    page.table(tr("Zones"), table, main)
     if len(periods["YEAR"]):
         page.folded_table(tr("The complete periods"), periods, "ZONE_NAME", list(periods))
 
     years, magnitudes = laws.events.years, laws.events.magnitudes
-    order = sorted(range(len(symbols)), key=lambda index: -table["N_MC"][index])
+    order = sorted(range(len(laws.found)), key=lambda index: -table["N_MC"][index])
     shown = [index for index in order if laws.found[index].law and table["EVENTS"][index]]
     for index in sorted(shown[:MOST_ZONES]):
         zone, rows = laws.found[index], laws.zones.members[index]
@@ -47,6 +48,22 @@ def law_report(job: Job, laws: Laws, table: Columns, periods: Columns) -> Report
     if len(shown) > MOST_ZONES:
         page.text(tr("Only the {count} zones with the most events have a chart.", count=MOST_ZONES))
     return page
+
+
+def activity_map(
+    page: Report, data: Dataset, shapes: list[Any], names: list[Any], activities: Floats, title: str
+) -> None:
+    """Zones in the colors of their `activities`, whose ranges the legend gives after its `title`."""
+    space, colors = data.space, activity_colors(activities)
+    inner = [shape.pointOnSurface().vertexAt(0) for shape in shapes]
+    middles = space.positions(np.array([(one.x(), one.y()) for one in inner]), space.crs)
+    legend = [Symbol("white", title, "none")] if space.ellipsoid else []
+    for color in (one for one in ACTIVITY_COLORS if one in colors and space.ellipsoid):
+        values = activities[np.array(colors) == color]
+        ends = dict.fromkeys(number(one, 2) for one in (values.min(), values.max()))
+        legend.append(Symbol(color, " – ".join(ends), "area"))
+    rings = [outline_of(space, shape) for shape in shapes]
+    page.chart(tr("Map"), zone_map(data, list(zip(rings, colors)), legend, names, middles))
 
 
 def _zone_chart(law: Any, years: Floats, magnitudes: Floats) -> Draw:

@@ -88,15 +88,15 @@ def feature_map(
 
 def zone_map(
     data: Dataset,
-    rings: Sequence[Sequence[tuple[Floats, bool]]],
+    zones: Sequence[tuple[Sequence[tuple[Floats, bool]], str]],
     symbols: Sequence[Symbol],
     names: Sequence[Any],
     middles: Floats,
 ) -> Draw:
-    """Zones, each with its rings, symbol, name and middle, under the events."""
+    """Zones, each with its rings and color, its name and middle, under the events."""
     shapes = [
-        (ring[:: 1 + len(ring) // MOST_VERTICES], symbol.color, outer)
-        for own, symbol in zip(rings, symbols)
+        (ring[:: 1 + len(ring) // MOST_VERTICES], color, outer)
+        for own, color in zones
         for ring, outer in own
     ][:MOST_SHAPES]
 

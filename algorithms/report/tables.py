@@ -68,7 +68,12 @@ def worded_column(term: Term, values: list[Any]) -> tuple[str, list[str]]:
         for one in sizes
     ):
         decimals -= 1
-    return unit, [MISSING if one is None else fixed(one / divisor, decimals) for one in values]
+    scaled = [np.nan if one is None else one / divisor for one in values]
+    # A small rate is not 0, whereas a small deviation or distance may as well be.
+    least = 0.5 / 10**decimals if term.kind == "number" else 0
+    return unit, [
+        number(one, 1) if 0 < abs(one) < least else fixed(one, decimals) for one in scaled
+    ]
 
 
 def _scale(term: Term, usual: float) -> tuple[float, str]:

@@ -20,9 +20,10 @@ from ..framework.numbers import as_typed, fixed, number, percent
 from ..framework.text import tr
 from ..reading.events import Events
 from ..reading.shapes import rings_in
+from ..reading.space import Space
 from ..reading.zones import SourceZones
 from ..writing.geometries import ring_geometry
-from ..writing.labels import column
+from ..writing.labels import column, literal
 from ..writing.sinks import TYPES, Columns
 from ..writing.styles import GRAY, by_cluster
 from ..writing.writer import write_layer
@@ -33,6 +34,7 @@ NOTABLE_TRIGGERED = 0.05  # of the events; catalogs that are declustered by any 
 USUAL_B = (0.5, 1.6)  # tectonic zones hardly ever lie outside
 EARLY_SHARE = 0.25  # of a period: so much of it before the catalog's first event is suspect
 ACTIVITY_COLORS = ("#fff3c4", "#fdd276", "#f9a03f", "#e8602c", "#c22a2f", "#7d1538")
+LABEL_WIDTH = 18  # letters
 PIECES = 200  # into which a zone's width is cut, so that its edges are measured as they are drawn
 
 
@@ -50,7 +52,7 @@ class Laws:
 
     @cached_property
     def misfits(self) -> list[Misfit | None]:
-        return [one.law and large_event_misfit(one.law) for one in self.found]
+        return [large_event_misfit(one.law) if one.law else None for one in self.found]
 
     @cached_property
     def shapes(self) -> list[QgsGeometry]:
@@ -64,34 +66,21 @@ class Laws:
         return [ring_geometry(data.space, middle, ring)]
 
     @cached_property
-    def rings(self) -> list[list[tuple[Floats, bool]]]:
-        """For each zone, the positions of its rings, and which are outer ones."""
-        space = self.events.data.space
-        dense = (one.densifyByDistance(one.boundingBox().width() / PIECES) for one in self.shapes)
-        return [
-            [(space.positions(ring, space.crs), outer) for ring, outer in rings_in(shape)]
-            for shape in dense
-        ]
-
-    @cached_property
     def areas(self) -> Floats:
-        measure = self.events.data.space.surface.measure
-        signed = ([measure(ring)[0] * (2 * outer - 1) for ring, outer in own] for own in self.rings)
-        return np.array([sum(parts) for parts in signed], float)
+        return np.array([area_of(self.events.data.space, shape) for shape in self.shapes], float)
 
     @cached_property
     def reference_rates(self) -> Floats:
         return self.each(lambda law: 10 ** (law.a_value - REFERENCE_MAGNITUDE * law.b_value))
 
     @cached_property
+    def activities(self) -> Floats:
+        """`reference_rates` per area."""
+        return self.reference_rates / np.where(self.areas > 0, self.areas, np.nan)
+
+    @cached_property
     def colors(self) -> list[str]:
-        """From pale to dark by the logarithm of `reference_rates` per area."""
-        levels = np.log10(self.reference_rates / np.where(self.areas > 0, self.areas, np.nan))
-        known = levels[np.isfinite(levels)]
-        low, high = (known.min(), known.max()) if len(known) else (0.0, 0.0)
-        shares = (levels - low) / (high - low) if high > low else 0 * levels + 0.4
-        last = len(ACTIVITY_COLORS) - 1
-        return [ACTIVITY_COLORS[round(last * one)] if np.isfinite(one) else GRAY for one in shares]
+        return activity_colors(self.activities)
 
     @property
     def captions(self) -> list[str]:
@@ -107,6 +96,27 @@ class Laws:
             else tr("{zone} · no law", zone=name)
             for name, b, rate in zip(self.zones.names, slopes, self.reference_rates)
         ]
+
+
+def outline_of(space: Space, shape: QgsGeometry) -> list[tuple[Floats, bool]]:
+    """The positions of a zone's rings, and which are outer ones."""
+    dense = shape.densifyByDistance(shape.boundingBox().width() / PIECES)
+    return [(space.positions(ring, space.crs), outer) for ring, outer in rings_in(dense)]
+
+
+def area_of(space: Space, shape: QgsGeometry) -> float:
+    rings = outline_of(space, shape)
+    return sum(space.surface.measure(ring)[0] * (1 if outer else -1) for ring, outer in rings)
+
+
+def activity_colors(activities: Floats) -> list[str]:
+    """From pale to dark, with about as many zones in each color; gray for NaN."""
+    known = np.sort(activities[np.isfinite(activities)])
+    shares = (np.searchsorted(known, activities) + 0.5) / max(len(known), 1)
+    return [
+        ACTIVITY_COLORS[int(share * len(ACTIVITY_COLORS))] if np.isfinite(one) else GRAY
+        for one, share in zip(activities, shares)
+    ]
 
 
 def law_table(laws: Laws) -> Columns:
@@ -164,7 +174,9 @@ def write_laws(job: Job, laws: Laws, table: Columns) -> None:
     def label(names: dict[str, str]) -> str:
         value, error = (f"format_number({column(names[one])}, 2)" for one in ("B_VALUE", "B_ERR"))
         law = f"coalesce(try('\\nb = ' || {value} || ' ± ' || {error}), '')"
-        return f"{column(names['ZONE_NAME'])} || {law}"
+        borrowed = literal(f"\n{tr('b of the region')}")
+        own = f"if({column(names['BORROWED'])} = 1, {borrowed}, {law})"
+        return f"wordwrap({column(names['ZONE_NAME'])}, {LABEL_WIDTH}) || {own}"
 
     style = by_cluster(
         "ZONE_ID", laws.colors, laws.captions, label=label, opacity=0.6, bordered=True
@@ -262,7 +274,8 @@ def _answer(laws: Laws) -> list[str]:
 
 
 def _warn_of_misfits(job: Job, laws: Laws) -> None:
-    for name, misfit in [one for one in zip(laws.zones.names, laws.misfits) if one[1]][:MOST_NAMED]:
+    named = [(name, one) for name, one in zip(laws.zones.names, laws.misfits) if one]
+    for name, misfit in named[:MOST_NAMED]:
         job.warn(
             tr(
                 "{zone}: the law does not fit the large events. From magnitude {magnitude} up it "

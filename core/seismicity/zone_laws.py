@@ -100,7 +100,7 @@ def zone_laws(
         return law if law and law.count >= least and np.isfinite(law.b_value) else None
 
     tables = [one or periods for one in zone_periods or [None] * len(members)]
-    laws = []
+    laws: list[RecurrenceLaw | None] = []
     for rows, table in zip(members, tables):
         progress(done := len(laws) / (len(members) + 1))
         law = own_law(rows, table)

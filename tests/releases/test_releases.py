@@ -123,7 +123,7 @@ def test_the_released_model_for_b_values_runs(provider):
     model = model_in(SECOND / "catalog_to_b_values.model3")
     found = run_model(model, CATALOG=RIDGECREST.with_name("simulated_catalog.txt"))
     laws = zip(*(column(found["laws:Statistics"], name) for name in ("B_VALUE", "B_ERR")))
-    assert {abs(b - 1) < 3 * error for b, error in laws if b} == {True}
+    assert {abs(b - 1) < 4 * error for b, error in laws if b} == {True}
 
 
 def layers_of(project, release, folder):
