@@ -123,13 +123,14 @@ class Sequences(Algorithm):
         events = reading.complete_events(job, reading.read_events(job))
         data, per_meter = events.data, events.data.space.per_meter
         least = job.optional_number("MIN_DISTANCE")
+        method = METHODS[job.choice("METHOD")]
         job.give_way("THRESHOLD" if job.choice("METHOD") else "FORESHOCK_SHARE", to="METHOD")
 
         found = core.sequences(
             data.points / per_meter,
             events.years,
             events.magnitudes,
-            method=METHODS[job.choice("METHOD")],
+            method=method,
             threshold=job.optional_number("THRESHOLD"),
             b_value=job.number("B_VALUE"),
             fractal_dimension=job.number("FRACTAL_DIMENSION"),
@@ -139,7 +140,7 @@ class Sequences(Algorithm):
             progress=job.stage(0.2, 0.7),
         )
 
-        verdict = results.judge_sequences(job, found)
+        verdict = results.judge_sequences(job, events, found, method)
         table = results.write_sequences(job, events, found)
         job.conclude(*results.tell_of_sequences(job, found, events.magnitudes))
         job.conclude(tr("Method: {name}.", name=results.chosen_option(job, "METHOD")))

@@ -8,13 +8,14 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsGeometry
 
-from ...core.base.arrays import Floats
 from ...core.geometry.shapes import shortest_line
 from ...core.seismicity.declustering import ROLES, Sequences
 from ...core.seismicity.threshold import USUAL
+from ...core.seismicity.windows import LEAST_MAGNITUDES
 from ...core.tables.times import DAY, as_texts
 from ..delivery.arrival import draw_on_top
 from ..framework.job import Job
+from ..framework.numbers import fixed, number
 from ..framework.text import tr
 from ..reading.events import Events
 from ..writing.geometries import line_geometry
@@ -33,7 +34,7 @@ def role_classes() -> list[tuple[str, str, str]]:
     return list(zip(ROLES, ROLE_COLORS, names))
 
 
-def judge_sequences(job: Job, found: Sequences) -> str:
+def judge_sequences(job: Job, events: Events, found: Sequences, method: str) -> str:
     """Set the numbers, and log and return how far the data support the result."""
     windows, modes = np.isnan(found.threshold), found.modes
     job.results.update(
@@ -42,6 +43,7 @@ def judge_sequences(job: Job, found: Sequences) -> str:
         OBJECTIVE=found.objective,
         LOG10_THRESHOLD=None if windows else found.threshold,
     )
+    _tell_of_corrections(job, events, found, method)
     if windows:
         text = tr("Windows are fixed by the magnitude: they also take in unrelated events.")
     elif job.given("THRESHOLD"):
@@ -73,14 +75,47 @@ def judge_sequences(job: Job, found: Sequences) -> str:
     return text
 
 
+def _tell_of_corrections(job: Job, events: Events, found: Sequences, method: str) -> None:
+    """Count the duplicates, the links that were too long, and the events without a window."""
+    if found.duplicates.any():
+        job.warn(
+            tr(
+                "Records that repeat another event, at nearly the same time and place and with a "
+                "like magnitude: {count}. The declustered catalog has such an event at most once, "
+                "with its largest magnitude. The repeats have a PARENT_ID and no PROXIMITY.",
+                count=number(found.duplicates.sum()),
+            )
+        )
+    if found.too_far.any():
+        job.info(
+            tr(
+                "Links that were cut as too long for the parent's magnitude: {count}. Of these "
+                "events, {linked} have another parent within reach.",
+                count=number(found.too_far.sum()),
+                linked=number(np.sum(found.links[found.too_far] >= 0)),
+            )
+        )
+    least = LEAST_MAGNITUDES.get(method, -np.inf)
+    if below := np.count_nonzero(events.magnitudes < least):
+        job.warn(
+            tr(
+                "Events below magnitude {least}, where these windows are not defined: {count}. "
+                "They get the window of that magnitude, which may be too wide. For such small "
+                "events, choose nearest neighbors as METHOD.",
+                least=fixed(least, 3),
+                count=number(below),
+            )
+        )
+
+
 def write_sequences(job: Job, events: Events, found: Sequences) -> Columns:
     """Write all layers. Returns the fields of CENTERS."""
     data, ids = events.data, events.data.feature_ids()
     placed = replace(found, centers=data.points[found.mainshocks])
     clusters = combine(job, data, [Group(None, np.arange(len(data)), data, placed)])
     windows = np.isnan(found.threshold)
-    parents = found.links if windows else found.nearest.parents
-    own = parents == found.nearest.parents  # a window's mainshock need not be the nearest
+    parents = np.where(windows | (found.links >= 0), found.links, found.nearest.parents)
+    relinked = found.too_far & (found.links >= 0)
     columns = {
         "CLUSTER_ID": found.labels,
         "CLUSTER_SIZE": found.sizes[found.labels],
@@ -88,7 +123,7 @@ def write_sequences(job: Job, events: Events, found: Sequences) -> Columns:
         "ROLE": np.array(ROLES, object)[found.roles],
         "EVENT_ID": ids,
         "PARENT_ID": np.ma.array(ids[parents], mask=parents < 0),
-        "PROXIMITY": found.nearest.proximities,
+        "PROXIMITY": np.where(relinked, found.link_proximities, found.nearest.proximities),
         "EVENT_MAG": events.magnitudes,
     }
     style = by_magnitude("ROLE", role_classes(), "EVENT_MAG", events.magnitudes)
@@ -105,7 +140,7 @@ def write_sequences(job: Job, events: Events, found: Sequences) -> Columns:
     style = by_magnitude("ROLE", role_classes()[::2], "MAGNITUDE", events.magnitudes)
     points = point_geometries(data.space.coordinates(data.located[found.mainshocks]))
     write_layer(job, "CENTERS", table, data.space, TYPES.Point, points, style)
-    _write_links(job, events, found, np.where(own, found.nearest.proximities, np.nan))
+    _write_links(job, events, found)
     for name in ("MAINSHOCKS", "CENTERS"):
         if job.given(name):
             draw_on_top(job, name)
@@ -117,7 +152,8 @@ def _table(events: Events, found: Sequences, clusters: Clusters) -> Columns:
     first, last, second = np.full(count, np.inf), np.full(count, -np.inf), np.full(count, np.nan)
     np.minimum.at(first, labels, events.seconds)
     np.maximum.at(last, labels, events.seconds)
-    np.fmax.at(second, labels[found.roles == 3], events.magnitudes[found.roles == 3])
+    later = (found.roles == 3) & ~found.duplicates
+    np.fmax.at(second, labels[later], events.magnitudes[later])
     return clusters.identity() | {
         "ROLE": np.array(ROLES, object)[found.roles[main]],
         "EVENT_ID": events.data.feature_ids()[main],
@@ -134,7 +170,7 @@ def _table(events: Events, found: Sequences, clusters: Clusters) -> Columns:
     }
 
 
-def _write_links(job: Job, events: Events, found: Sequences, proximities: Floats) -> None:
+def _write_links(job: Job, events: Events, found: Sequences) -> None:
     if not job.given("LINKS"):
         return
     data, rows = events.data, np.flatnonzero(found.links >= 0)
@@ -152,7 +188,7 @@ def _write_links(job: Job, events: Events, found: Sequences, proximities: Floats
         "PARENT_ID": ids[parents],
         "DISTANCE": lengths,
         "DAYS": (events.seconds[rows] - events.seconds[parents]) / DAY,
-        "PROXIMITY": proximities[rows],
+        "PROXIMITY": found.link_proximities[rows],
     }
     style = plain(ROLE_COLORS[3], width=0.1)
     write_layer(job, "LINKS", columns, space, TYPES.MultiLineString, lines(), style)

@@ -17,6 +17,8 @@ from ..geometry.surface import Ellipsoid
 WINDOWS = ("gardner_knopoff", "uhrhammer", "gruenthal")
 DAYS = 365.25
 LARGE = 6.5  # the magnitude from which two of the windows grow more slowly in time
+# Grünthal's formulas have roots, of which the first ends here. The others hold for any magnitude.
+LEAST_MAGNITUDES = {"gruenthal": -0.62 / 17.32}
 
 
 def window_sizes(window: str, magnitudes: Floats) -> tuple[Floats, Floats]:
@@ -27,9 +29,9 @@ def window_sizes(window: str, magnitudes: Floats) -> tuple[Floats, Floats]:
     if window == "gardner_knopoff":
         days = 10 ** np.where(large, 0.032 * m + 2.7389, 0.5409 * m - 0.547)
         return 10 ** (0.1238 * m + 0.983), days
-    # Grünthal's roots end just below magnitude 0; smaller events keep the last window.
+    m = np.maximum(m, LEAST_MAGNITUDES[window])  # smaller events keep the last window
     days = np.exp(-3.95 + np.sqrt(np.maximum(0.62 + 17.32 * m, 0)))
-    radii = np.exp(1.77 + np.sqrt(np.maximum(0.037 + 1.02 * m, 0)))
+    radii = np.exp(1.77 + np.sqrt(0.037 + 1.02 * m))
     return radii, np.where(large, 10 ** (2.8 + 0.024 * m), days)
 
 

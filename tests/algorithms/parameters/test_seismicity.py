@@ -47,6 +47,43 @@ def test_the_gap_in_magnitude_is_to_the_largest_aftershock_and_not_to_a_foreshoc
     assert found == [[1], [2], [2]]
 
 
+@pytest.mark.parametrize("method", range(4))
+def test_an_event_that_is_reported_twice_is_kept_once_and_counted(method):
+    when = ["2020-01-01T10:11:12", "2020-01-01T10:11:12", "2020-06-01T01:02:03"]
+    layer = make_layer([(0, 0), (9000, 0), (9e5, 0)], "", when=when, size=[3.0, 3.2, 3.0])
+    options = {"INPUT": layer, "METHOD": method, "log": (log := Log()), **FIELDS}
+    found = qgis_helpers.run("sequences", "OUTPUT MAINSHOCKS CENTERS", **options)
+    assert column(found["MAINSHOCKS"], "size") == [3.2, 3.0]
+    assert column(found["OUTPUT"], "ROLE") == ["aftershock", "mainshock", "single"]
+    assert [column(found["OUTPUT"], name)[0] for name in ("PARENT_ID", "PROXIMITY")] == [2, None]
+    assert column(found["CENTERS"], "MAG_GAP") == [None, None]
+    assert any("like magnitude: 1." in text for text in log.warnings)
+
+
+def test_links_that_are_too_long_are_counted_and_the_layers_name_the_nearer_parent():
+    layer, log = quakes([1000, 0, 1010, -2000], [1, 2, 3, 4], [2.0, 7.0, 1.0, 1.0]), Log()
+    found = qgis_helpers.run(
+        "sequences", "OUTPUT LINKS", INPUT=layer, THRESHOLD=-2, log=log, **FIELDS
+    )
+    proximity = pytest.approx(np.log10(2 / 366 * 10**1.6 / 100))
+    assert [column(found["OUTPUT"], name)[2] for name in ("PARENT_ID", "PROXIMITY")] == [
+        1,
+        proximity,
+    ]
+    assert [column(found["LINKS"], name) for name in ("PARENT_ID", "PROXIMITY")] == [
+        [1],
+        [proximity],
+    ]
+    assert any("magnitude: 2. Of these events, 1 have" in text for text in log.infos)
+
+
+@pytest.mark.parametrize("method", range(4))
+def test_events_too_small_for_gruenthals_windows_are_counted(method):
+    layer, log = quakes([0, 1, 2], [1, 2, 3], [-1.0, -0.1, 0.0]), Log()
+    qgis_helpers.run("sequences", INPUT=layer, METHOD=method, log=log, **FIELDS)
+    assert any("not defined: 2." in text for text in log.warnings) == (method == 3)
+
+
 def test_the_report_counts_all_events_and_the_declustered_ones(tmp_path, monkeypatch):
     figures = []
     monkeypatch.setattr(

@@ -101,6 +101,14 @@ def test_the_duration_of_a_window_grows_slowly_from_magnitude_six_and_a_half(
     assert found.links.tolist() == [-1, 0, -1]
 
 
+@pytest.mark.parametrize("magnitude", [-0.035, -0.04, -3])
+def test_gruenthals_window_stays_as_it_is_where_its_formulas_end(magnitude):
+    points = [[0, 0], [5800, 0], [6200, 0], [0, 0]]
+    years, magnitudes = np.array([0, 27, 27, -32]) * DAY / 1440, [magnitude, -5, -7, -9]
+    found = core.sequences(points, years, magnitudes, method="gruenthal")
+    assert (found.links == 0).tolist() == [False, True, False, False]
+
+
 def test_the_radius_of_a_window_is_measured_along_the_ground():
     """Uhrhammer's is 498.7 km at magnitude 9, and its chord is 127 m shorter."""
     steps = np.array([[0, 0], [498_650, 0], [-498_750, 0]])
