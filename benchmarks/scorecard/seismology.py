@@ -22,6 +22,8 @@ from .model import Case, Draws, Family, Lines, Measure, Method, Result
 
 NEAR_SURFACE = 1500.0  # meters from an event of a plane, within which a triangle may match it
 PUBLISHED_DIPS = {"parkfield": (89, 228), "st_leonard": (88, 1)}  # and their directions
+EVENT_FIELDS = {"TIME_FIELD": "year", "MAGNITUDE_FIELD": "mag"}
+YEAR = 365.25 * 86_400  # seconds
 
 
 @dataclass(frozen=True, eq=False)
@@ -266,9 +268,21 @@ def _rightly_judged(case: Case, result: Result) -> float:
 
 def _catalog(rng: Random, background: int, **options: object) -> Case:
     points, years, magnitudes, triggered = etas(rng, background, **options)
-    parameters = {"TIME_FIELD": "year", "MAGNITUDE_FIELD": "mag"}
     fields = {"year": years, "mag": magnitudes}
-    return inputs.placed(rng, points, parameters=parameters, fields=fields, truth=triggered)
+    return inputs.placed(rng, points, parameters=EVENT_FIELDS, fields=fields, truth=triggered)
+
+
+def _reported_twice(rng: Random, delay: float) -> Case:
+    """A quarter of the events again, up to `delay` seconds later. These count as triggered."""
+    points, years, magnitudes, triggered = etas(rng, 1000)
+    again = rng.choice(len(years), len(years) // 4, replace=False)
+    points = np.vstack([points, points[again] + rng.normal(0, 3000, (len(again), 2))])
+    fields = {
+        "year": np.append(years, years[again] + rng.uniform(0, delay, len(again)) / YEAR),
+        "mag": np.append(magnitudes, magnitudes[again] + rng.normal(0, 0.15, len(again))),
+    }
+    truth = np.append(triggered, np.ones(len(again), bool))
+    return inputs.placed(rng, points, parameters=EVENT_FIELDS, fields=fields, truth=truth)
 
 
 def _sequences(draws: Draws) -> Iterator[Family]:
@@ -288,8 +302,11 @@ def _sequences(draws: Draws) -> Iterator[Family]:
         ("small events, dense", 2000, {"side": 100, "least": 1, "patchy": True}),
         ("very dense", 2000, {"side": 40, "years": 2, "branching": 0.8}),
         ("about 50 events", 30, {}),
+        ("a sparse continent", 1000, {"side": 3000, "years": 100}),
     ):
         yield Family(name, measure, [_catalog(rng, size, **options) for rng in draws.each(name, 5)])
+    for name, delay in {"reported twice at one time": 0, "reported twice, 2 s apart": 2}.items():
+        yield Family(name, measure, [_reported_twice(rng, delay) for rng in draws.each(name, 5)])
     large = [_catalog(rng, 50_000, side=1000) for rng in draws.each("large", 1)]
     yield Family("about 100,000 events", measure, large)
 
