@@ -6,7 +6,7 @@
     <name>Clusterscape</name>
     <message>
       <source>2021 is the end of 2020. Later events are left out. If not set, it is the time of the last event.</source>
-      <translation type="unfinished" />
+      <translation>2021 ist das Ende von 2020. Spätere Ereignisse werden weggelassen. Ohne Angabe gilt die Zeit des letzten Ereignisses.</translation>
     </message>
     <message>
       <source>A Python package could not be imported: {error}</source>
@@ -78,7 +78,7 @@
     </message>
     <message>
       <source>A table of the years from which each zone's magnitudes are complete.</source>
-      <translation type="unfinished" />
+      <translation>Eine Tabelle der Jahre, ab denen die Magnituden jeder Zone vollständig sind.</translation>
     </message>
     <message>
       <source>A table with the objective and the indexes for each number of clusters.</source>
@@ -90,7 +90,7 @@
     </message>
     <message>
       <source>A zone with fewer in its complete periods borrows from the region.</source>
-      <translation type="unfinished" />
+      <translation>Eine Zone mit weniger in ihren vollständigen Zeiträumen übernimmt Werte der Region.</translation>
     </message>
     <message>
       <source>AIC charges less for a cluster than BIC, and so finds more.</source>
@@ -198,7 +198,7 @@
     </message>
     <message>
       <source>And other events whose type is known to be no earthquake.</source>
-      <translation type="unfinished" />
+      <translation>Und andere Ereignisse, deren Art bekanntlich kein Erdbeben ist.</translation>
     </message>
     <message>
       <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
@@ -222,7 +222,7 @@
     </message>
     <message>
       <source>At least {share} of the counted events look like aftershocks. For the rates of a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
-      <translation type="unfinished" />
+      <translation>Mindestens {share} der gezählten Ereignisse sehen wie Nachbeben aus. Führen Sie für die Raten einer Gefährdungsstudie zuerst Erdbebensequenzen (clusterscape:sequences) aus, und verwenden Sie den bereinigten Katalog.</translation>
     </message>
     <message>
       <source>Attribute</source>
@@ -462,7 +462,7 @@
     </message>
     <message>
       <source>Complete from here up</source>
-      <translation type="unfinished" />
+      <translation>Ab hier vollständig</translation>
     </message>
     <message>
       <source>Complete from magnitude</source>
@@ -470,15 +470,15 @@
     </message>
     <message>
       <source>Complete periods</source>
-      <translation type="unfinished" />
+      <translation>Vollständige Zeiträume</translation>
     </message>
     <message>
       <source>Complete since the year</source>
-      <translation type="unfinished" />
+      <translation>Vollständig seit dem Jahr</translation>
     </message>
     <message>
       <source>Completeness table (empty = find it)</source>
-      <translation type="unfinished" />
+      <translation>Vollständigkeitstabelle (leer = ermitteln)</translation>
     </message>
     <message>
       <source>Concentration ratio</source>
@@ -498,7 +498,7 @@
     </message>
     <message>
       <source>Counted, with one standard error</source>
-      <translation type="unfinished" />
+      <translation>Gezählt, mit einem Standardfehler</translation>
     </message>
     <message>
       <source>Covariance of PCMS</source>
@@ -718,7 +718,7 @@
     </message>
     <message>
       <source>Each row of a completeness table needs a year and a magnitude.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zeile einer Vollständigkeitstabelle braucht ein Jahr und eine Magnitude.</translation>
     </message>
     <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
@@ -730,7 +730,7 @@
     </message>
     <message>
       <source>Each zone with its completeness, b-value, a-value and yearly rate.</source>
-      <translation type="unfinished" />
+      <translation>Jede Zone mit ihrer Vollständigkeit, ihrem b-Wert, a-Wert und ihrer jährlichen Rate.</translation>
     </message>
     <message>
       <source>Earthquake catalog</source>
@@ -754,7 +754,7 @@
     </message>
     <message>
       <source>End of the catalog, as a year</source>
-      <translation type="unfinished" />
+      <translation>Ende des Katalogs, als Jahr</translation>
     </message>
     <message>
       <source>Engine (auto takes numba for large jobs, if it is installed)</source>
@@ -782,7 +782,7 @@
     </message>
     <message>
       <source>Error of the yearly number</source>
-      <translation type="unfinished" />
+      <translation>Fehler der jährlichen Anzahl</translation>
     </message>
     <message>
       <source>Euclidean</source>
@@ -802,7 +802,7 @@
     </message>
     <message>
       <source>Events a year from magnitude 5 up</source>
-      <translation type="unfinished" />
+      <translation>Ereignisse je Jahr ab Magnitude 5</translation>
     </message>
     <message>
       <source>Events a year from the completeness up</source>
@@ -810,7 +810,11 @@
     </message>
     <message>
       <source>Events a year from there up</source>
-      <translation type="unfinished" />
+      <translation>Ereignisse je Jahr ab dort</translation>
+    </message>
+    <message>
+      <source>Events below magnitude {least}, where these windows are not defined: {count}. They get the window of that magnitude, which may be too wide. For such small events, choose nearest neighbors as METHOD.</source>
+      <translation>Ereignisse unter der Magnitude {least}, für die diese Fenster nicht definiert sind: {count}. Sie erhalten das Fenster dieser Magnitude, das zu weit sein kann. Wählen Sie für so kleine Ereignisse nächste Nachbarn als METHOD.</translation>
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -958,7 +962,7 @@
     </message>
     <message>
       <source>Field with the type of an event</source>
-      <translation type="unfinished" />
+      <translation>Feld mit der Art eines Ereignisses</translation>
     </message>
     <message>
       <source>Fields that were read</source>
@@ -1014,7 +1018,7 @@
     </message>
     <message>
       <source>Fits the large events</source>
-      <translation type="unfinished" />
+      <translation>Passt zu den großen Ereignissen</translation>
     </message>
     <message>
       <source>Fixed centers</source>
@@ -1022,7 +1026,7 @@
     </message>
     <message>
       <source>For a table of each zone's own, as lists such as 1980;1900 and 3.5;5. A zone with empty lists takes the general table.</source>
-      <translation type="unfinished" />
+      <translation>Für eine eigene Tabelle jeder Zone, als Listen wie 1980;1900 und 3.5;5. Eine Zone mit leeren Listen nimmt die allgemeine Tabelle.</translation>
     </message>
     <message>
       <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
@@ -1098,7 +1102,7 @@
     </message>
     <message>
       <source>From the start of each year on, no event of that magnitude or more is missing.</source>
-      <translation type="unfinished" />
+      <translation>Ab Beginn des jeweiligen Jahres fehlt kein Ereignis dieser oder größerer Magnitude.</translation>
     </message>
     <message>
       <source>Further figures</source>
@@ -1146,7 +1150,7 @@
     </message>
     <message>
       <source>Gives the b-value and the yearly rate of earthquakes, for each zone or for all.</source>
-      <translation type="unfinished" />
+      <translation>Liefert den b-Wert und die jährliche Rate der Erdbeben, für jede Zone oder für alle.</translation>
     </message>
     <message>
       <source>Global</source>
@@ -1306,7 +1310,7 @@
     </message>
     <message>
       <source>In the zone {zone}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>In der Zone {zone}: {reason}</translation>
     </message>
     <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
@@ -1462,7 +1466,7 @@
     </message>
     <message>
       <source>Leave out blasts</source>
-      <translation type="unfinished" />
+      <translation>Sprengungen weglassen</translation>
     </message>
     <message>
       <source>Leave out strays</source>
@@ -1511,6 +1515,10 @@
     <message>
       <source>Links</source>
       <translation>Verbindungen</translation>
+    </message>
+    <message>
+      <source>Links that were cut as too long for the parent's magnitude: {count}. Of these events, {linked} have another parent within reach.</source>
+      <translation>Verbindungen, die als zu lang für die Magnitude des Elternereignisses getrennt wurden: {count}. Von diesen Ereignissen haben {linked} ein anderes Elternereignis in Reichweite.</translation>
     </message>
     <message>
       <source>Load sample data</source>
@@ -1574,7 +1582,7 @@
     </message>
     <message>
       <source>Magnitudes of a zone's completeness</source>
-      <translation type="unfinished" />
+      <translation>Magnituden der Vollständigkeit einer Zone</translation>
     </message>
     <message>
       <source>Magnitudes that are not positive count as 0.1, so that no event is lost; a field with a magnitude's name is taken for one. The moment lets the largest events rule.</source>
@@ -1698,11 +1706,11 @@
     </message>
     <message>
       <source>Name of a zone</source>
-      <translation type="unfinished" />
+      <translation>Name einer Zone</translation>
     </message>
     <message>
       <source>Name of the zone</source>
-      <translation type="unfinished" />
+      <translation>Name der Zone</translation>
     </message>
     <message>
       <source>Nearer events count as this far apart. By default, from the rounding.</source>
@@ -1798,11 +1806,11 @@
     </message>
     <message>
       <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
-      <translation type="unfinished" />
+      <translation>Keines der {count} Ereignisse ist ein Erdbeben: {kinds}. Um sie zu zählen, schalten Sie EARTHQUAKES_ONLY aus.</translation>
     </message>
     <message>
       <source>None of the {count} events lies in a zone. Check the CRS of both layers.</source>
-      <translation type="unfinished" />
+      <translation>Keines der {count} Ereignisse liegt in einer Zone. Prüfen Sie das KBS beider Layer.</translation>
     </message>
     <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
@@ -1810,7 +1818,7 @@
     </message>
     <message>
       <source>Not counted</source>
-      <translation type="unfinished" />
+      <translation>Nicht gezählt</translation>
     </message>
     <message>
       <source>Not known</source>
@@ -1918,7 +1926,7 @@
     </message>
     <message>
       <source>Number of zones with the region's b-value</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Zonen mit dem b-Wert der Region</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -1938,7 +1946,7 @@
     </message>
     <message>
       <source>Old years hold only the large events, so each magnitude is counted over the years in which it is complete. Use a declustered catalog, and look at the periods in the report.</source>
-      <translation type="unfinished" />
+      <translation>Frühe Jahre enthalten nur die großen Ereignisse; daher wird jede Magnitude über die Jahre gezählt, in denen sie vollständig ist. Verwenden Sie einen bereinigten Katalog, und prüfen Sie die Zeiträume im Bericht.</translation>
     </message>
     <message>
       <source>On a ridge</source>
@@ -1986,7 +1994,7 @@
     </message>
     <message>
       <source>Only the {count} zones with the most events have a chart.</source>
-      <translation type="unfinished" />
+      <translation>Nur die {count} Zonen mit den meisten Ereignissen haben ein Diagramm.</translation>
     </message>
     <message>
       <source>Optimal partition (source zones)</source>
@@ -2006,7 +2014,7 @@
     </message>
     <message>
       <source>Origin of the period</source>
-      <translation type="unfinished" />
+      <translation>Herkunft des Zeitraums</translation>
     </message>
     <message>
       <source>Other groups with this warning ({count}): {names}</source>
@@ -2125,12 +2133,16 @@
       <translation>Liest die Datei eines Dienstes oder eines Lokalisierungsprogramms in einen gestalteten Layer aus 3D-Punkten.</translation>
     </message>
     <message>
+      <source>Records that repeat another event, at nearly the same time and place and with a like magnitude: {count}. The declustered catalog has such an event at most once, with its largest magnitude. The repeats have a PARENT_ID and no PROXIMITY.</source>
+      <translation>Einträge, die ein anderes Ereignis wiederholen, fast zur selben Zeit, am selben Ort und mit ähnlicher Magnitude: {count}. Der bereinigte Katalog enthält ein solches Ereignis höchstens einmal, mit seiner größten Magnitude. Die Wiederholungen haben eine PARENT_ID und keine PROXIMITY.</translation>
+    </message>
+    <message>
       <source>Recurrence (b-values and rates)</source>
-      <translation type="unfinished" />
+      <translation>Wiederkehr (b-Werte und Raten)</translation>
     </message>
     <message>
       <source>Recurrence laws</source>
-      <translation type="unfinished" />
+      <translation>Wiederkehrgesetze</translation>
     </message>
     <message>
       <source>Refine</source>
@@ -2238,7 +2250,7 @@
     </message>
     <message>
       <source>Set both ZONE_YEARS_FIELD and ZONE_MAGNITUDES_FIELD, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Setzen Sie sowohl ZONE_YEARS_FIELD als auch ZONE_MAGNITUDES_FIELD, oder keines.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -2522,11 +2534,11 @@
     </message>
     <message>
       <source>That makes one event of magnitude 5 or more in {years} years.</source>
-      <translation type="unfinished" />
+      <translation>Das ergibt ein Ereignis ab Magnitude 5 in {years} Jahren.</translation>
     </message>
     <message>
       <source>That makes {rate} events of magnitude 5 or more a year.</source>
-      <translation type="unfinished" />
+      <translation>Das ergibt {rate} Ereignisse ab Magnitude 5 im Jahr.</translation>
     </message>
     <message>
       <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
@@ -2626,7 +2638,7 @@
     </message>
     <message>
       <source>The catalog begins in {year}, long after a period of these zones: {zones}. If it was cut there, their rates of large events are too low.</source>
-      <translation type="unfinished" />
+      <translation>Der Katalog beginnt {year}, lange nach einem Zeitraum dieser Zonen: {zones}. Wurde er dort abgeschnitten, sind ihre Raten großer Ereignisse zu niedrig.</translation>
     </message>
     <message>
       <source>The chosen bandwidth is {value:.4g}.</source>
@@ -2654,19 +2666,19 @@
     </message>
     <message>
       <source>The complete periods</source>
-      <translation type="unfinished" />
+      <translation>Die vollständigen Zeiträume</translation>
     </message>
     <message>
       <source>The completeness changes with time, or the law does not fit the events, in these clusters: {clusters}. Their b-values and rates are likely wrong. The algorithm Recurrence (clusterscape:recurrence) finds the complete periods.</source>
-      <translation type="unfinished" />
+      <translation>In diesen Clustern ändert sich die Vollständigkeit mit der Zeit, oder das Gesetz passt nicht zu den Ereignissen: {clusters}. Ihre b-Werte und Raten sind wohl falsch. Der Algorithmus Wiederkehr (clusterscape:recurrence) ermittelt die vollständigen Zeiträume.</translation>
     </message>
     <message>
       <source>The completeness table has a period from {year:g}, but the catalog ends in {end:g}.</source>
-      <translation type="unfinished" />
+      <translation>Die Vollständigkeitstabelle hat einen Zeitraum ab {year:g}, aber der Katalog endet {end:g}.</translation>
     </message>
     <message>
       <source>The completeness table has magnitude {magnitude:g} from {year:g}, but a smaller one already from {earlier:g}. Larger events cannot be complete for a shorter time.</source>
-      <translation type="unfinished" />
+      <translation>Die Vollständigkeitstabelle hat Magnitude {magnitude:g} ab {year:g}, eine kleinere aber schon ab {earlier:g}. Größere Ereignisse können nicht für kürzere Zeit vollständig sein.</translation>
     </message>
     <message>
       <source>The convex hull of each cluster.</source>
@@ -2675,10 +2687,6 @@
     <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
       <translation>Die Kovarianz muss eine positiv definite 2 × 2-Matrix sein. Die von Punkten auf einer Geraden ist es nicht.</translation>
-    </message>
-    <message>
-      <source>The darker a zone, the more events of magnitude 5 or more it has per area.</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>The data cannot tell triggered events from the background: the proximities show no two modes. The catalog may be small, one sequence, or without any. The usual threshold of -5 is used; to choose another, set THRESHOLD.</source>
@@ -2722,7 +2730,7 @@
     </message>
     <message>
       <source>The events of {layer} give no law.</source>
-      <translation type="unfinished" />
+      <translation>Die Ereignisse von {layer} ergeben kein Gesetz.</translation>
     </message>
     <message>
       <source>The features of smaller clusters get NULL.</source>
@@ -2794,7 +2802,7 @@
     </message>
     <message>
       <source>The law, in a band of one standard error</source>
-      <translation type="unfinished" />
+      <translation>Das Gesetz, in einem Band von einem Standardfehler</translation>
     </message>
     <message>
       <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
@@ -3046,7 +3054,7 @@
     </message>
     <message>
       <source>The zones overlap, so {count} events count in more than one.</source>
-      <translation type="unfinished" />
+      <translation>Die Zonen überlappen, daher zählen {count} Ereignisse in mehr als einer.</translation>
     </message>
     <message>
       <source>The {count} events of {layer} show no surface.</source>
@@ -3126,23 +3134,23 @@
     </message>
     <message>
       <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen haben einen ungewöhnlichen b-Wert, was oft an gemischten Magnitudenskalen oder fehlenden Ereignissen liegt: {zones}.</translation>
     </message>
     <message>
       <source>These zones have few events, and borrow the b-value of the region: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen haben wenige Ereignisse und übernehmen den b-Wert der Region: {zones}.</translation>
     </message>
     <message>
       <source>These zones have few events, and borrow the complete periods of the region: {zones}. Where their own record is poorer, their rate is too low.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen haben wenige Ereignisse und übernehmen die vollständigen Zeiträume der Region: {zones}. Wo ihre eigene Erfassung schlechter ist, ist ihre Rate zu niedrig.</translation>
     </message>
     <message>
       <source>These zones have no law, because they and their region have fewer than {count} events that follow one: {zones}. Use more events, or lower MIN_EVENTS and set COMPLETENESS_TABLE.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen haben kein Gesetz, weil sie und ihre Region weniger als {count} Ereignisse haben, die einem folgen: {zones}. Verwenden Sie mehr Ereignisse, oder senken Sie MIN_EVENTS und setzen Sie COMPLETENESS_TABLE.</translation>
     </message>
     <message>
       <source>These zones have no rate, because they have no event in a complete period: {zones}. That does not show that they have no earthquakes.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen haben keine Rate, weil sie kein Ereignis in einem vollständigen Zeitraum haben: {zones}. Das zeigt nicht, dass sie keine Erdbeben haben.</translation>
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3406,7 +3414,7 @@
     </message>
     <message>
       <source>Without these, all events form one zone.</source>
-      <translation type="unfinished" />
+      <translation>Ohne sie bilden alle Ereignisse eine Zone.</translation>
     </message>
     <message>
       <source>Without these, facilities are placed at features of the input.</source>
@@ -3441,12 +3449,16 @@
       <translation>Jahr</translation>
     </message>
     <message>
+      <source>Yearly events of magnitude 5 or more, per million km²:</source>
+      <translation>Jährliche Ereignisse ab Magnitude 5, je Million km²:</translation>
+    </message>
+    <message>
       <source>Years of a zone's completeness</source>
-      <translation type="unfinished" />
+      <translation>Jahre der Vollständigkeit einer Zone</translation>
     </message>
     <message>
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zone</translation>
     </message>
     <message>
       <source>Zones</source>
@@ -3485,12 +3497,16 @@
       <translation>mindestens {count} Objekte müssten zu einem Zentrum außerhalb ihrer Reichweite</translation>
     </message>
     <message>
+      <source>b of the region</source>
+      <translation>b der Region</translation>
+    </message>
+    <message>
       <source>b-value</source>
       <translation>b-Wert</translation>
     </message>
     <message>
       <source>b-value is the region's</source>
-      <translation type="unfinished" />
+      <translation>b-Wert ist der der Region</translation>
     </message>
     <message>
       <source>b-value of the proximity</source>
@@ -3638,7 +3654,7 @@
     </message>
     <message>
       <source>{caption} (b-value of the region)</source>
-      <translation type="unfinished" />
+      <translation>{caption} (b-Wert der Region)</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -3670,11 +3686,11 @@
     </message>
     <message>
       <source>{count} events are no earthquakes, and are left out: {kinds}.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse sind keine Erdbeben und werden weggelassen: {kinds}.</translation>
     </message>
     <message>
       <source>{count} events are no earthquakes, and distort these laws: {kinds}. The algorithm Recurrence (clusterscape:recurrence) leaves them out.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse sind keine Erdbeben und verzerren diese Gesetze: {kinds}. Der Algorithmus Wiederkehr (clusterscape:recurrence) lässt sie weg.</translation>
     </message>
     <message>
       <source>{count} events have no depth. Their Z is 0.</source>
@@ -3686,15 +3702,15 @@
     </message>
     <message>
       <source>{count} events lie in no zone.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse liegen in keiner Zone.</translation>
     </message>
     <message>
       <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse von {layer} liegen in vollständigen Zeiträumen und ergeben b = {b} ± {error} und {rate} Ereignisse im Jahr ab Magnitude {magnitude}.</translation>
     </message>
     <message>
       <source>{count} events of {layer} lie in the complete periods of {zones} zones, whose b-values run from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse von {layer} liegen in den vollständigen Zeiträumen von {zones} Zonen, deren b-Werte von {least} bis {most} reichen.</translation>
     </message>
     <message>
       <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise {name}.</source>
@@ -4018,7 +4034,7 @@
     </message>
     <message>
       <source>{name} must be a layer with polygons, and {layer} has none.</source>
-      <translation type="unfinished" />
+      <translation>{name} muss ein Layer mit Polygonen sein, und {layer} hat keine.</translation>
     </message>
     <message>
       <source>{name} must be a whole number of at least {least}, not {value}.</source>
@@ -4062,7 +4078,7 @@
     </message>
     <message>
       <source>{name} must hold numbers, such as 1950 and 4.5, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name} muss Zahlen wie 1950 und 4.5 enthalten, nicht {value}.</translation>
     </message>
     <message>
       <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
@@ -4166,15 +4182,15 @@
     </message>
     <message>
       <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>
-      <translation type="unfinished" />
+      <translation>{zone} · b = {b} · {rate} mit M ≥ 5 im Jahr</translation>
     </message>
     <message>
       <source>{zone} · no law</source>
-      <translation type="unfinished" />
+      <translation>{zone} · kein Gesetz</translation>
     </message>
     <message>
       <source>{zone}: the law does not fit the large events. From magnitude {magnitude} up it expects {expected}, but {observed} were counted.</source>
-      <translation type="unfinished" />
+      <translation>{zone}: Das Gesetz passt nicht zu den großen Ereignissen. Ab Magnitude {magnitude} erwartet es {expected}, gezählt wurden aber {observed}.</translation>
     </message>
   </context>
 </TS>

@@ -6,7 +6,7 @@
     <name>Clusterscape</name>
     <message>
       <source>2021 is the end of 2020. Later events are left out. If not set, it is the time of the last event.</source>
-      <translation type="unfinished" />
+      <translation>2021 es el final de 2020. Los eventos posteriores se excluyen. Si no se define, es el instante del último evento.</translation>
     </message>
     <message>
       <source>A Python package could not be imported: {error}</source>
@@ -78,7 +78,7 @@
     </message>
     <message>
       <source>A table of the years from which each zone's magnitudes are complete.</source>
-      <translation type="unfinished" />
+      <translation>Una tabla de los años desde los que las magnitudes de cada zona están completas.</translation>
     </message>
     <message>
       <source>A table with the objective and the indexes for each number of clusters.</source>
@@ -90,7 +90,7 @@
     </message>
     <message>
       <source>A zone with fewer in its complete periods borrows from the region.</source>
-      <translation type="unfinished" />
+      <translation>Una zona con menos en sus periodos completos toma valores de la región.</translation>
     </message>
     <message>
       <source>AIC charges less for a cluster than BIC, and so finds more.</source>
@@ -198,7 +198,7 @@
     </message>
     <message>
       <source>And other events whose type is known to be no earthquake.</source>
-      <translation type="unfinished" />
+      <translation>Y otros eventos cuyo tipo se sabe que no es un sismo.</translation>
     </message>
     <message>
       <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
@@ -222,7 +222,7 @@
     </message>
     <message>
       <source>At least {share} of the counted events look like aftershocks. For the rates of a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
-      <translation type="unfinished" />
+      <translation>Al menos el {share} de los eventos contados parecen réplicas. Para las tasas de un estudio de peligrosidad, ejecute antes Secuencias sísmicas (clusterscape:sequences) y use su catálogo depurado.</translation>
     </message>
     <message>
       <source>Attribute</source>
@@ -462,7 +462,7 @@
     </message>
     <message>
       <source>Complete from here up</source>
-      <translation type="unfinished" />
+      <translation>Completo desde aquí</translation>
     </message>
     <message>
       <source>Complete from magnitude</source>
@@ -470,15 +470,15 @@
     </message>
     <message>
       <source>Complete periods</source>
-      <translation type="unfinished" />
+      <translation>Periodos completos</translation>
     </message>
     <message>
       <source>Complete since the year</source>
-      <translation type="unfinished" />
+      <translation>Completo desde el año</translation>
     </message>
     <message>
       <source>Completeness table (empty = find it)</source>
-      <translation type="unfinished" />
+      <translation>Tabla de completitud (vacía = hallarla)</translation>
     </message>
     <message>
       <source>Concentration ratio</source>
@@ -498,7 +498,7 @@
     </message>
     <message>
       <source>Counted, with one standard error</source>
-      <translation type="unfinished" />
+      <translation>Contados, con un error típico</translation>
     </message>
     <message>
       <source>Covariance of PCMS</source>
@@ -718,7 +718,7 @@
     </message>
     <message>
       <source>Each row of a completeness table needs a year and a magnitude.</source>
-      <translation type="unfinished" />
+      <translation>Cada fila de una tabla de completitud necesita un año y una magnitud.</translation>
     </message>
     <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
@@ -730,7 +730,7 @@
     </message>
     <message>
       <source>Each zone with its completeness, b-value, a-value and yearly rate.</source>
-      <translation type="unfinished" />
+      <translation>Cada zona con su completitud, valor b, valor a y tasa anual.</translation>
     </message>
     <message>
       <source>Earthquake catalog</source>
@@ -754,7 +754,7 @@
     </message>
     <message>
       <source>End of the catalog, as a year</source>
-      <translation type="unfinished" />
+      <translation>Final del catálogo, como año</translation>
     </message>
     <message>
       <source>Engine (auto takes numba for large jobs, if it is installed)</source>
@@ -782,7 +782,7 @@
     </message>
     <message>
       <source>Error of the yearly number</source>
-      <translation type="unfinished" />
+      <translation>Error del número anual</translation>
     </message>
     <message>
       <source>Euclidean</source>
@@ -802,7 +802,7 @@
     </message>
     <message>
       <source>Events a year from magnitude 5 up</source>
-      <translation type="unfinished" />
+      <translation>Eventos por año desde la magnitud 5</translation>
     </message>
     <message>
       <source>Events a year from the completeness up</source>
@@ -810,7 +810,11 @@
     </message>
     <message>
       <source>Events a year from there up</source>
-      <translation type="unfinished" />
+      <translation>Eventos por año desde ahí</translation>
+    </message>
+    <message>
+      <source>Events below magnitude {least}, where these windows are not defined: {count}. They get the window of that magnitude, which may be too wide. For such small events, choose nearest neighbors as METHOD.</source>
+      <translation>Eventos por debajo de la magnitud {least}, donde estas ventanas no están definidas: {count}. Reciben la ventana de esa magnitud, que puede ser demasiado amplia. Para eventos tan pequeños, elija vecinos más próximos como METHOD.</translation>
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -958,7 +962,7 @@
     </message>
     <message>
       <source>Field with the type of an event</source>
-      <translation type="unfinished" />
+      <translation>Campo con el tipo de evento</translation>
     </message>
     <message>
       <source>Fields that were read</source>
@@ -1014,7 +1018,7 @@
     </message>
     <message>
       <source>Fits the large events</source>
-      <translation type="unfinished" />
+      <translation>Se ajusta a los eventos grandes</translation>
     </message>
     <message>
       <source>Fixed centers</source>
@@ -1022,7 +1026,7 @@
     </message>
     <message>
       <source>For a table of each zone's own, as lists such as 1980;1900 and 3.5;5. A zone with empty lists takes the general table.</source>
-      <translation type="unfinished" />
+      <translation>Para una tabla propia de cada zona, como listas del tipo 1980;1900 y 3.5;5. Una zona con listas vacías toma la tabla general.</translation>
     </message>
     <message>
       <source>For a table. Without it, longitude and latitude are WGS 84, and X and Y have no CRS.</source>
@@ -1098,7 +1102,7 @@
     </message>
     <message>
       <source>From the start of each year on, no event of that magnitude or more is missing.</source>
-      <translation type="unfinished" />
+      <translation>Desde el inicio de cada año no falta ningún evento de esa magnitud o mayor.</translation>
     </message>
     <message>
       <source>Further figures</source>
@@ -1146,7 +1150,7 @@
     </message>
     <message>
       <source>Gives the b-value and the yearly rate of earthquakes, for each zone or for all.</source>
-      <translation type="unfinished" />
+      <translation>Da el valor b y la tasa anual de sismos, para cada zona o para todos.</translation>
     </message>
     <message>
       <source>Global</source>
@@ -1306,7 +1310,7 @@
     </message>
     <message>
       <source>In the zone {zone}: {reason}</source>
-      <translation type="unfinished" />
+      <translation>En la zona {zone}: {reason}</translation>
     </message>
     <message>
       <source>In {column}, it is not clear whether dates such as {value} begin with the day or with the month. Set DATE_ORDER.</source>
@@ -1462,7 +1466,7 @@
     </message>
     <message>
       <source>Leave out blasts</source>
-      <translation type="unfinished" />
+      <translation>Excluir las voladuras</translation>
     </message>
     <message>
       <source>Leave out strays</source>
@@ -1511,6 +1515,10 @@
     <message>
       <source>Links</source>
       <translation>Enlaces</translation>
+    </message>
+    <message>
+      <source>Links that were cut as too long for the parent's magnitude: {count}. Of these events, {linked} have another parent within reach.</source>
+      <translation>Enlaces cortados por ser demasiado largos para la magnitud del evento padre: {count}. De estos eventos, {linked} tienen otro evento padre a su alcance.</translation>
     </message>
     <message>
       <source>Load sample data</source>
@@ -1574,7 +1582,7 @@
     </message>
     <message>
       <source>Magnitudes of a zone's completeness</source>
-      <translation type="unfinished" />
+      <translation>Magnitudes de completitud de una zona</translation>
     </message>
     <message>
       <source>Magnitudes that are not positive count as 0.1, so that no event is lost; a field with a magnitude's name is taken for one. The moment lets the largest events rule.</source>
@@ -1698,11 +1706,11 @@
     </message>
     <message>
       <source>Name of a zone</source>
-      <translation type="unfinished" />
+      <translation>Nombre de una zona</translation>
     </message>
     <message>
       <source>Name of the zone</source>
-      <translation type="unfinished" />
+      <translation>Nombre de la zona</translation>
     </message>
     <message>
       <source>Nearer events count as this far apart. By default, from the rounding.</source>
@@ -1798,11 +1806,11 @@
     </message>
     <message>
       <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los {count} eventos es un sismo: {kinds}. Para contarlos, desactive EARTHQUAKES_ONLY.</translation>
     </message>
     <message>
       <source>None of the {count} events lies in a zone. Check the CRS of both layers.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los {count} eventos está en una zona. Revise el SRC de ambas capas.</translation>
     </message>
     <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
@@ -1810,7 +1818,7 @@
     </message>
     <message>
       <source>Not counted</source>
-      <translation type="unfinished" />
+      <translation>No contados</translation>
     </message>
     <message>
       <source>Not known</source>
@@ -1918,7 +1926,7 @@
     </message>
     <message>
       <source>Number of zones with the region's b-value</source>
-      <translation type="unfinished" />
+      <translation>Número de zonas con el valor b de la región</translation>
     </message>
     <message>
       <source>Objective</source>
@@ -1938,7 +1946,7 @@
     </message>
     <message>
       <source>Old years hold only the large events, so each magnitude is counted over the years in which it is complete. Use a declustered catalog, and look at the periods in the report.</source>
-      <translation type="unfinished" />
+      <translation>Los años antiguos solo tienen los eventos grandes, así que cada magnitud se cuenta en los años en que está completa. Use un catálogo depurado y revise los periodos en el informe.</translation>
     </message>
     <message>
       <source>On a ridge</source>
@@ -1986,7 +1994,7 @@
     </message>
     <message>
       <source>Only the {count} zones with the most events have a chart.</source>
-      <translation type="unfinished" />
+      <translation>Solo las {count} zonas con más eventos tienen gráfico.</translation>
     </message>
     <message>
       <source>Optimal partition (source zones)</source>
@@ -2006,7 +2014,7 @@
     </message>
     <message>
       <source>Origin of the period</source>
-      <translation type="unfinished" />
+      <translation>Origen del periodo</translation>
     </message>
     <message>
       <source>Other groups with this warning ({count}): {names}</source>
@@ -2125,12 +2133,16 @@
       <translation>Lee el archivo de una agencia o de un localizador en una capa de puntos 3D con estilo.</translation>
     </message>
     <message>
+      <source>Records that repeat another event, at nearly the same time and place and with a like magnitude: {count}. The declustered catalog has such an event at most once, with its largest magnitude. The repeats have a PARENT_ID and no PROXIMITY.</source>
+      <translation>Registros que repiten otro evento, casi a la misma hora, en el mismo lugar y con una magnitud parecida: {count}. El catálogo desagrupado contiene ese evento una vez como máximo, con su mayor magnitud. Las repeticiones tienen PARENT_ID y no tienen PROXIMITY.</translation>
+    </message>
+    <message>
       <source>Recurrence (b-values and rates)</source>
-      <translation type="unfinished" />
+      <translation>Recurrencia (valores b y tasas)</translation>
     </message>
     <message>
       <source>Recurrence laws</source>
-      <translation type="unfinished" />
+      <translation>Leyes de recurrencia</translation>
     </message>
     <message>
       <source>Refine</source>
@@ -2238,7 +2250,7 @@
     </message>
     <message>
       <source>Set both ZONE_YEARS_FIELD and ZONE_MAGNITUDES_FIELD, or neither.</source>
-      <translation type="unfinished" />
+      <translation>Defina tanto ZONE_YEARS_FIELD como ZONE_MAGNITUDES_FIELD, o ninguno.</translation>
     </message>
     <message>
       <source>Settings</source>
@@ -2522,11 +2534,11 @@
     </message>
     <message>
       <source>That makes one event of magnitude 5 or more in {years} years.</source>
-      <translation type="unfinished" />
+      <translation>Eso da un evento de magnitud 5 o más cada {years} años.</translation>
     </message>
     <message>
       <source>That makes {rate} events of magnitude 5 or more a year.</source>
-      <translation type="unfinished" />
+      <translation>Eso da {rate} eventos de magnitud 5 o más al año.</translation>
     </message>
     <message>
       <source>That number of neighbors is at the edge of those tried. Set NEIGHBORS.</source>
@@ -2626,7 +2638,7 @@
     </message>
     <message>
       <source>The catalog begins in {year}, long after a period of these zones: {zones}. If it was cut there, their rates of large events are too low.</source>
-      <translation type="unfinished" />
+      <translation>El catálogo empieza en {year}, mucho después de un periodo de estas zonas: {zones}. Si se cortó ahí, sus tasas de eventos grandes son demasiado bajas.</translation>
     </message>
     <message>
       <source>The chosen bandwidth is {value:.4g}.</source>
@@ -2654,19 +2666,19 @@
     </message>
     <message>
       <source>The complete periods</source>
-      <translation type="unfinished" />
+      <translation>Los periodos completos</translation>
     </message>
     <message>
       <source>The completeness changes with time, or the law does not fit the events, in these clusters: {clusters}. Their b-values and rates are likely wrong. The algorithm Recurrence (clusterscape:recurrence) finds the complete periods.</source>
-      <translation type="unfinished" />
+      <translation>En estos clústeres la completitud cambia con el tiempo, o la ley no se ajusta a los eventos: {clusters}. Sus valores b y tasas son probablemente erróneos. El algoritmo Recurrencia (clusterscape:recurrence) halla los periodos completos.</translation>
     </message>
     <message>
       <source>The completeness table has a period from {year:g}, but the catalog ends in {end:g}.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de completitud tiene un periodo desde {year:g}, pero el catálogo termina en {end:g}.</translation>
     </message>
     <message>
       <source>The completeness table has magnitude {magnitude:g} from {year:g}, but a smaller one already from {earlier:g}. Larger events cannot be complete for a shorter time.</source>
-      <translation type="unfinished" />
+      <translation>La tabla de completitud tiene la magnitud {magnitude:g} desde {year:g}, pero una menor ya desde {earlier:g}. Los eventos mayores no pueden estar completos durante menos tiempo.</translation>
     </message>
     <message>
       <source>The convex hull of each cluster.</source>
@@ -2675,10 +2687,6 @@
     <message>
       <source>The covariance must be a positive definite 2 × 2 matrix. That of points on one line is not.</source>
       <translation>La covarianza debe ser una matriz 2 × 2 definida positiva. La de puntos alineados no lo es.</translation>
-    </message>
-    <message>
-      <source>The darker a zone, the more events of magnitude 5 or more it has per area.</source>
-      <translation type="unfinished" />
     </message>
     <message>
       <source>The data cannot tell triggered events from the background: the proximities show no two modes. The catalog may be small, one sequence, or without any. The usual threshold of -5 is used; to choose another, set THRESHOLD.</source>
@@ -2722,7 +2730,7 @@
     </message>
     <message>
       <source>The events of {layer} give no law.</source>
-      <translation type="unfinished" />
+      <translation>Los eventos de {layer} no dan ninguna ley.</translation>
     </message>
     <message>
       <source>The features of smaller clusters get NULL.</source>
@@ -2794,7 +2802,7 @@
     </message>
     <message>
       <source>The law, in a band of one standard error</source>
-      <translation type="unfinished" />
+      <translation>La ley, en una banda de un error típico</translation>
     </message>
     <message>
       <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
@@ -3046,7 +3054,7 @@
     </message>
     <message>
       <source>The zones overlap, so {count} events count in more than one.</source>
-      <translation type="unfinished" />
+      <translation>Las zonas se solapan, así que {count} eventos cuentan en más de una.</translation>
     </message>
     <message>
       <source>The {count} events of {layer} show no surface.</source>
@@ -3126,23 +3134,23 @@
     </message>
     <message>
       <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas tienen un valor b inusual, que suele deberse a escalas de magnitud mezcladas o a eventos que faltan: {zones}.</translation>
     </message>
     <message>
       <source>These zones have few events, and borrow the b-value of the region: {zones}.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas tienen pocos eventos y toman el valor b de la región: {zones}.</translation>
     </message>
     <message>
       <source>These zones have few events, and borrow the complete periods of the region: {zones}. Where their own record is poorer, their rate is too low.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas tienen pocos eventos y toman los periodos completos de la región: {zones}. Donde su propio registro es peor, su tasa es demasiado baja.</translation>
     </message>
     <message>
       <source>These zones have no law, because they and their region have fewer than {count} events that follow one: {zones}. Use more events, or lower MIN_EVENTS and set COMPLETENESS_TABLE.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas no tienen ley, porque ellas y su región tienen menos de {count} eventos que sigan una: {zones}. Use más eventos, o baje MIN_EVENTS y defina COMPLETENESS_TABLE.</translation>
     </message>
     <message>
       <source>These zones have no rate, because they have no event in a complete period: {zones}. That does not show that they have no earthquakes.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas no tienen tasa, porque no tienen ningún evento en un periodo completo: {zones}. Eso no demuestra que no tengan sismos.</translation>
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3406,7 +3414,7 @@
     </message>
     <message>
       <source>Without these, all events form one zone.</source>
-      <translation type="unfinished" />
+      <translation>Sin ellas, todos los eventos forman una zona.</translation>
     </message>
     <message>
       <source>Without these, facilities are placed at features of the input.</source>
@@ -3441,12 +3449,16 @@
       <translation>Año</translation>
     </message>
     <message>
+      <source>Yearly events of magnitude 5 or more, per million km²:</source>
+      <translation>Eventos anuales de magnitud 5 o más, por millón de km²:</translation>
+    </message>
+    <message>
       <source>Years of a zone's completeness</source>
-      <translation type="unfinished" />
+      <translation>Años de completitud de una zona</translation>
     </message>
     <message>
       <source>Zone</source>
-      <translation type="unfinished" />
+      <translation>Zona</translation>
     </message>
     <message>
       <source>Zones</source>
@@ -3485,12 +3497,16 @@
       <translation>al menos {count} objetos tendrían que ir a un centro fuera de su alcance</translation>
     </message>
     <message>
+      <source>b of the region</source>
+      <translation>b de la región</translation>
+    </message>
+    <message>
       <source>b-value</source>
       <translation>Valor b</translation>
     </message>
     <message>
       <source>b-value is the region's</source>
-      <translation type="unfinished" />
+      <translation>El valor b es el de la región</translation>
     </message>
     <message>
       <source>b-value of the proximity</source>
@@ -3638,7 +3654,7 @@
     </message>
     <message>
       <source>{caption} (b-value of the region)</source>
-      <translation type="unfinished" />
+      <translation>{caption} (valor b de la región)</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -3670,11 +3686,11 @@
     </message>
     <message>
       <source>{count} events are no earthquakes, and are left out: {kinds}.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos no son sismos y se excluyen: {kinds}.</translation>
     </message>
     <message>
       <source>{count} events are no earthquakes, and distort these laws: {kinds}. The algorithm Recurrence (clusterscape:recurrence) leaves them out.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos no son sismos y distorsionan estas leyes: {kinds}. El algoritmo Recurrencia (clusterscape:recurrence) los excluye.</translation>
     </message>
     <message>
       <source>{count} events have no depth. Their Z is 0.</source>
@@ -3686,15 +3702,15 @@
     </message>
     <message>
       <source>{count} events lie in no zone.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos no están en ninguna zona.</translation>
     </message>
     <message>
       <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos de {layer} están en periodos completos, y dan b = {b} ± {error} y {rate} eventos al año desde la magnitud {magnitude}.</translation>
     </message>
     <message>
       <source>{count} events of {layer} lie in the complete periods of {zones} zones, whose b-values run from {least} to {most}.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos de {layer} están en los periodos completos de {zones} zonas, cuyos valores b van de {least} a {most}.</translation>
     </message>
     <message>
       <source>{count} existing facilities are farther than {limit:g} from the network, up to {gap:g}. Leave them out, or raise {name}.</source>
@@ -4018,7 +4034,7 @@
     </message>
     <message>
       <source>{name} must be a layer with polygons, and {layer} has none.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe ser una capa con polígonos, y {layer} no tiene ninguno.</translation>
     </message>
     <message>
       <source>{name} must be a whole number of at least {least}, not {value}.</source>
@@ -4062,7 +4078,7 @@
     </message>
     <message>
       <source>{name} must hold numbers, such as 1950 and 4.5, not {value}.</source>
-      <translation type="unfinished" />
+      <translation>{name} debe contener números, como 1950 y 4.5, no {value}.</translation>
     </message>
     <message>
       <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
@@ -4166,15 +4182,15 @@
     </message>
     <message>
       <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>
-      <translation type="unfinished" />
+      <translation>{zone} · b = {b} · {rate} de M ≥ 5 al año</translation>
     </message>
     <message>
       <source>{zone} · no law</source>
-      <translation type="unfinished" />
+      <translation>{zone} · sin ley</translation>
     </message>
     <message>
       <source>{zone}: the law does not fit the large events. From magnitude {magnitude} up it expects {expected}, but {observed} were counted.</source>
-      <translation type="unfinished" />
+      <translation>{zone}: la ley no se ajusta a los eventos grandes. Desde la magnitud {magnitude} espera {expected}, pero se contaron {observed}.</translation>
     </message>
   </context>
 </TS>

@@ -53,7 +53,7 @@ def law_report(job: Job, laws: Laws, table: Columns, periods: Columns) -> Report
 def activity_map(
     page: Report, data: Dataset, shapes: list[Any], names: list[Any], activities: Floats, title: str
 ) -> None:
-    """Zones in the colors of their `activities`, whose ranges the legend gives after its `title`."""
+    """Zones in the colors of their `activities`, whose ranges follow the legend's `title`."""
     space, colors = data.space, activity_colors(activities)
     inner = [shape.pointOnSurface().vertexAt(0) for shape in shapes]
     middles = space.positions(np.array([(one.x(), one.y()) for one in inner]), space.crs)

@@ -175,6 +175,7 @@ def _staircase(
         if not (fit := fit_bins(counts, durations[starts], width)):
             return None
         gains = -math.log(share) * since - (1 - share) * np.outer(fit.rates, durations)
+        gains[0, :-1] -= settings.stair_price  # only a catalog that is complete throughout is free
         gains[0, durations < shortest] = -np.inf
         starts = _best_path(gains, settings.stair_price)
         if np.array_equal(starts, used):
@@ -183,10 +184,7 @@ def _staircase(
 
 
 def _best_path(gains: Floats, price: float) -> Ints:
-    """A column for each row, never falling, with the greatest sum less the price of each rise.
-
-    The path ends in the last column, if need be by a rise after the last row.
-    """
+    """A column for each row, never falling, with the greatest sum less the price of each rise."""
     columns, totals, sources = np.arange(gains.shape[1]), gains[0], []
     for row in gains[1:]:
         records = np.maximum.accumulate(totals)
@@ -194,7 +192,7 @@ def _best_path(gains: Floats, price: float) -> Ints:
         stays = totals >= records - price
         sources.append(np.where(stays, columns, holders))
         totals = row + np.where(stays, totals, records - price)
-    path = [int((totals - price * (columns < columns[-1])).argmax())]
+    path = [int(totals.argmax())]
     for source in reversed(sources):
         path.append(source[path[-1]])
     return np.array(path[::-1])
