@@ -5,14 +5,14 @@ from __future__ import annotations
 from dataclasses import dataclass
 from typing import Any
 
-import numpy as np
 from qgis.core import QgsCoordinateReferenceSystem, QgsWkbTypes
 
 from ...core.base.arrays import Floats
 from ...core.errors import InputError
+from ...core.tables.angles import backward_axes, find_companions, read_coordinates
 from ...core.tables.columns import find_column
 from ...core.tables.events import find_coordinates
-from ...core.tables.numbers import has_degrees, to_coordinates
+from ...core.tables.numbers import has_degrees
 from ...core.tables.pairs import holds_pairs, read_pairs
 from ...core.tables.titles import is_longitude
 from ..framework.job import Job
@@ -27,10 +27,16 @@ class CoordinateColumns:
     """The indices of X and Y, or of one column with both; none for a layer with geometry.
 
     first: "x" or "y" if the user has said which comes first in the one column.
+    companions: for X and for Y, the indices of its minutes, seconds and hemisphere.
     """
 
     indices: tuple[int, ...] = ()
     first: str = ""
+    companions: tuple[tuple[int, ...], ...] = ((), ())
+
+    @property
+    def needed(self) -> tuple[int, ...]:
+        return self.indices + self.companions[0] + self.companions[1]
 
     def __bool__(self) -> bool:
         return bool(self.indices)
@@ -71,12 +77,17 @@ def coordinate_columns(
             layer=source.name,
             fields=", ".join(dict.fromkeys(xs + ys)),
         )
-    return CoordinateColumns(tuple(map(names.index, xs if xs == ys and not chosen else xs + ys)))
+    if xs == ys and not chosen:
+        return CoordinateColumns((names.index(xs[0]),))
+    more = tuple(tuple(map(names.index, one)) for one in find_companions(source.sample, *xs, *ys))
+    return CoordinateColumns(tuple(map(names.index, xs + ys)), companions=more)
 
 
 def table_crs(job: Job, source: Source, columns: CoordinateColumns) -> Any:
     x, y = (source.fields.names()[columns.indices[end]] for end in (0, -1))
     paired = len(columns.indices) == 1
+    if not paired:
+        x, y = (" + ".join(axis) for axis in _axis_names(source, columns))
     if job.given("TABLE_CRS"):
         crs = job.algorithm.parameterAsCrs(job.parameters, "TABLE_CRS", job.context)
         if not crs.isValid():
@@ -124,9 +135,14 @@ def table_coordinates(
 ) -> Floats | None:
     """X and Y of all features in `crs`, from the `values` by field index."""
     names, mark = source.fields.names(), source.decimal_mark
-    if len(columns.indices) != 1:
-        axes = [to_coordinates(values[index], names[index], mark) for index in columns.indices]
-        return np.column_stack(axes) if axes else None
+    if not columns:
+        return None
+    if len(columns.indices) == 2:
+        x, y = _axis_names(source, columns)
+        for name, backward in zip((x[0], y[0]), backward_axes(x[0], y[0])):
+            if backward:
+                job.info(tr("By its title, {field} counts toward the south or west.", field=name))
+        return read_coordinates({names[one]: values[one] for one in columns.needed}, x, y, mark)
     (index,) = columns.indices
     pairs = read_pairs(
         [plain(value) for value in values[index]],
@@ -138,6 +154,11 @@ def table_coordinates(
     if pairs.guessed:
         job.warn(_guessed_order(pairs.first, names[index], source.name))
     return pairs.xy
+
+
+def _axis_names(source: Source, columns: CoordinateColumns) -> list[list[str]]:
+    names, axes = source.fields.names(), zip(columns.indices, columns.companions)
+    return [[names[one] for one in (index, *more)] for index, more in axes]
 
 
 def _guessed_order(first: str, field: str, layer: str) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,8 +11,9 @@ import numpy as np
 from ...core.base.arrays import Bools, Floats
 from ...core.errors import InputError
 from ...core.tables.columns import find_column
-from ...core.tables.events import find_magnitude, find_time, read_magnitudes, read_times
+from ...core.tables.events import find_magnitude, read_magnitudes
 from ...core.tables.times import to_years
+from ...core.tables.timing import find_times, read_times
 from ..framework.job import Job
 from ..framework.text import tr
 from .dataset import TIME, Dataset, column_key
@@ -62,8 +64,8 @@ class Events:
         return {cause: count for cause, count in counts.items() if count}
 
 
-def read_events(job: Job, *, seek: bool = True, **options: Any) -> Events:
-    """INPUT with TIME_FIELD and MAGNITUDE_FIELD. The `options` are those of `read_input`.
+def read_events(job: Job, *, seek: bool = True, also: Sequence[str] = (), **options: Any) -> Events:
+    """INPUT with TIME_FIELD and MAGNITUDE_FIELD. `also` and the `options` are for `read_input`.
 
     Without `seek`, a magnitude is read only if it is chosen, and a time only if either is.
     """
@@ -73,21 +75,30 @@ def read_events(job: Job, *, seek: bool = True, **options: Any) -> Events:
         names[find_column(names, job.text(name), source.name)] if job.given(name) else ""
         for name in ("TIME_FIELD", "MAGNITUDE_FIELD")
     )
-    times = find_time(source.sample, time) if seek or time or magnitude else []
+    mark = source.decimal_mark
+    readings = find_times(source.sample, time, mark) if seek or time or magnitude else []
+    times = list(dict.fromkeys(name for reading in readings for name in reading.names))
     if seek and not magnitude:
         magnitude = find_magnitude(source.sample, job.caution) or ""
-    data = read_input(job, source, also=[*times, *filter(None, [magnitude])], **options)
+    data = read_input(job, source, also=[*also, *times, *filter(None, [magnitude])], **options)
 
     seconds, magnitudes = np.full((2, len(data)), np.nan)
     if times:
+        seconds, reading = read_times(
+            readings,
+            {name: data.values[column_key(name)].tolist() for name in times},
+            sample=source.sample,
+            order=DATE_ORDERS[job.choice("DATE_ORDER")],
+            decimal_mark=mark,
+            warn=job.caution,
+            progress=job.stage(0, 0),
+        )
+        times = reading.names
         job.info(tr("Times come from {fields}.", fields=", ".join(times)))
-        columns = {name: data.values[column_key(name)].tolist() for name in times}
-        order = DATE_ORDERS[job.choice("DATE_ORDER")]
-        seconds = read_times(columns, order, source.decimal_mark, job.stage(0, 0))
     if magnitude:
         job.info(tr("Magnitudes come from the column {field}.", field=magnitude))
         values = data.values[column_key(magnitude)].tolist()
-        magnitudes = read_magnitudes(values, magnitude, source.decimal_mark)
+        magnitudes = read_magnitudes(values, magnitude, mark)
     return Events(data, seconds, magnitudes, " / ".join(times), magnitude)
 
 

@@ -45,7 +45,7 @@ class Scan:
         self.names = source.fields.names()
         spatial = source.wkb_type != QgsWkbTypes.Type.NoGeometry
         self.rows = source.read(
-            sorted({*fields, *columns.indices}), space if spatial else None, progress
+            sorted({*fields, *columns.needed}), space if spatial else None, progress
         )
         self.table_xy = table_coordinates(job, source, self.rows.values, columns, table_crs)
         self.positions = self.rows.positions

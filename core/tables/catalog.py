@@ -11,20 +11,20 @@ import numpy as np
 from ..base.arrays import Floats, check_choice
 from ..base.progress import Progress, silent
 from ..errors import InputError
+from .angles import find_companions, read_coordinates
 from .depths import KILOMETERS, title_unit, to_depths
 from .events import (
     SAMPLED,
     find_coordinates,
     find_depth,
     find_magnitude,
-    find_time,
     read_magnitudes,
-    read_times,
 )
 from .files import read_table
-from .numbers import has_degrees, to_coordinates
+from .numbers import has_degrees
 from .pairs import read_pairs
 from .times import to_years
+from .timing import find_times, read_times
 from .titles import is_longitude
 
 
@@ -129,7 +129,8 @@ def read_catalog(
                 field=xs[0],
             )
     else:
-        positions = np.column_stack([to_coordinates(columns[one], one, mark) for one in xs + ys])
+        more = find_companions(sample, xs[0], ys[0])
+        positions = read_coordinates(columns, xs + more[0], ys + more[1], mark)
         geographic = is_longitude(xs[0]) or has_degrees(sample[xs[0]])
     depths, magnitudes, seconds = np.full((3, len(positions)), np.nan)
     if name := find_depth(sample):
@@ -137,8 +138,16 @@ def read_catalog(
         depths = to_depths(columns[name], name, unit, decimal_mark=mark, guess=True, warn=warn)[0]
     if name := find_magnitude(sample, warn):
         magnitudes = read_magnitudes(columns[name], name, mark)
-    if names := find_time(sample):
-        seconds = read_times({name: columns[name] for name in names}, date_order, mark, progress)
+    if readings := find_times(sample, decimal_mark=mark):
+        seconds, _ = read_times(
+            readings,
+            columns,
+            sample=sample,
+            order=date_order,
+            decimal_mark=mark,
+            warn=warn,
+            progress=progress,
+        )
     return Catalog(
         positions, geographic, depths / 1000, magnitudes, seconds, columns, tuple(warnings)
     )

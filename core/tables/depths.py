@@ -11,20 +11,21 @@ import numpy as np
 from ..base.arrays import Floats
 from .encodings import Warn
 from .numbers import to_numbers
-from .titles import HEIGHTS, stated_length, stem
+from .titles import DEPTHS, HEIGHTS, stated_length, stem
+from .words import fit
 
 # A unit is the meters downward in one of it.
 KILOMETERS, METERS = 1000.0, 1.0
 HIGHEST, DEEPEST = -9000.0, 800_000.0  # meters: no earthquake lies beyond these
 PLAUSIBLE = 0.75  # the share of the depths that must lie between them
 FLAT = 50  # heights that span this many times less than the map are no meters
-_WITH_UNIT = re.compile(r"([-+−]?[\d.,]+)\s*([^\W\d_]+|\*)")
+_WITH_UNIT = re.compile(r"([-+−]?[\d.,]+)\s*\(?([^\W\d_]+|\*)\)?\.?")
 
 
 def title_unit(title: str, names: Sequence[str]) -> float | None:
     """The unit that a column's title states, or the layout of hypoDD among the other `names`."""
     length = stated_length(title)
-    if stem(title) in HEIGHTS:
+    if stem(title) in HEIGHTS or fit(title, HEIGHTS) < fit(title, DEPTHS):
         return -(length or METERS)
     if stem(title) == "z" and {"ex", "ey", "ez"} <= set(map(stem, names)):
         return length or METERS

@@ -28,6 +28,13 @@ _ANGLE = re.compile(
     r"(?:(?<![\d.,])\s*([\d.,]+)\s*(?:\"|''|″|′′)?)?)?\s*([NSEW]?)",
     re.IGNORECASE,
 )
+# A bare O is west in Spanish and east in German, so it is neither.
+_HEMISPHERES = {
+    **dict.fromkeys(["north", "norte", "nord", "lu"], "N"),
+    **dict.fromkeys(["south", "sur", "sud", "süd", "sul", "ls"], "S"),
+    **dict.fromkeys(["east", "este", "est", "ost", "leste", "bt"], "E"),
+    **dict.fromkeys(["west", "oeste", "ouest", "ovest", "bb"], "W"),
+}
 
 
 def to_numbers(values: Sequence[Any], column: str, decimal_mark: str = "") -> Floats:
@@ -75,18 +82,24 @@ def to_numbers(values: Sequence[Any], column: str, decimal_mark: str = "") -> Fl
     return _finite(result)
 
 
-def to_coordinates(values: Sequence[Any], column: str, decimal_mark: str = "") -> Floats:
-    """Like `to_numbers`, but 117.4 W and 35°36'59"N are understood too."""
+def to_coordinates(
+    values: Sequence[Any], column: str, decimal_mark: str = "", *, backward: bool | None = None
+) -> Floats:
+    """Like `to_numbers`, but 117.4 W and 35°36'59"N are understood too.
+
+    backward: whether a column without signs counts west or south; by default, as its title says.
+    """
+    backward = counts_backward(column) if backward is None else backward
     result = to_numbers(values, column, decimal_mark)
     for row in np.flatnonzero(np.isnan(result)):
         if isinstance(values[row], str):
             result[row] = to_angle(values[row])
-    return -np.abs(result) if counts_backward(column) and not (result < 0).any() else result
+    return -np.abs(result) if backward and not (result < 0).any() else result
 
 
 def to_angle(text: str) -> float:
     """The degrees in a text such as 117.4 W or 35°36'59"N; NaN if it is no angle."""
-    if match := _ANGLE.fullmatch(_tidy(text)):
+    if match := _ANGLE.fullmatch(_lettered(text)):
         before, minus, *parts, after = match.groups("0")
         with suppress(ValueError):
             size = sum(float(part.replace(",", ".")) / 60**rank for rank, part in enumerate(parts))
@@ -98,7 +111,7 @@ def has_degrees(values: Sequence[Any]) -> bool:
     """Whether most values show by a hemisphere, a degree sign or minutes that they are angles."""
     filled = [value for value in values if value not in (None, "")]
     marked = [one for one in filled if isinstance(one, str) and not is_number(one)]
-    return 2 * sum(bool(_ANGLE.fullmatch(_tidy(one))) for one in marked) > len(filled)
+    return 2 * sum(bool(_ANGLE.fullmatch(_lettered(one))) for one in marked) > len(filled)
 
 
 def find_decimal_mark(cells: Iterable[str]) -> str:
@@ -141,6 +154,11 @@ def _tidy(text: str) -> str:
     if text.endswith("-") or text[:1] + text[-1:] == "()":  # as accountants write a negative
         return "-" + text.strip("()-")
     return text
+
+
+def _lettered(text: str) -> str:
+    """With a letter for a hemisphere that is spelled out."""
+    return re.sub(r"[^\W\d]{2,}", lambda word: _HEMISPHERES.get(word[0].lower(), "?"), _tidy(text))
 
 
 def _finite(numbers: Floats) -> Floats:

@@ -20,18 +20,18 @@ from ..errors import InputError
 from ..kernels.threads import spans
 from .numbers import is_number, to_numbers
 
-# English, German and Spanish
+# English, German, Spanish, Italian and Portuguese
 MONTHS = [
-    "jan|ene",
-    "feb",
+    "jan|ene|gen",
+    "feb|fev",
     "mar|mär|mrz",
     "apr|abr",
-    "may|mai",
-    "jun",
-    "jul",
+    "may|mai|mag",
+    "jun|giu",
+    "jul|lug",
     "aug|ago",
     "sep|set",
-    "oct|okt",
+    "oct|okt|ott|out",
     "nov",
     "dec|dez|dic",
 ]
@@ -92,7 +92,8 @@ def to_seconds(values: Sequence[Any], column: str, order: str, progress: Progres
 def from_parts(parts: Sequence[Floats]) -> Floats:
     """Seconds from the year, month, day, hour, minute and second, as far as these are given.
 
-    A part that is missing, or a month or day of 0, is the first of its period.
+    A part that is missing, or a month or day of 0, is the first of its period. Without a month
+    and a day, the decimals of the year count.
     """
     year = parts[0]
     if len(parts) == 1:
@@ -103,13 +104,15 @@ def from_parts(parts: Sequence[Floats]) -> Floats:
     )
     # ZMAP's year has decimals, and at the end of December they may have been rounded up.
     fractional = 2 * np.count_nonzero(year % 1 > 0) > len(year)
+    decimal = np.where((month == 0) & (day == 0) & (year % 1 > 0), from_years(year), np.nan)
     year = np.floor(year + fractional * 0.02 * np.sign(6.5 - month))
     short = (year >= 0) & (year < 100)
     if short.sum() > 0.9 * np.isfinite(year).sum():
         year = np.where(short, datetime.now().year - (datetime.now().year - year) % 100, year)
     valid = (np.minimum(hour, minute) >= 0) & (hour <= 24) & (minute <= 60) & (np.abs(second) < 120)
     clock = np.where(valid, _seconds(hour, minute, second), np.nan)
-    return _from_dates(year, np.where(month == 0, 1, month), np.where(day == 0, 1, day), clock)
+    dates = _from_dates(year, np.where(month == 0, 1, month), np.where(day == 0, 1, day), clock)
+    return np.where(np.isnan(decimal), dates, decimal)
 
 
 def to_years(seconds: Floats) -> Floats:
@@ -145,6 +148,12 @@ def as_texts(seconds: Floats, *, unit: str = "ms") -> list[str | None]:
 def has_date(text: str) -> bool:
     """Whether a value has a date that is more than a plain number."""
     return _split(text) is not None
+
+
+def month_number(word: str) -> int:
+    """The number of a month's name, or 0."""
+    start = word.strip()[:3].lower()
+    return next((index for index, names in enumerate(MONTHS, 1) if start in names.split("|")), 0)
 
 
 def _compact(text: str) -> re.Match[str] | None:
@@ -186,7 +195,7 @@ def _split(text: str) -> tuple[list[str], float] | None:
         return list(match.groups()[:3]), _seconds(hour, minute, second) if hour <= 24 else np.nan
     seconds, sign = 0.0, "-" * bool(_BEFORE_CHRIST.search(text))
     if clock := CLOCK.search(text):
-        seconds = _clock_seconds(clock)
+        seconds = clock_seconds(clock)
         text = f"{text[: clock.start()]} {text[clock.end() :]}".strip()
     if match := _compact(text):
         return list(match.groups()[:3]), seconds
@@ -201,17 +210,15 @@ def _split(text: str) -> tuple[list[str], float] | None:
         return numbers, seconds
     if len(numbers) == 6 and len(numbers[0]) == 4 and not clock:  # as in 2019 07 06 03 19 53
         return numbers[:3], _seconds(*map(int, numbers[3:]))
-    words = [word[:3] for word in re.findall(r"[^\W\d]{3,}", text.lower())]
-    months = [
-        index for word in words for index, names in enumerate(MONTHS, 1) if word in names.split("|")
-    ]
+    months = list(filter(None, map(month_number, re.findall(r"[^\W\d]{3,}", text))))
     if len(numbers) != 2 or not months:
         return None
     day, year = numbers[::-1] if len(numbers[0]) == 4 else numbers
-    return [f"-{year.zfill(4)}" if sign else _full_year(year), str(months[-1]), day], seconds
+    return [f"-{year.zfill(4)}" if sign else full_year(year), str(months[-1]), day], seconds
 
 
-def _clock_seconds(clock: re.Match[str]) -> float:
+def clock_seconds(clock: re.Match[str]) -> float:
+    """The seconds since midnight UTC in a match of `CLOCK`."""
     part = clock.groupdict("0")
     hour = int(part["hour"])
     if hour > 24 or int(part["minute"]) > 60:
@@ -227,7 +234,7 @@ def _seconds(hour: Any, minute: Any, second: Any) -> Any:
     return 3600 * hour + 60 * minute + second
 
 
-def _full_year(word: str) -> str:
+def full_year(word: str) -> str:
     """A year of two digits is the latest such year that is not in the future."""
     now = datetime.now().year
     return word if len(word) > 2 else str(now - (now - int(word)) % 100)
@@ -260,5 +267,5 @@ def _ordered(words: list[str], order: str) -> list[float]:
     if len(words[0]) < 3:
         if not order and words[0] != words[1]:
             return [np.nan] * 3
-        words = [_full_year(words[2]), *(words[:2] if order == "month" else words[1::-1])]
+        words = [full_year(words[2]), *(words[:2] if order == "month" else words[1::-1])]
     return [float(word) for word in words]
