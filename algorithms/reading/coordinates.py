@@ -139,10 +139,11 @@ def table_coordinates(
         return None
     if len(columns.indices) == 2:
         x, y = _axis_names(source, columns)
-        for name, backward in zip((x[0], y[0]), backward_axes(x[0], y[0])):
+        for name, backward in zip((x[0], y[0]), backward_axes(x[0], y[0], names)):
             if backward:
                 job.info(tr("By its title, {field} counts toward the south or west.", field=name))
-        return read_coordinates({names[one]: values[one] for one in columns.needed}, x, y, mark)
+        cells = {names[index]: values[index] for index in columns.needed}
+        return read_coordinates(cells, x, y, names, mark)
     (index,) = columns.indices
     pairs = read_pairs(
         [plain(value) for value in values[index]],

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 
 from ..base.arrays import Floats
@@ -22,10 +24,12 @@ def find_companions(sample: Sample, x: str, y: str) -> list[list[str]]:
     return found if len(found[0]) == len(found[1]) else [[], []]
 
 
-def read_coordinates(columns: Sample, x: list[str], y: list[str], decimal_mark: str) -> Floats:
-    """(n, 2) coordinates. `x` and `y` are each a column and its companions."""
+def read_coordinates(
+    columns: Sample, x: list[str], y: list[str], names: Sequence[str], decimal_mark: str
+) -> Floats:
+    """(n, 2) coordinates. `x` and `y` are each a column and its companions, among all `names`."""
     axes = []
-    for (name, *companions), backward in zip((x, y), backward_axes(x[0], y[0])):
+    for (name, *companions), backward in zip((x, y), backward_axes(x[0], y[0], names)):
         values = to_coordinates(columns[name], name, decimal_mark, backward=backward)
         size, negative = np.abs(values), np.signbit(values)
         for rank, other in enumerate(companions, 1):
@@ -35,10 +39,20 @@ def read_coordinates(columns: Sample, x: list[str], y: list[str], decimal_mark: 
     return np.column_stack(axes)
 
 
-def backward_axes(x: str, y: str) -> list[bool]:
-    """Whether X counts westward and Y southward. A letter that both titles end in is no side."""
-    shared = words(x)[-1:] == words(y)[-1:]
-    return [counts_backward(name) and not shared for name in (x, y)]
+def backward_axes(x: str, y: str, names: Sequence[str]) -> list[bool]:
+    """Whether X counts westward and Y southward.
+
+    A letter that both titles have is no hemisphere, nor is the side of a box: lat_s beside lat_n.
+    """
+    shared, found = set(words(x)) & set(words(y)), []
+    titles = {words(name) for name in names}
+    for name, sides in ((x, {"w": "e", "west": "east"}), (y, {"s": "n", "south": "north"})):
+        said = words(name)
+        opposite = tuple(sides.get(word, word) for word in said)
+        stated = counts_backward(name) or (len(said) > 1 and said[0] in sides)
+        boxed = opposite != said and opposite in titles
+        found.append(stated and not boxed and not shared.intersection(["s", "w"]))
+    return found
 
 
 def _companions(sample: Sample, name: str, heads: tuple[str, ...], sides: str) -> list[str]:

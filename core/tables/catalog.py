@@ -130,7 +130,7 @@ def read_catalog(
             )
     else:
         more = find_companions(sample, xs[0], ys[0])
-        positions = read_coordinates(columns, xs + more[0], ys + more[1], mark)
+        positions = read_coordinates(columns, xs + more[0], ys + more[1], table.names, mark)
         geographic = is_longitude(xs[0]) or has_degrees(sample[xs[0]])
     depths, magnitudes, seconds = np.full((3, len(positions)), np.nan)
     if name := find_depth(sample):

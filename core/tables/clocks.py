@@ -3,16 +3,18 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from typing import Any
 
 import numpy as np
 
 from ..base.arrays import Floats
+from ..base.progress import Progress, silent
 from .times import CLOCK, DAY, clock_seconds, full_year
 
 FITTING = 0.9  # of a column's values must fit a layout; other numbers do so far more rarely
 FEWEST_DAYS = 5  # fewer numbers of five digits may be a spreadsheet's days and fit by chance
+POLLED = 20_000  # values between two looks at cancel
 _DIGITS = re.compile(r"(\d{1,14})([.,]\d*)?", re.ASCII)
 _SPELLED = re.compile(
     r"(\d\d?)(?: ?h ?(\d\d?)(?: ?m(?:in)?)? ?|[-. ](\d\d?)[-. ](?=\d))(\d\d?(?:[.,]\d+)?)? ?s?",
@@ -50,10 +52,11 @@ def trimmed(values: Sequence[Any]) -> list[str]:
     return ["" if value is None else str(value).strip() for value in values]
 
 
-def spell_dates(texts: list[str], title: str) -> list[str] | None:
+def spell_dates(texts: list[str], title: str, progress: Progress = silent) -> list[str] | None:
     """Dates such as 911012 or 1121991 with separators; None if the column has no such dates.
 
-    Leading zeros may be lost. A title such as DDMMYY goes before the usual order.
+    Leading zeros may be lost. Of several layouts that fit, a title such as DDMMYY picks one, or
+    else the order of the rows.
     """
     some = [text for text in texts[:: 1 + len(texts) // 1000] if text]
     numbers = [match[1] for match in map(_DIGITS.fullmatch, some) if match]
@@ -71,13 +74,13 @@ def spell_dates(texts: list[str], title: str) -> list[str] | None:
     varied = len(set(numbers)) >= FEWEST_DAYS and len({one[:-2] for one in numbers}) > 1
     if not layouts or not (named or longest > 5 or (longest == 5 and varied)):
         return None
-    layout = (named or layouts)[0]
+    layout = max(named or layouts, key=lambda one: sortedness(_days(numbers, one)))
     # Whether 01021991 begins with the day is decided as for 01/02/1991.
-    open_order = not named and layout[:2] == "dd" and f"mmdd{layout[4:]}" in layouts
-    return [_spelled(text, layout, open_order=open_order) for text in texts]
+    open_order = not named and {f"ddmm{layout[4:]}", f"mmdd{layout[4:]}"} <= set(layouts)
+    return [_spelled(text, layout, open_order=open_order) for text in _polled(texts, progress)]
 
 
-def to_clocks(texts: list[str], title: str) -> Floats:
+def to_clocks(texts: list[str], title: str, progress: Progress = silent) -> Floats:
     """Seconds since midnight: 0 where a value has no digits, and NaN where it is no clock.
 
     Numbers are hhmmss or hhmm, perhaps without their leading zeros, or else shares of a day.
@@ -86,7 +89,26 @@ def to_clocks(texts: list[str], title: str) -> Floats:
     digits = sorted(len(match[1]) for match in numbers) or [0]
     width = max(digits[int(FITTING * len(digits))], 6 * ("mmss" in title.lower()))
     shares = all(int(match[1]) == 0 for match in numbers)
-    return np.array([_clock(text, 0 if shares else 6 if width > 4 else 4) for text in texts], float)
+    width = 0 if shares else 6 if width > 4 else 4
+    return np.array([_clock(text, width) for text in _polled(texts, progress)], float)
+
+
+def sortedness(times: Floats) -> float:
+    """The share of the steps from row to row that go the usual way."""
+    steps = np.diff(times[np.isfinite(times)])
+    return float(max((steps >= 0).mean(), (steps <= 0).mean())) if len(steps) else 1.0
+
+
+def _days(numbers: list[str], layout: str) -> Floats:
+    """Numbers such as 19911012, which sort as the dates do."""
+    spelled = [_spelled(one, layout, open_order=False) for one in numbers]
+    return np.array([one[:10].replace("-", "") or "nan" for one in spelled], float)
+
+
+def _polled(texts: list[str], progress: Progress) -> Iterator[str]:
+    for start in range(0, len(texts), POLLED):
+        progress(0.0)
+        yield from texts[start : start + POLLED]
 
 
 def _spelled(text: str, layout: str, *, open_order: bool) -> str:
@@ -98,7 +120,7 @@ def _spelled(text: str, layout: str, *, open_order: bool) -> str:
     if "ordinal" in part:
         return str(np.datetime64(part["year"], "D") + int(part["ordinal"]) - 1)
     if open_order:
-        return "{day}/{month}/{year}".format(**part)
+        return "{}/{}/{}".format(*match.groups())
     clock = " {hour}:{minute}:{second}".format(**part) if "hh" in layout else ""
     decimals = (number[2] or "") if "ss" in layout else ""
     return f"{full_year(part['year'])}-{part['month']}-{part['day']}{clock}{decimals}"
@@ -118,5 +140,5 @@ def _clock(text: str, width: int) -> float:
         second = float((match[4] or "0").replace(",", "."))
     else:
         return np.nan if any(map(str.isdigit, text)) else 0.0
-    valid = hour <= 24 and minute < 60 and second < 61
+    valid = hour <= 24 and minute < 60 and minute % 1 == 0 and second < 61
     return round(3600 * hour + 60 * minute + second, 6) if valid else np.nan

@@ -40,7 +40,7 @@ LEAST_WEIGHT = 0.1  # of an event whose magnitude is not positive
 LEAST_MAGNITUDE, MOST_MAGNITUDE = -8.9, 10.0  # beyond these, a number stands for none
 _SCALE = r"[(\[]?(?:m[a-z_]{0,5}|sr)[)\]]?"
 _WITH_SCALE = re.compile(
-    rf"(?:{_SCALE}\s*[=:]?\s*)?([-+−]?\d+(?:[.,]\d+)?)\s*(?:{_SCALE})?", re.IGNORECASE
+    rf"(?:{_SCALE}\s*[=:]?\s*)?([-+−]?\d+(?:[.,]\d+)?)[\s/-]*(?:{_SCALE})?", re.IGNORECASE
 )
 _EXACT_AXES = (*LONGITUDES, *LATITUDES, *EASTINGS, *NORTHINGS)
 

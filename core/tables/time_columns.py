@@ -9,10 +9,10 @@ from typing import Any
 
 import numpy as np
 
-from .clocks import FITTING, spell_dates, to_clocks
+from .clocks import FITTING, sortedness, spell_dates, to_clocks
 from .numbers import is_number
 from .samples import Sample, blank, filled, mostly
-from .times import CLOCK, has_date, month_number
+from .times import CLOCK, DAY, has_date, month_number
 from .titles import CLOCKS, DATES, ORDINAL_DAYS, TIME_PARTS, TIMES, stem, titled
 from .words import LOCAL, UTC, Fit, fit, vocabulary, words
 
@@ -33,6 +33,10 @@ _BOOKKEEPING = re.compile(
 _OFFSET = re.compile(r"(?:UTC|GMT) ?([+−-]) ?(\d\d?)(?::?(\d\d)|(\.\d+))?", re.IGNORECASE)
 # Spreadsheets and databases store a bare clock on their day zero.
 _DAY_ZERO = re.compile(r"(1899.12.3[01]|1900.01.0[01]|1970.01.01)[T ]")
+_SIX_DIGITS = re.compile(r"\d{5,6}([.,]\d*)?")  # or five, without the leading zero
+_SPELLED_CLOCK = re.compile(
+    r"\d\d?[-. h]+\d\d?[-. m]+\d\d?([.,]\d+)? ?s?"
+)  # it passes for a date too
 # These are a part only right after the part before them, as in YYYY MM DD HH MM.
 _SHORT_PARTS = ("", "m mm", "d j jj gg", "h", "m mm", "s")
 _LARGEST_PARTS = (np.inf, 12, 31, 24, 60, 61)
@@ -45,6 +49,7 @@ class TimeColumns:
     date: one column, which may have the clock too; or the year and further parts.
     clock: one column, perhaps with another for the seconds; or, if `in_parts`, the hour and so on.
     local_clock: beside a clock in UTC, another one to which the date may belong.
+    local_nearer: that one stands nearer to the date.
     usual: the title of the date is a usual one.
     """
 
@@ -52,6 +57,7 @@ class TimeColumns:
     clock: tuple[str, ...] = ()
     in_parts: bool = False
     local_clock: str = ""
+    local_nearer: bool = False
     usual: bool = True
 
     @property
@@ -93,9 +99,15 @@ def propose_times(sample: Sample, chosen: str = "") -> list[TimeColumns]:
             zone = date.zone if clock.zone == UNSTATED else clock.zone
             key = (foreign, not date.usual, False, False, misfit, zone, differ)
             others = [one for one in clocks if one.zone != IN_UTC and one.kind == "clock"]
-            others = [one.names[0] for one in others if one.usual and differ and zone == IN_UTC]
+            beside = [one.names[0] for one in others if one.usual and differ]
+            local = beside[0] if beside and clock.zone == IN_UTC else ""
             reading = TimeColumns(
-                date.names, clock.names, clock.kind == "parts", "".join(others[:1]), date.usual
+                date.names,
+                clock.names,
+                in_parts=clock.kind == "parts",
+                local_clock=local,
+                local_nearer=bool(local) and abs(place[local] - place[date.names[-1]]) < apart,
+                usual=date.usual,
             )
             ranked.append(((*key, not clock.usual, order, apart), reading))
     readings = [reading for _, reading in sorted(ranked, key=lambda one: one[0])]
@@ -174,6 +186,12 @@ def _sources(sample: Sample, chosen: str) -> tuple[list[_Source], list[_Source]]
     found = []
     for name in dict.fromkeys([*filter(None, [chosen]), *usual, *others]):
         kind = _kind(sample[name], name)
+        if kind == "clock" and name in usual and mostly(sample[name], is_number):
+            found.append(
+                _Source((name,), "number", title_zone(name), usual=True)
+            )  # 2019 is a year too
+        if kind == "number" and _follows_date(sample, name):
+            kind = "clock"
         if kind and (kind != "number" or name in usual):
             zoned = kind != "date" and mostly(sample[name][:LOOKED_AT], has_zone)
             found.append(
@@ -187,7 +205,7 @@ def _sources(sample: Sample, chosen: str) -> tuple[list[_Source], list[_Source]]
             kind = "parts" if ordinal or len(date) == 3 else "year"
             found.append(_Source((*date, *ordinal), kind, title_zone(date[0]), usual=True))
         if clock:
-            found = [one for one in found if one.names != clock[:1]]
+            found = [one for one in found if one.names != clock[:1] or one.kind == "both"]
             found.append(_Source(clock, "hours", title_zone(clock[0]), usual=True))
     found = [_with_seconds(one, sample, parts[5]) for one in dict.fromkeys(found)]
     found.sort(key=lambda one: (one.kind != "both", one.kind != "parts"))
@@ -196,6 +214,17 @@ def _sources(sample: Sample, chosen: str) -> tuple[list[_Source], list[_Source]]
     hours = [_Source(one.names, "parts", one.zone, True) for one in found if one.kind == "hours"]
     clocks = [*(one for one in hours if one.names[1:]), *clocks, *hours]
     return dates[:MOST_SOURCES], list(dict.fromkeys(clocks))[:MOST_SOURCES]
+
+
+def _follows_date(sample: Sample, name: str) -> bool:
+    """Whether numbers right after a date are clocks by their values alone, unlike ids or codes."""
+    texts = filled(sample[name])
+    if not mostly(texts, _SIX_DIGITS.fullmatch):
+        return False
+    before = list(sample)[max(list(sample).index(name) - 1, 0)]
+    clocks = to_clocks(texts, name)
+    valid = np.isfinite(clocks).all() and np.ptp(clocks) > DAY / 2 and sortedness(clocks) < 1
+    return bool(valid) and _kind(sample[before], before) == "date"
 
 
 def _with_seconds(source: _Source, sample: Sample, seconds: str) -> _Source:
@@ -232,12 +261,15 @@ def _are_clocks(texts: list[str], title: str) -> bool:
     """Whether values below the title of a clock are such, in whatever spelling."""
     if all(map(_DAY_ZERO.match, texts)):
         return True
-    if mostly(
-        texts, lambda text: len(text) > 8 and has_date(text) and re.search(r"\d{4}|:", text[:-4])
-    ):
+    if mostly(texts, lambda text: has_date(text) and not _SPELLED_CLOCK.fullmatch(text)):
         return False
     if not mostly(texts, re.compile(r"\d").search):
         return False
+    if mostly(texts, is_number) and not mostly(texts, _SIX_DIGITS.fullmatch):
+        # Small numbers, and those below a title such as travel_time, are durations.
+        short = all(re.fullmatch(r"\d\d?([.,]0*)?", text) for text in texts)
+        if short or fit(title, CLOCKS) > Fit.PLAIN:
+            return False
     return bool(np.isfinite(to_clocks(texts, title)).mean() >= FITTING)
 
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 import time
 from collections.abc import Sequence
+from contextlib import suppress
 from enum import Enum, auto
 
 import numpy as np
@@ -12,7 +13,7 @@ import numpy as np
 from ..base.arrays import Floats
 from ..base.progress import Progress, silent
 from ..errors import InputError
-from .clocks import spell_dates, to_clocks, trimmed
+from .clocks import sortedness, spell_dates, to_clocks, trimmed
 from .encodings import Warn, unheard
 from .numbers import is_number, to_numbers
 from .samples import Sample, filled, mostly
@@ -36,8 +37,8 @@ IN_FUTURE = 0.1  # of the events; fewer are slips
 IN_ORDER = 0.9  # of the steps from row to row go one way in a file that is sorted by time
 YEAR = 365.25 * DAY
 BIKRAM_SAMBAT = 56.7 * YEAR  # ahead of the Gregorian calendar
-# The years of instrumental seismology in the Minguo, and in the Persian and the Hijri calendar
-OTHER_ERAS = ((60, 130), (1300, 1460))
+# The years of instrumental seismology in the Minguo, the Persian or Hijri, and the Buddhist era
+OTHER_ERAS = ((60, 130), (1300, 1460), (2440, 2600))
 
 
 class Doubt(Enum):
@@ -52,15 +53,13 @@ class Doubt(Enum):
 
 
 def find_times(sample: Sample, chosen: str = "", decimal_mark: str = "") -> list[TimeColumns]:
-    """The readings to try on the whole file: up to the first that is sound in the sample."""
+    """The readings to try on the whole file: only the first, if that is sound in the sample."""
     readings = propose_times(sample, chosen)[: 1 if chosen else MOST_READINGS]
-    for count, reading in enumerate(readings[:-1], 1):
-        try:
-            seconds = _read(reading, sample, "", decimal_mark, unheard, silent)
-        except InputError:  # the rest of the file, or the user, may tell the order of the dates
-            continue
-        if count == 1 and not _doubt(reading, sample, seconds):
-            return readings[:1]
+    if len(readings) > 1:
+        with suppress(InputError):  # the rest of the file, or the user, may tell the order of dates
+            seconds = _read(readings[0], sample, "", decimal_mark, unheard, silent)
+            if not _doubt(readings[0], sample, seconds):
+                return readings[:1]
     return readings
 
 
@@ -117,7 +116,7 @@ def _read(
         parts = []
     else:
         texts = trimmed(columns[title])
-        texts = (is_date_title(title) and spell_dates(texts, title)) or texts
+        texts = (is_date_title(title) and spell_dates(texts, title, progress)) or texts
         if reading.clock:
             texts = [CLOCK.sub(" ", text) if ":" in text else text for text in texts]
         seconds = to_seconds(texts, title, order or _title_order(title), progress)
@@ -125,7 +124,7 @@ def _read(
         ones = np.ones(len(seconds))
         seconds = seconds + from_parts([1970 * ones, ones, ones, *parts])
     elif reading.clock and not reading.in_parts:
-        clock = to_clocks(trimmed(columns[reading.clock[0]]), reading.clock[0])
+        clock = to_clocks(trimmed(columns[reading.clock[0]]), reading.clock[0], progress)
         clock += sum(np.nan_to_num(numbers(name)) for name in reading.clock[1:])
         seconds = seconds + clock
         if reading.local_clock:
@@ -152,21 +151,19 @@ def _across_midnight(
     shifted = seconds + DAY * np.nan_to_num(np.round((local - ahead - clock) / DAY))
     if title_zone(reading.date[0]) == IN_LOCAL_TIME:
         return shifted
-    if _sortedness(shifted) != _sortedness(seconds):
-        return max(seconds, shifted, key=_sortedness)
+    if sortedness(shifted) != sortedness(seconds):
+        return max(seconds, shifted, key=sortedness)
+    clocks = [reading.clock[0], reading.local_clock]
     if count := np.count_nonzero(np.abs(shifted - seconds) > 0):
         warn(
-            "It is not clear whether {date} is the day in UTC, as it is read, or the local day. In "
-            "the second case, {count} times are off by one day.",
+            "{date} is read as the day of {clock}. If it is that of {other}, {count} times are off "
+            "by one day.",
             date=" / ".join(reading.date),
+            clock=clocks[reading.local_nearer],
+            other=clocks[not reading.local_nearer],
             count=count,
         )
-    return seconds
-
-
-def _sortedness(seconds: Floats) -> float:
-    steps = np.diff(seconds[np.isfinite(seconds)])
-    return float(max((steps >= 0).mean(), (steps <= 0).mean())) if len(steps) else 1.0
+    return shifted if reading.local_nearer else seconds
 
 
 def _doubt(reading: TimeColumns, columns: Sample, seconds: Floats) -> Doubt | None:
@@ -207,9 +204,9 @@ def _replaces(
         whole_years = not (to_years(seconds) % 1 > 0).any()
         return bool(np.median(np.abs(ahead)) <= (YEAR if whole_years else DAY))
     if np.nanmax(seconds) == np.nanmin(seconds):
-        return other.usual or _sortedness(found) >= IN_ORDER
+        return other.usual or sortedness(found) >= IN_ORDER
     longer = np.nanmax(found) - np.nanmin(found) > 2 * DAY
-    return bool(longer and _sortedness(seconds) < IN_ORDER <= _sortedness(found))
+    return bool(longer and sortedness(seconds) < IN_ORDER <= sortedness(found))
 
 
 def _warn_of(

@@ -7,7 +7,7 @@ import unicodedata
 from collections.abc import Sequence
 from functools import lru_cache
 
-from .words import PREFERRED, SOUTH_WEST, Fit, fit, qualifiers, vocabulary, words
+from .words import ABOUT, PREFERRED, SOUTH_WEST, Fit, fit, qualifiers, vocabulary, words
 
 _UNIT = r"[(\[°/].*|[ _](deg|degrees|dd|wgs84|km|m|ft|meters|metres|feet|utc|gmt)$"
 
@@ -31,16 +31,17 @@ LONGITUDES = _stems(
     "longitude lon long lng longtitude longitud longitudine longitudinea längengrad laengengrad "
     "länge laenge geogrlänge decimallongitude lengtegraad długość długośćgeograficzna boylam bujur "
     "kinhđộ evlo долгота довгота γεωγρμήκος γεωγραφικόμήκος طولجغرافیایی خطالطول "
-    "经度 經度 経度 경도 东经 西经 東経 西経 ลองจิจูด lengd lengdegrad pituusaste"
+    "经度 經度 経度 경도 东经 西经 東経 西経 ลองจิจูด lengd lengdegrad pituus "
+    "pituusaste longit"
 )
 LATITUDES = _stems(
     "latitude lat lattitude latitud latitudine latitudinea breitengrad breite geogrbreite "
     "decimallatitude breedtegraad szerokość szerokośćgeograficzna enlem lintang vĩđộ evla широта "
     "γεωγρπλάτος γεωγραφικόπλάτος عرضجغرافیایی خطالعرض 纬度 緯度 위도 "
-    "北纬 南纬 北緯 南緯 ละติจูด breidd breddegrad leveysaste"
+    "北纬 南纬 北緯 南緯 ละติจูด breidd breddegrad leveys leveysaste latit"
 )
 # These also mean the length and the width of a thing, so X and Y go before them.
-VAGUE = _stems("länge laenge breite długość szerokość")
+VAGUE = _stems("länge laenge breite długość szerokość lengd breidd pituus leveys")
 _AXIS_WORDS = [
     frozenset(usual).difference(VAGUE) | vocabulary(more)
     for usual, more in ((LONGITUDES, "lone lonw longe longw"), (LATITUDES, "latn"))
@@ -66,7 +67,7 @@ HEIGHTS = _stems("elevation elev altitude")
 MAGNITUDES = _stems(
     "magnitude mag prefmag eqprimary xm magnitud magnitudo büyüklük магнитуда μέγεθος 震级 規模 "
     "マグニチュード 규모 magnituda magnitudine magnitudinea stärke stærð kekuatan richter "
-    "بزرگی ขนาด m"
+    "voimakkuus بزرگی ขนาด m"
 )
 MAGNITUDE_SCALES = ("mw", "ml", "mb", "ms", "md", "mj")
 _SCALE = re.compile(r"(?:eq)?(?:mag(?:nitude|nitud)?)?(m[wlbsdj])([wrcbpvhg]|hc|lg|bb|ma|nz)?\d*")
@@ -76,21 +77,21 @@ TIMES = _stems(
     "eventdate origindate "
     "yyy yyyy hhmmssss hhmmss tgl tanggal waktu fecha hora data ora heure datum zeit "
     "uhrzeit tarih saat olustarihi oluszamani дата время 发震时刻 发震时间 时间 日期 地震の発生日 "
-    "地震の発生時刻 発生日時 発生時刻 발생시각 decyear decimalyear"
+    "地震の発生時刻 発生日時 発生時刻 발생시각 otime epoch unixtime decyear decimalyear"
 )
 _LAYOUTS = "yymmdd yyyymmdd ddmmyy ddmmyyyy mmddyy mmddyyyy aaaammdd yymmddhhmmss yyyymmddhhmmss"
 DATES = vocabulary(
     f"date datetime fecha data datum dato tarih tarihi tgl tanggal дата ημερομηνία {_LAYOUTS} ymd "
-    "jdate 日期 年月日 発生日 날짜 일자 تاریخ التاريخ วันที่ ngày"
+    "jdate dags päivämäärä 日期 年月日 発生日 날짜 일자 تاریخ التاريخ วันที่ ngày"
 )
 CLOCKS = vocabulary(
     "time clock ot hora ora heure hour zeit uhrzeit tijd tid czas saat zaman zamanı waktu jam "
-    "время ώρα hhmm hhmmss hhmmssss hms hrmn hrmin hrmi hrmm hr hh utc gmt "
+    "время ώρα hhmm hhmmss hhmmssss hms hrmn hrmin hrmi hrmm hr hh utc gmt tími aika kellonaika "
     "时间 時間 时刻 時刻 시각 زمان เวลา giờ"
 )
 ORDINAL_DAYS = _stems("doy jday julday julianday dayofyear yday")
 TIME_PARTS = (
-    _stems("year yr yyyy yy año anno ano année jahr yil год 年 jaar år rok tahun"),
+    _stems("year yr yyyy yy año anno ano année jahr yil год 年 jaar år an rok tahun"),
     _stems("month mo mon mes mese mois monat ay месяц 月 maand bulan"),
     _stems("day dy da dd día giorno jour tag gün день 日 dag"),
     _stems("hour hr hh ho hora ora heure stunde saat час 時 时 hours uur"),
@@ -165,10 +166,10 @@ def magnitude_fit(name: str) -> Fit:
     """How surely a title means a magnitude, of any scale."""
     heads = frozenset([*MAGNITUDES, *_SCALE_WORDS, *_scale_words(name)])
     found, first = fit(name, heads), "".join(words(name)[:1])
+    if stem(name) in MAGNITUDES or _SCALE.fullmatch(stem(name)):
+        return Fit.QUALIFIED if ABOUT.intersection(words(name)) else min(found, Fit.PLAIN)
     if fit(name, MAGNITUDES[:-1]) < Fit.NONE:
         return found
-    if stem(name) in MAGNITUDES or _SCALE.fullmatch(stem(name)):
-        return Fit.PLAIN
     # At the end of a title, m, ml, ms, mb and mw are units. "M" begins all kinds of titles.
     if _scale_words(name):
         return found if found <= Fit.PLAIN or _SCALE.fullmatch(first) else Fit.NONE

@@ -37,7 +37,7 @@ def vocabulary(text: str) -> frozenset[str]:
 PREFERRED = vocabulary(
     "def default pref preferred preferida preferido final best primary orig origin origen origine "
     "origem epi epic epicenter epicentre epicentral epicentro epizentrum hyp hypo hypocenter "
-    "hypocentre hypocentral hipocentro ipocentro focal focus herd"
+    "hypocentre hypocentral hipocentro ipocentro foc focal focus herd"
 )
 UTC = vocabulary("utc gmt ut tu zulu universal tuc greenwich 世界时 協定世界時")
 LOCAL = vocabulary(
@@ -56,9 +56,9 @@ NEUTRAL = (UTC | LOCAL | GREGORIAN | SOUTH_WEST) | vocabulary(
 # With one of these, a column tells something about a value, and is not the value.
 ABOUT = vocabulary(
     "er err error errors errore erreur fehler unc uncert uncertainty incertidumbre sig sigma sd "
-    "std stdev dev delta diff ratio res residual rms type typ tipo tip kind scale unit units "
-    "source src author auth agency ref method flag fix fixed quality qual status code id name "
-    "count num nr nst nsta station stations sta min max minimum maximum range class bin "
+    "std stdev dev delta diff ratio res residual rms type typ tipo tip kind scale units "
+    "method flag fixed quality qual status code id name "
+    "count num nr nst nsta stations min max minimum maximum range class bin "
     "completeness mc"
 )
 _QUALIFIERS = PREFERRED | NEUTRAL | ABOUT
