@@ -64,11 +64,15 @@ TIMES = {
     "time,when": "{persian}/{t:%m/%d %H:%M:%S}," + ISO,
     "datetime,when": "{minguo:03}/{t:%m/%d %H:%M:%S}," + ISO,
     "time,year,month,day,hour,min,sec": "{serial}1,{t:%Y,%m,%d,%H,%M,%S}",
+    "iyr,imon,iday,ihr,imin,sec": "{t:%y,%m,%d,%H,%M,%S}",
+    "Dags.,Klukkan": "{t:%Y%m%d,%H%M%S}.123",
     "date,occurred": f"{DATE},{ISO}",
     "timestamp,occurred": f"2024-05-06 07:08:09,{ISO}",
 }
 PLACES = {
     "LatIns,LonIns,MwIns,ErMwDef,LatDef,LonDef,DepDef,MwDef": "1,2,3,0.2,{y},{x},{z},{m}",
+    "N_LAT,W_LONG,FOC_DEPTH,Mcoda": "{y},{w},{z},{m}",
+    "glat,glon,dep,mag": "{y},{x},{z},{m}--ML",
     "LATDEF,LONDEF,DEPDEF,MWDEF": "{y},{x},{z},{m}",
     "LongitudeW,LatitudeS,Depth,Mval": "{w},{s},{z},{m}",
     "Latitud Sur,Longitud Oeste,Prof. (Km),Mag.": "{s},{w},{z},{m}",

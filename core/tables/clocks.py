@@ -86,9 +86,9 @@ def to_clocks(texts: list[str], title: str, progress: Progress = silent) -> Floa
     Numbers are hhmmss or hhmm, perhaps without their leading zeros, or else shares of a day.
     """
     numbers = [match for match in map(_DIGITS.fullmatch, texts) if match]
-    digits = sorted(len(match[1]) for match in numbers) or [0]
+    digits = sorted(len(match[1]) for match in numbers if int(match[1])) or [0]
     width = max(digits[int(FITTING * len(digits))], 6 * ("mmss" in title.lower()))
-    shares = all(int(match[1]) == 0 for match in numbers)
+    shares = digits == [0]
     width = 0 if shares else 6 if width > 4 else 4
     return np.array([_clock(text, width) for text in _polled(texts, progress)], float)
 

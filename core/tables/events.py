@@ -26,7 +26,6 @@ from .titles import (
     MAGNITUDES,
     NORTHINGS,
     coordinate_pairs,
-    is_magnitude,
     magnitude_fit,
     magnitude_scale,
     stem,
@@ -50,8 +49,9 @@ def find_coordinates(sample: Sample) -> tuple[list[str], list[str]]:
 
     Columns that are all 0 give way to others.
     """
-    names = [name for name in sample if stem(name) in _EXACT_AXES or _may_be_angles(sample[name])]
-    pairs = coordinate_pairs(names)
+    proposed = {name for xs, ys in coordinate_pairs(list(sample)) for name in xs + ys}
+    sound = {name for name in proposed if stem(name) in _EXACT_AXES or _may_be_angles(sample[name])}
+    pairs = coordinate_pairs([name for name in sample if name in sound])
     used = [pair for pair in pairs if not all(blank(sample[side[0]]) for side in pair)]
     if not used and (both := find_pair_columns(sample)):
         return both, both
@@ -122,7 +122,8 @@ def find_depth(sample: Sample) -> str | None:
     found = titled(names, DEPTHS)
     found += sorted((name for name in names if fits[name] <= Fit.PLAIN), key=fits.__getitem__)
     found += titled(names, (*HEIGHTS, "z"))
-    if any(map(is_magnitude, names)):  # in other tables, these are the depths of wells or of snow
+    # In a table without magnitudes, these are the depths of wells or of snow.
+    if any(magnitude_fit(name) < Fit.NONE for name in names):
         found += [name for name in names if fits[name] == Fit.QUALIFIED]
         found += [name for name in names if words(name) in (("h",), ("h", "km"))]
         found = [name for name in found if words(name) != ("h",) or name not in time_parts(sample)]

@@ -37,6 +37,7 @@ _SIX_DIGITS = re.compile(r"\d{5,6}([.,]\d*)?")  # or five, without the leading z
 _SPELLED_CLOCK = re.compile(
     r"\d\d?[-. h]+\d\d?[-. m]+\d\d?([.,]\d+)? ?s?"
 )  # it passes for a date too
+_UNIX = re.compile(r"-?\d{9,19}(\.\d*)?")
 # These are a part only right after the part before them, as in YYYY MM DD HH MM.
 _SHORT_PARTS = ("", "m mm", "d j jj gg", "h", "m mm", "s")
 _LARGEST_PARTS = (np.inf, 12, 31, 24, 60, 61)
@@ -133,8 +134,10 @@ def time_parts(sample: Sample, zone: int | None = None) -> list[str]:
     """The columns from the year to the second, with "" for each that is missing."""
     names = [name for name in sample if zone is None or title_zone(name) == zone]
     parts: list[str] = []
+    prefix = _shared_prefix(names)
     for usual, short, largest in zip(TIME_PARTS, _SHORT_PARTS, _LARGEST_PARTS):
         found = [*titled(names, usual), *(one for one in names if fit(one, usual) <= Fit.PLAIN)]
+        found += titled(names, [prefix + word for word in usual]) if prefix else []
         if parts and parts[-1]:
             after = names[names.index(parts[-1]) + 1 :]
             found += [one for one in after[:1] if "".join(words(one)) in short.split()]
@@ -192,7 +195,12 @@ def _sources(sample: Sample, chosen: str) -> tuple[list[_Source], list[_Source]]
             )  # 2019 is a year too
         if kind == "number" and _follows_date(sample, name):
             kind = "clock"
-        if kind and (kind != "number" or name in usual):
+        unix = (
+            kind == "number"
+            and fit(name, _HEADS) < Fit.NONE
+            and mostly(sample[name], _UNIX.fullmatch)
+        )
+        if kind and (kind != "number" or name in usual or unix):
             zoned = kind != "date" and mostly(sample[name][:LOOKED_AT], has_zone)
             found.append(
                 _Source((name,), kind, IN_UTC if zoned else title_zone(name), name in usual)
@@ -241,6 +249,8 @@ def _kind(values: Sequence[Any], title: str) -> str:
     """ "date", "clock", "both", "number" or ""."""
     every = filled(values)
     texts = every[:: 1 + len(every) // LOOKED_AT]
+    if blank(every) and fit(title, CLOCKS) <= Fit.PLAIN and not is_date_title(title):
+        return "clock"  # the oldest events of a catalog have none
     if is_date_title(title) and (spelled := spell_dates(every, title)):
         texts = spelled[:: 1 + len(every) // LOOKED_AT]
     elif texts and fit(title, CLOCKS) < Fit.NONE and _are_clocks(every, title):
@@ -281,6 +291,16 @@ def _is_part(values: Sequence[Any], largest: float) -> bool:
         return not whole or int(whole[0]) <= largest or int(whole[0]) == 99  # a mark for none
 
     return mostly(values, fits, empty=largest < np.inf)
+
+
+def _shared_prefix(names: Sequence[str]) -> str:
+    """What stands before the year, the month and the day alike, as in iyr or Time.Year."""
+    stems = set(map(stem, names))
+    year, month, day = (
+        {one.removesuffix(word) for one in stems for word in usual if one.endswith(word)}
+        for usual in TIME_PARTS[:3]
+    )
+    return min((one for one in year & month & day if not _BOOKKEEPING.search(one)), default="")
 
 
 def _ymd(*titles: str) -> bool:

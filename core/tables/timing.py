@@ -118,7 +118,8 @@ def _read(
         texts = trimmed(columns[title])
         texts = (is_date_title(title) and spell_dates(texts, title, progress)) or texts
         if reading.clock:
-            texts = [CLOCK.sub(" ", text) if ":" in text else text for text in texts]
+            timed = trimmed(columns[reading.clock[0]])
+            texts = [CLOCK.sub(" ", text) if there else text for text, there in zip(texts, timed)]
         seconds = to_seconds(texts, title, order or _title_order(title), progress)
     if parts:
         ones = np.ones(len(seconds))
@@ -129,8 +130,8 @@ def _read(
         seconds = seconds + clock
         if reading.local_clock:
             seconds = _across_midnight(reading, columns, seconds, clock, warn)
-    timed = (reading.clock or reading.date)[0]
-    if (offset := title_offset(timed)) and not mostly(columns[timed][:FEWEST], has_zone):
+    last = (reading.clock or reading.date)[0]
+    if (offset := title_offset(last)) and not mostly(columns[last][:FEWEST], has_zone):
         seconds = seconds - offset
     return seconds
 

@@ -71,6 +71,7 @@ MAGNITUDES = _stems(
 )
 MAGNITUDE_SCALES = ("mw", "ml", "mb", "ms", "md", "mj")
 _SCALE = re.compile(r"(?:eq)?(?:mag(?:nitude|nitud)?)?(m[wlbsdj])([wrcbpvhg]|hc|lg|bb|ma|nz)?\d*")
+_BARE_MAGNITUDES = ("m", "mval", "mvalue", "mcoda", "mdur", "mamp", "mloc")
 _SCALE_WORDS = {"moment": "mw", "momento": "mw", "local": "ml", "locale": "ml", "duration": "md"}
 TIMES = _stems(
     "time origintime datetime datetimeutc eventtime timestring timestamp ot timeorig date "
@@ -127,6 +128,8 @@ def coordinate_pairs(names: Sequence[str]) -> list[tuple[list[str], list[str]]]:
     for worst in (Fit.PREFERRED, Fit.PLAIN, Fit.QUALIFIED):
         xs, ys = ([name for name in names if side[name] <= worst] for side in fits)
         pairs.append((xs, ys))
+    for letter in sorted({stem(name)[0] for name in names if stem(name)[1:] == "lat"}):  # as glat
+        pairs.append((titled(names, [f"{letter}lon"]), titled(names, [f"{letter}lat"])))
     pairs = [(xs, ys) for xs, ys in pairs if xs and ys and not set(xs) & set(ys)]
     first = {name: index for index, name in reversed(list(enumerate(names)))}.__getitem__
     return [(sorted(xs, key=first), sorted(ys, key=first)) for xs, ys in pairs]
@@ -164,7 +167,7 @@ def is_magnitude(name: str) -> bool:
 
 def magnitude_fit(name: str) -> Fit:
     """How surely a title means a magnitude, of any scale."""
-    heads = frozenset([*MAGNITUDES, *_SCALE_WORDS, *_scale_words(name)])
+    heads = frozenset([*MAGNITUDES, *_BARE_MAGNITUDES, *_SCALE_WORDS, *_scale_words(name)])
     found, first = fit(name, heads), "".join(words(name)[:1])
     if stem(name) in MAGNITUDES or _SCALE.fullmatch(stem(name)):
         return Fit.QUALIFIED if ABOUT.intersection(words(name)) else min(found, Fit.PLAIN)
@@ -173,7 +176,7 @@ def magnitude_fit(name: str) -> Fit:
     # At the end of a title, m, ml, ms, mb and mw are units. "M" begins all kinds of titles.
     if _scale_words(name):
         return found if found <= Fit.PLAIN or _SCALE.fullmatch(first) else Fit.NONE
-    bare = first in ("m", "mval", "mvalue") or (first[:1] == "m" and first[1:] in PREFERRED)
+    bare = first in _BARE_MAGNITUDES or (first[:1] == "m" and first[1:] in PREFERRED)
     return found if bare and found <= Fit.PLAIN else Fit.NONE
 
 

@@ -39,3 +39,12 @@ def test_a_chosen_local_date_goes_with_the_local_clock(tmp_path):
     path = written("Fecha,Hora,Fecha UTC,Hora UTC", tmp_path)
     layer = run("importcatalog", INPUT=path, TIME_FIELD="Fecha")["OUTPUT"]
     assert column(layer, "TIME")[0].startswith("2003-01-03T19:36:32")
+
+
+@pytest.mark.parametrize("early", ["", "0"])
+def test_clocks_count_although_the_first_events_have_none(early, tmp_path):
+    rows = [f"{year}-01-02,{early},1,2\n" for year in range(1500, 1900)]
+    rows += [f"{year}-01-02,74751,1,2\n" for year in range(1900, 1910)]
+    (tmp_path / "a.csv").write_text("date,time,lon,lat\n" + "".join(rows))
+    layer = run("importcatalog", INPUT=tmp_path / "a.csv")["OUTPUT"]
+    assert column(layer, "TIME")[-1].startswith("1909-01-02T07:47:51")
