@@ -158,7 +158,7 @@ def stated_order(name: str) -> tuple[str, bool]:
 def is_longitude(name: str) -> bool:
     """Whether a column's name says that it holds degrees."""
     worded = qualifiers(name, _AXIS_WORDS[0]) is not None or stem(name) in LONGITUDES
-    return worded or bool(re.search(r"(?<![a-z])(lon|lng)|longitud", folded(name)))
+    return worded or bool(re.search(r"(?<![a-z])(lon|lng)|longitud|^[a-z]lon$", folded(name)))
 
 
 def is_magnitude(name: str) -> bool:
