@@ -145,6 +145,18 @@
       <translation>Alle Zeilen und Felder</translation>
     </message>
     <message>
+      <source>All times in {fields} are at midnight, and {clock} is not used. If it has the time of day, write it as hh:mm:ss or choose it as TIME_FIELD.</source>
+      <translation>Alle Zeiten in {fields} liegen auf Mitternacht, und {clock} wird nicht verwendet. Steht dort die Uhrzeit, schreiben Sie sie als hh:mm:ss oder wählen Sie die Spalte als TIME_FIELD.</translation>
+    </message>
+    <message>
+      <source>All times in {fields} are {value}. Check TIME_FIELD.</source>
+      <translation>Alle Zeiten in {fields} sind {value}. Prüfen Sie TIME_FIELD.</translation>
+    </message>
+    <message>
+      <source>All times in {fields} fall in 1970, as happens when a number is no Unix time. Check them and TIME_FIELD.</source>
+      <translation>Alle Zeiten in {fields} fallen ins Jahr 1970, wie es geschieht, wenn eine Zahl keine Unixzeit ist. Prüfen Sie sie und TIME_FIELD.</translation>
+    </message>
+    <message>
       <source>All together</source>
       <translation>Alle zusammen</translation>
     </message>
@@ -319,6 +331,10 @@
     <message>
       <source>By default the indexes are scaled from 0 to 1 and averaged.</source>
       <translation>Standardmäßig werden die Gütemaße auf 0 bis 1 skaliert und gemittelt.</translation>
+    </message>
+    <message>
+      <source>By its title, {field} counts toward the south or west.</source>
+      <translation>Dem Titel nach zählt {field} nach Süden oder Westen.</translation>
     </message>
     <message>
       <source>CLUSTERS is not used beside fixed centers. To keep these {count} and add others, set NEW_CENTERS.</source>
@@ -2705,6 +2721,10 @@
       <translation>Die Datenbank {database} antwortet: {error}</translation>
     </message>
     <message>
+      <source>The dates in {fields}, such as {value}, seem to be of another calendar, and are not converted. Add a column with Gregorian dates, or choose it as TIME_FIELD.</source>
+      <translation>Die Datumsangaben in {fields}, etwa {value}, gehören wohl zu einem anderen Kalender und werden nicht umgerechnet. Fügen Sie eine Spalte mit gregorianischem Datum hinzu oder wählen Sie sie als TIME_FIELD.</translation>
+    </message>
+    <message>
       <source>The depths in {field} would be about {wrong:.4g} km, where no earthquakes are. They are read in another unit, as about {right:.4g} km. If that is wrong, set DEPTH_UNIT.</source>
       <translation>Die Tiefen in {field} lägen bei etwa {wrong:.4g} km, wo es keine Erdbeben gibt. Sie werden in einer anderen Einheit gelesen, als etwa {right:.4g} km. Ist das falsch, setzen Sie DEPTH_UNIT.</translation>
     </message>
@@ -3011,6 +3031,10 @@
     <message>
       <source>The threshold was set to {value:.3g}.</source>
       <translation>Die Schwelle wurde auf {value:.3g} gesetzt.</translation>
+    </message>
+    <message>
+      <source>The times in {fields} reach into the future, up to {value}. Unless this is a forecast, check their calendar and TIME_FIELD.</source>
+      <translation>Die Zeiten in {fields} reichen in die Zukunft, bis {value}. Wenn dies keine Vorhersage ist, prüfen Sie ihren Kalender und TIME_FIELD.</translation>
     </message>
     <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
@@ -3831,6 +3855,10 @@
     <message>
       <source>{criterion}, less its best value</source>
       <translation>{criterion}, abzüglich seines besten Werts</translation>
+    </message>
+    <message>
+      <source>{date} is read as the day of {clock}. If it is that of {other}, {count} times are off by one day.</source>
+      <translation>{date} wird als der Tag von {clock} gelesen. Ist es der von {other}, liegen {count} Zeiten um einen Tag daneben.</translation>
     </message>
     <message>
       <source>{error}. If it is open in QGIS or in another program, close it there.</source>

@@ -145,6 +145,18 @@
       <translation>Todas las filas y campos</translation>
     </message>
     <message>
+      <source>All times in {fields} are at midnight, and {clock} is not used. If it has the time of day, write it as hh:mm:ss or choose it as TIME_FIELD.</source>
+      <translation>Todos los tiempos de {fields} caen a medianoche, y {clock} no se usa. Si contiene la hora, escríbala como hh:mm:ss o elija la columna como TIME_FIELD.</translation>
+    </message>
+    <message>
+      <source>All times in {fields} are {value}. Check TIME_FIELD.</source>
+      <translation>Todos los tiempos de {fields} son {value}. Revise TIME_FIELD.</translation>
+    </message>
+    <message>
+      <source>All times in {fields} fall in 1970, as happens when a number is no Unix time. Check them and TIME_FIELD.</source>
+      <translation>Todos los tiempos de {fields} caen en 1970, como ocurre cuando un número no es tiempo Unix. Revíselos, y también TIME_FIELD.</translation>
+    </message>
+    <message>
       <source>All together</source>
       <translation>Todos juntos</translation>
     </message>
@@ -319,6 +331,10 @@
     <message>
       <source>By default the indexes are scaled from 0 to 1 and averaged.</source>
       <translation>De forma predeterminada, los índices se escalan de 0 a 1 y se promedian.</translation>
+    </message>
+    <message>
+      <source>By its title, {field} counts toward the south or west.</source>
+      <translation>Según su título, {field} cuenta hacia el sur o el oeste.</translation>
     </message>
     <message>
       <source>CLUSTERS is not used beside fixed centers. To keep these {count} and add others, set NEW_CENTERS.</source>
@@ -2705,6 +2721,10 @@
       <translation>La base de datos {database} responde: {error}</translation>
     </message>
     <message>
+      <source>The dates in {fields}, such as {value}, seem to be of another calendar, and are not converted. Add a column with Gregorian dates, or choose it as TIME_FIELD.</source>
+      <translation>Las fechas de {fields}, como {value}, parecen de otro calendario y no se convierten. Añada una columna con fechas gregorianas o elíjala como TIME_FIELD.</translation>
+    </message>
+    <message>
       <source>The depths in {field} would be about {wrong:.4g} km, where no earthquakes are. They are read in another unit, as about {right:.4g} km. If that is wrong, set DEPTH_UNIT.</source>
       <translation>Las profundidades de {field} serían de unos {wrong:.4g} km, donde no hay sismos. Se leen en otra unidad, como unos {right:.4g} km. Si no es así, indique DEPTH_UNIT.</translation>
     </message>
@@ -3011,6 +3031,10 @@
     <message>
       <source>The threshold was set to {value:.3g}.</source>
       <translation>El umbral se fijó en {value:.3g}.</translation>
+    </message>
+    <message>
+      <source>The times in {fields} reach into the future, up to {value}. Unless this is a forecast, check their calendar and TIME_FIELD.</source>
+      <translation>Los tiempos de {fields} llegan al futuro, hasta {value}. Si no es un pronóstico, revise su calendario y TIME_FIELD.</translation>
     </message>
     <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
@@ -3831,6 +3855,10 @@
     <message>
       <source>{criterion}, less its best value</source>
       <translation>{criterion}, menos su mejor valor</translation>
+    </message>
+    <message>
+      <source>{date} is read as the day of {clock}. If it is that of {other}, {count} times are off by one day.</source>
+      <translation>{date} se lee como el día de {clock}. Si es el de {other}, {count} tiempos se desvían un día.</translation>
     </message>
     <message>
       <source>{error}. If it is open in QGIS or in another program, close it there.</source>

@@ -76,9 +76,10 @@ def read_catalog(
     """Read an earthquake catalog as an agency or a locator wrote it.
 
     The content tells the form, not the suffix: a text table with a header (such as ComCat CSV or
-    FDSN text), QuakeML, GeoJSON, Excel 2003 XML, NDK, or the output of hypoDD, GrowClust,
-    NonLinLoc or ZMAP. Titles propose the columns of the coordinates, the time, the magnitude and
-    the depth, and a sample of the values confirms them. Only the coordinates must be there.
+    FDSN text), QuakeML, GeoJSON, SeisComP XML, Excel 2003 XML, Nordic, ISF, NDK, CMTSOLUTION, or
+    the files of hypoDD, GrowClust, NonLinLoc or ZMAP. Titles propose the columns of the
+    coordinates, the time, the magnitude and the depth, and a sample of the values confirms them.
+    Only the coordinates must be there.
 
     Parameters
     ----------
