@@ -40,6 +40,8 @@ class CompletenessSettings:
         Of law and staircase in turn. They usually agree after a few.
     fewest_events : int
         That a least magnitude must leave, for its b-value to count.
+    ample_events : int
+        That it must leave to be chosen, if any does.
     reach : float
         The magnitudes above a least one that may contradict it.
     steeper_errors, flatter_errors : float
@@ -56,6 +58,7 @@ class CompletenessSettings:
     stair_price: float = 2.5
     max_rounds: int = 30
     fewest_events: int = 30
+    ample_events: int = 60
     reach: float = 1.0
     steeper_errors: float = 2.0
     flatter_errors: float = 3.0
@@ -73,6 +76,7 @@ class _Staircase(NamedTuple):
     floor: int
     starts: Ints
     fit: Fit
+    count: int
 
 
 def find_completeness(
@@ -180,7 +184,7 @@ def _staircase(
         starts = _best_path(gains, settings.stair_price)
         if np.array_equal(starts, used):
             break
-    return _Staircase(floor, used, fit) if fit else None
+    return _Staircase(floor, used, fit, int(counts.sum())) if fit else None
 
 
 def _best_path(gains: Floats, price: float) -> Ints:
@@ -201,17 +205,20 @@ def _best_path(gains: Floats, price: float) -> Ints:
 def _lowest_stable(
     found: list[_Staircase], reach: int, settings: CompletenessSettings
 ) -> _Staircase:
-    def contradicts(higher: Fit, lower: Fit) -> bool:
+    """The first that no higher one contradicts; or else that which is contradicted least."""
+
+    def contradiction(higher: Fit, lower: Fit) -> float:
         # The events of the higher are among those of the lower, so the variances subtract. The
         # two staircases differ too, which leaves at least a part of it.
         variance = max(higher.b_error**2 - lower.b_error**2, higher.b_error**2 / 5)
         gap = abs(higher.b_value - lower.b_value) - settings.b_tolerance
         is_steeper = higher.b_value > lower.b_value
         errors = settings.steeper_errors if is_steeper else settings.flatter_errors
-        return gap > errors * math.sqrt(variance)
+        return gap / (errors * math.sqrt(variance))
 
-    return next(
-        one
-        for index, one in enumerate(found)
-        if not any(contradicts(other.fit, one.fit) for other in found[index + 1 :][:reach])
-    )
+    def doubt(index: int) -> float:
+        others = found[index + 1 :][:reach]
+        return max([1.0, *(contradiction(other.fit, found[index].fit) for other in others)])
+
+    ample = [index for index, one in enumerate(found) if one.count >= settings.ample_events]
+    return found[min(ample or [0], key=doubt)]
