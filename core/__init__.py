@@ -47,6 +47,8 @@ if TYPE_CHECKING:
     from .seismicity.recurrence import Recurrence, gutenberg_richter
     from .seismicity.weichert import Periods, RecurrenceLaw, completeness_table, weichert
     from .seismicity.zone_laws import ZoneLaw, zone_laws
+    from .sources.settings import SourceZoneSettings
+    from .sources.solver import SourceZones, Trial, source_zones
     from .tables.catalog import Catalog, read_catalog
     from .zoning.solver import Zones, zones
 else:

@@ -26,6 +26,7 @@ LAYERS = [
     "core",
     "core.mixtures",
     "core.seismicity",
+    "core.sources",
     "core.zoning",
     "core.network",
     "core.faults",

@@ -1,0 +1,80 @@
+"""The region that zones tile, on a map whose edge avoids it, and the zone of each event."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+from shapely.geometry import LineString, Point, box
+
+from ..base.arrays import Bools, Floats, Ints
+from ..base.progress import Progress
+from ..errors import InputError
+from ..geometry.outlines import contains, outermost
+from ..geometry.rings import rings_of
+from ..geometry.shapes import cut_polygon, densify, polygons_of
+from ..geometry.surface import Ellipsoid, Surface, widest_gap, wrap_longitudes
+from ..kernels.threads import spans
+
+MARGIN = 0.003  # of the events' extent, around their hull; an empty rim must not earn a zone
+ON_BORDER = 1e-9  # of the region's outline: an event so near a border lies on it
+LEAST_EXTENT = 1e-3  # degrees or units, of events in one place
+
+
+def unwrapped(positions: Floats, boundary: Any, surface: Surface) -> tuple[Floats, Any]:
+    """The positions and the region, with longitudes that do not jump inside it.
+
+    Without a `boundary` the region is the convex hull, with few corners.
+    """
+    if boundary is not None:
+        boundary = polygons_of(boundary if boundary.is_valid else boundary.buffer(0))
+        if boundary.is_empty:
+            raise InputError("The shapes must be polygons, as shapely geometries or as WKB.")
+    if not isinstance(surface, Ellipsoid):
+        return positions, boundary or _hull(positions)
+    marks = (
+        [positions] if boundary is None else [densify(one, 1) for one, _ in rings_of(boundary.wkb)]
+    )
+    west = widest_gap(np.vstack(marks)[:, 0])
+    positions = np.column_stack([wrap_longitudes(positions[:, 0], west), positions[:, 1]])
+    if boundary is None:
+        return positions, _hull(positions).intersection(box(west, -90, west + 360, 90))
+    return positions, cut_polygon(boundary, west)
+
+
+def within(region: Any, positions: Floats, progress: Progress) -> Bools:
+    """Which positions lie in the region or on its outline."""
+    wider, inside = region.buffer(ON_BORDER * region.length, 1), np.zeros(len(positions), bool)
+    for span in spans(len(positions), 100_000):
+        progress(0.0)
+        inside[span] = contains(wider, positions[span])
+    return inside
+
+
+def zones_of(shapes: Sequence[Any], positions: Floats, progress: Progress) -> Ints:
+    """The polygon of a tiling that each position is in; the first of those whose border it is on."""
+    labels = np.full(len(positions), -1)
+    for zone, shape in enumerate(shapes):
+        low, high = np.reshape(shape.buffer(ON_BORDER * shape.length, 1).bounds, (2, 2))
+        rows = np.flatnonzero((labels < 0) & ((positions >= low) & (positions <= high)).all(axis=1))
+        labels[rows[within(shape, positions[rows], progress)]] = zone
+    for row in np.flatnonzero(labels < 0):  # just outside the outline
+        labels[row] = np.argmin([shape.distance(Point(positions[row])) for shape in shapes])
+    return labels
+
+
+def true_area(shape: Any, surface: Surface) -> float:
+    """Of a polygon whose edges are straight on the map."""
+    step = np.ptp(np.reshape(shape.bounds, (2, 2)), axis=0).max() / 100
+    rings = rings_of(shape.wkb)
+    return sum(
+        surface.measure(densify(ring, step))[0] * (1 if outer else -1) for ring, outer in rings
+    )
+
+
+def _hull(positions: Floats) -> Any:
+    extent = np.ptp(positions, axis=0)
+    margin = MARGIN * max(extent.max(), LEAST_EXTENT)
+    hull = LineString(positions[outermost(positions / np.maximum(extent, margin))]).convex_hull
+    return hull.simplify(margin / 2).buffer(margin, 1, cap_style=3, join_style=2)
