@@ -22,7 +22,7 @@ class OptimalPartition(Algorithm):
     REFERENCES = (references.SCITOVSKI,)
 
     def displayName(self) -> str:
-        return tr("Optimal partition (source zones)")
+        return tr("Optimal partition (best number of clusters)")
 
     def summary(self) -> list[str]:
         return [
@@ -31,7 +31,7 @@ class OptimalPartition(Algorithm):
                 "among them."
             ),
             tr(
-                "For source zones in an earthquake catalog, choose the magnitude as the weight. "
+                "For an earthquake catalog, choose the magnitude as the weight. "
                 "The report shows why the number of clusters was chosen. "
                 "The method is that of Scitovski and Scitovski (2013), with a refinement."
             ),

@@ -21,6 +21,7 @@ from ..algorithms.optimal_partition import OptimalPartition
 from ..algorithms.recurrence import Recurrence
 from ..algorithms.ridges import Ridges
 from ..algorithms.sequences import Sequences
+from ..algorithms.source_zones import SourceZones
 from ..algorithms.x_means import XMeans
 from ..algorithms.zones import Zones
 from ..core.kernels.engine import ENGINES
@@ -29,6 +30,7 @@ from .models import EXAMPLES, ExampleModel
 ALGORITHMS = (
     ImportCatalog,
     Sequences,
+    SourceZones,
     Recurrence,
     OptimalPartition,
     FitMCircle,

@@ -20,6 +20,7 @@ COLORADO_MAP = ("EPSG:26913", (130_000, 4_080_000, 780_000, 4_560_000))
 PICTURES = {
     "catalog": ("catalogs", "OUTPUT", RIDGECREST_MAP),
     "sequences": ("sequences", "OUTPUT LINKS", ()),
+    "sourcezones": ("source-zones", "TERRITORIES", ()),
     "recurrence": ("recurrence", "OUTPUT", ()),
     "zones": ("optimal-partition", "CENTERS MCIRCLES OUTPUT TERRITORIES", RIDGECREST_MAP),
     "faults": ("ridges", "LINES EVENTS DENSITY", RIDGECREST_MAP),

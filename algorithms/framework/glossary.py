@@ -88,7 +88,7 @@ _KEYS = {
     *("TIME", "MAGNITUDE", "EVENT_MAG", "DEPTH_KM", "DEPTH", "ROLE", "B_VALUE", "B_ERR", "RATE"),
     *("MC", "MAX_DIST", "AREA", "COMPACTNESS", "LENGTH", "RADIUS", "STRIKE", "DIP", "DIP_DIR"),
     *("CERTAIN", "DIP_OK", "PROBABILITY", "SECONDS", "SEMI_MAJOR", "SEMI_MINOR", "RESIDUAL"),
-    *("STATUS", "ZONE_NAME", "M5_RATE", "BORROWED"),
+    *("STATUS", "ZONE_NAME", "M5_RATE", "BORROWED", "CONTRAST"),
 }
 
 
@@ -160,6 +160,7 @@ def _scores() -> dict[str, str]:
         "SIMPLE_SIL": tr("Simplified silhouette"),
         "HHI": tr("Herfindahl-Hirschman index"),
         "COMPACTNESS": tr("Compactness, 1 for a circle"),
+        "CONTRAST": tr("Rate over that of the whole region"),
         "EVIDENCE": tr("Score of the evidence"),
     }
 

@@ -168,6 +168,15 @@ def event_fields() -> list[Any]:
     ]
 
 
+def event_types() -> list[Any]:
+    """Whether and how to leave out what is no earthquake."""
+    others = tr("And other events whose type is known to be no earthquake.")
+    return [
+        boolean("EARTHQUAKES_ONLY", tr("Leave out blasts"), others, True),
+        field("TYPE_FIELD", tr("Field with the type of an event"), tr("Found by name if not set.")),
+    ]
+
+
 def date_order() -> Any:
     return choice(
         "DATE_ORDER",

@@ -42,3 +42,4 @@ AKI = (
     "Aki (1965), Tinti and Mulargia (1987), and Shi and Bolt (1982), for b-values and their errors."
 )
 WEICHERT = "Weichert (1980), for the likelihood of unequal periods of completeness."
+SOURCE_ZONES = "The method is Clusterscape's own. Its manual describes it under Source zones."

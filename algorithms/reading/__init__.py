@@ -6,11 +6,18 @@ from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
     from .dataset import Dataset
-    from .earthquakes import read_earthquakes
+    from .earthquakes import read_earthquakes, read_epicenters
     from .events import Events, complete_events, read_events, read_in_time, warn_of_gaps
     from .reader import read_input, read_positions
     from .roads import read_roads
-    from .shapes import on_map, read_boundary, read_neighbors, read_polygons, touching
+    from .shapes import (
+        boundary_on_map,
+        on_map,
+        read_boundary,
+        read_neighbors,
+        read_polygons,
+        touching,
+    )
     from .values import read_capacities, read_errors, read_values
     from .zones import SourceZones, read_completeness, read_zones
 else:

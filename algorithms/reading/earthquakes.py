@@ -19,7 +19,35 @@ from .sources import plain
 
 def read_earthquakes(job: Job) -> Events:
     """The events of INPUT that have a time and a magnitude, unless their type rules them out."""
-    events = complete_events(job, read_events(job))
+    return _earthquakes_among(job, complete_events(job, read_events(job)))
+
+
+def read_epicenters(job: Job) -> Events:
+    """The earthquakes of INPUT from MIN_MAGNITUDE up. They need no time, and else no magnitude."""
+    events = _earthquakes_among(job, read_events(job, drop_zeros=True))
+    if (least := job.optional_number("MIN_MAGNITUDE")) is None:
+        return events
+    rows = np.flatnonzero(events.magnitudes >= least - 1e-6)
+    values = {"count": len(events.data), "least": least}
+    if not len(rows):
+        raise InputError(
+            "None of the {count} events has a magnitude of {least:g} or more. Lower MIN_MAGNITUDE, "
+            "or set MAGNITUDE_FIELD.",
+            **values,
+        )
+    job.info(
+        tr(
+            "{used} of the {count} events have a magnitude of {least:g} or more.",
+            used=len(rows),
+            **values,
+        )
+    )
+    events = events.subset(rows)
+    job.data = events.data
+    return events
+
+
+def _earthquakes_among(job: Job, events: Events) -> Events:
     if not job.boolean("EARTHQUAKES_ONLY"):
         job.give_way("TYPE_FIELD", to="EARTHQUAKES_ONLY")
         return events

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from contextlib import closing
 from itertools import islice
+from typing import Any
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsUnitTypes, QgsWkbTypes
@@ -15,6 +16,7 @@ from ...core.geometry.areas import point_neighbors
 from ...core.geometry.contacts import polygon_neighbors
 from ...core.geometry.links import Neighbors
 from ...core.geometry.rings import rings_of
+from ...core.geometry.surface import wrap_longitudes
 from ..framework.job import Job
 from ..framework.text import tr
 from .dataset import Dataset
@@ -148,6 +150,24 @@ def read_boundary(job: Job, space: Space) -> QgsGeometry | None:
             layer=source.name,
         )
     return boundary
+
+
+def boundary_on_map(boundary: QgsGeometry, space: Space, *, geographic: bool) -> Any:
+    """As a shapely polygon on the map that `on_map` chooses."""
+    from shapely import ops, wkb
+
+    is_projected = geographic and not space.is_geographic
+    if is_projected:
+        boundary = boundary.densifyByDistance(boundary.boundingBox().width() / 100)
+
+    def positions(x: Floats, y: Floats) -> Floats:
+        found = space.positions(np.column_stack([x, y]), space.crs)
+        if is_projected:  # the map of a projection is not cut at the antimeridian
+            found[:, 0] = wrap_longitudes(found[:, 0], space.west)
+        return found.T
+
+    shape = wkb.loads(bytes(boundary.asWkb()))
+    return ops.transform(lambda x, y: tuple(positions(x, y)), shape) if geographic else shape
 
 
 def valid_polygon(shape: QgsGeometry) -> QgsGeometry:

@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from .page import Report
     from .ridges import explain_bandwidth, line_map, line_sections
     from .seismicity import frequencies, sequence_report
+    from .sources import source_zone_report
     from .surfaces import surface_sections
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -51,7 +51,7 @@ if TYPE_CHECKING:
         write_ridge_points,
     )
     from .groups import gather, run_groups, stack
-    from .laws import Laws, judge_laws, law_table, period_table, write_laws
+    from .laws import Laws, judge_laws, law_table, period_table, warn_of_aftershocks, write_laws
     from .mixtures import component_columns
     from .partitions import choose_partitions
     from .planning import write_circles, write_links
@@ -67,6 +67,7 @@ if TYPE_CHECKING:
         size_columns,
         warn_of_splits,
     )
+    from .sources import judge_zones, write_source_zones, zone_clusters, zone_shapes
     from .surfaces import write_surfaces
     from .territories import Territories, make_territories, make_tiles, write_territories
     from .times import peak_times, projected

@@ -31,6 +31,7 @@ from ..writing.writer import write_layer
 REFERENCE_MAGNITUDE = 5  # of M5_RATE
 MOST_NAMED = 30  # zones in a warning
 NOTABLE_TRIGGERED = 0.05  # of the events; catalogs that are declustered by any method stay under
+FEWEST_TESTED = 50  # events, for aftershocks
 USUAL_B = (0.5, 1.6)  # tectonic zones hardly ever lie outside
 EARLY_SHARE = 0.25  # of a period: so much of it before the catalog's first event is suspect
 ACTIVITY_COLORS = ("#fff3c4", "#fdd276", "#f9a03f", "#e8602c", "#c22a2f", "#7d1538")
@@ -231,7 +232,7 @@ def judge_laws(job: Job, laws: Laws) -> None:
         year=as_typed(np.floor(first), 4),
     )
     _warn_of_misfits(job, laws)
-    _warn_of_aftershocks(job, laws)
+    warn_of_aftershocks(job, _counted(laws))
 
 
 def _answer(laws: Laws) -> list[str]:
@@ -288,23 +289,28 @@ def _warn_of_misfits(job: Job, laws: Laws) -> None:
         )
 
 
-def _warn_of_aftershocks(job: Job, laws: Laws) -> None:
-    """Judged by the events that were counted."""
+def _counted(laws: Laws) -> Events:
     events, years = laws.events, laws.events.years
     counted = np.zeros(len(years), bool)
     for zone, rows in zip(laws.found, laws.zones.members):
         if zone.law:
             counted[rows] |= zone.law.periods.covers(years[rows], events.magnitudes[rows])
-    if counted.sum() < job.integer("MIN_EVENTS"):
+    return events.subset(np.flatnonzero(counted))
+
+
+def warn_of_aftershocks(job: Job, events: Events) -> None:
+    """Say so if these events were not declustered."""
+    events = events.subset(np.flatnonzero(np.isfinite(events.seconds + events.magnitudes)))
+    if len(events.data) < FEWEST_TESTED:
         return
-    points = events.data.points[counted] / events.data.space.per_meter
-    share = triggered_share(points, years[counted], events.magnitudes[counted], job.stage(0.6, 0.7))
-    if share > max(NOTABLE_TRIGGERED, 1 / np.sqrt(counted.sum())):
+    points = events.data.points / events.data.space.per_meter
+    share = triggered_share(points, events.years, events.magnitudes, job.stage(0.7, 0.72))
+    if share > max(NOTABLE_TRIGGERED, 1 / np.sqrt(len(points))):
         job.warn(
             tr(
-                "At least {share} of the counted events look like aftershocks. For the rates of a "
-                "hazard study, first run Earthquake sequences (clusterscape:sequences), and use "
-                "its declustered catalog.",
+                "At least {share} of the counted events look like aftershocks. For a hazard study, "
+                "first run Earthquake sequences (clusterscape:sequences), and use its declustered "
+                "catalog.",
                 share=percent(share),
             )
         )

@@ -11,6 +11,8 @@ from ...core.base.arrays import Floats
 from ...core.geometry.shapes import cut_line, cut_triangle, local_polygon
 from ..reading.space import Space, from_wkb
 
+GRID = 1e-10  # degrees; an edge that two polygons share gets the same vertices from either end
+
 
 def line_geometry(space: Space, *lines: Floats) -> QgsGeometry:
     """A MultiLineString from lines of positions, with Z from a third column."""
@@ -22,13 +24,16 @@ def line_geometry(space: Space, *lines: Floats) -> QgsGeometry:
     return space.geometry(struct.pack("<BII", 1, 5 + z, len(parts)) + body)
 
 
-def polygon_geometry(space: Space, shape: Any) -> QgsGeometry:
-    """A valid MultiPolygon from a shapely one in positions."""
+def polygon_geometry(space: Space, shape: Any, step: float = 0.05) -> QgsGeometry:
+    """A valid MultiPolygon from a shapely one in positions.
+
+    In a projection, its edges get a vertex every `step` degrees.
+    """
     if shape.is_empty:
         return QgsGeometry()
     wkb = shape.wkb
     if space.ellipsoid and not space.is_geographic:  # the map's edge may be curved
-        wkb = from_wkb(wkb).densifyByDistance(0.05).asWkb()
+        wkb = from_wkb(wkb).densifyByDistance(step).snappedToGrid(GRID, GRID).asWkb()
     geometry = space.geometry(wkb)
     if not geometry.isNull() and not geometry.isGeosValid():  # a projection closed a cut or a pole
         geometry = geometry.buffer(0, 1)
