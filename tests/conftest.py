@@ -53,7 +53,7 @@ def brief_searches(provider):
         "networkclusters": NetworkSettings(max_perturbations=10),
         "optimalpartition": RefinementSettings(max_starts=2, max_trials=0),
         "ridges": LineSettings(n_rounds=1, n_stretches=5, n_paths=1, n_chords=2),
-        "sourcezones": SourceZoneSettings(n_cells=200, first_zones=20),
+        "sourcezones": SourceZoneSettings(n_cells=200),
         "zones": ZoneSettings(work_per_unit=100, work_plateau=20_000),
     }
     yield

@@ -26,6 +26,7 @@ from .settings import SourceZoneSettings
 
 PSEUDO_COUNT = 0.5  # added to the events of a zone
 LEAST_IMPROVEMENT = 1e-9  # of a move, so that rounding never sends a cell to and fro
+SPARE_ZONES = 5  # borders move from twice the largest wanted number down, and so many more
 SWEEP_EVERY = 10  # mergers; in between, only the merged zone's borders move
 
 
@@ -40,7 +41,7 @@ def zone_path(
 
     `totals` has a row for each cell: its share of the target map, its area, and its events.
     """
-    first = max(settings.first_zones, 2 * wanted[-1])
+    first = 2 * wanted[-1] + SPARE_ZONES
     zones = _Zones(
         cells, totals, _agglomerated(cells, totals, first, settings), wanted[-1], settings
     )

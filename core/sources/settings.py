@@ -17,8 +17,9 @@ class SourceZoneSettings:
     recency : float
         The latest event counts e to this power as much in the target map as the earliest. Later
         events resemble recent ones, since networks grow and activity moves.
-    n_cells : int
-        Of which the zones are made.
+    n_cells, cells_per_event, cells_per_zone : int
+        Zones are made of at most so many cells. A small catalog needs fewer, unless it is to have
+        many zones.
     cell_power : float
         Cells are drawn in proportion to this power of the target map.
     border_price : float
@@ -29,8 +30,6 @@ class SourceZoneSettings:
         being rings around each other.
     fewest_events : int
         A zone pays a nat for each event that it has fewer, since its rate is then mostly chance.
-    first_zones : int
-        From so many zones down, borders are moved after each merger.
     max_zones : int
         The most that are chosen.
     n_folds : int
@@ -49,12 +48,13 @@ class SourceZoneSettings:
     neighbors: int = 3
     recency: float = 2.0
     n_cells: int = 2000
+    cells_per_event: int = 2
+    cells_per_zone: int = 30
     cell_power: float = 0.7
     border_price: float = 0.002
     free_thinness: float = 4.0
     thinness_price: float = 0.003
     fewest_events: int = 15
-    first_zones: int = 80
     max_zones: int = 40
     n_folds: int = 3
     least_gain: float = 0.02

@@ -213,7 +213,9 @@ class _Survey:
         weights = np.exp(settings.recency * self.is_timed * np.linspace(0, 1, len(events)))
         target = grid.smoothed(places, settings.neighbors, weights, progress)
         rng = np.random.default_rng(self.seed)
-        cells = make_cells(grid, target**settings.cell_power, settings.n_cells, rng, progress)
+        needed = max(settings.cells_per_event * len(events), settings.cells_per_zone * wanted[-1])
+        count = max(min(needed, settings.n_cells), 2 * wanted[-1])
+        cells = make_cells(grid, target**settings.cell_power, count, rng, progress)
         counts = np.bincount(cells.owners[grid.pixels(places)], minlength=len(cells))
         totals = np.column_stack([cells.sums(target * grid.areas), cells.sums(grid.areas), counts])
         return _Fit(
