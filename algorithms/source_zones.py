@@ -78,7 +78,8 @@ class SourceZones(Algorithm):
                 "OUTPUT",
                 tr("Events by zone"),
                 tr(
-                    "The input features with their cluster, its size and the distance to its center."
+                    "The input features with their cluster, its size and the distance to its "
+                    "center."
                 ),
                 p.ANY_GEOMETRY,
                 by_default=False,

@@ -17,6 +17,7 @@ MODULES = (
     "faults",
     "sequences",
     "hazard",
+    "sources",
     "mixtures",
     "papers",
     "toolbox",

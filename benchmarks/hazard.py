@@ -33,7 +33,7 @@ def openquake(task: str, given: Any) -> Any:
 
 def mainshocks(name: str, method: str = "nearest") -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     """Positions, years and magnitudes of a declustered catalog."""
-    catalog = core.read_catalog(data_file(f"hazard/{name}.csv"))
+    catalog = core.read_catalog(data_file(name if "/" in name else f"hazard/{name}.csv"))
     known = np.isfinite(catalog.positions[:, 0] + catalog.years + catalog.magnitudes)
     places, years, sizes = catalog.positions[known], catalog.years[known], catalog.magnitudes[known]
     found = core.sequences(

@@ -233,8 +233,12 @@
       <translation>Als log₁₀ η, etwa -5. Ohne Angabe liegt sie zwischen den beiden Modi.</translation>
     </message>
     <message>
-      <source>At least {share} of the counted events look like aftershocks. For the rates of a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
-      <translation>Mindestens {share} der gezählten Ereignisse sehen wie Nachbeben aus. Führen Sie für die Raten einer Gefährdungsstudie zuerst Erdbebensequenzen (clusterscape:sequences) aus, und verwenden Sie den bereinigten Katalog.</translation>
+      <source>As many zones were made again without the held-out events, and then scored on them. A gain of 1 bit means that such an event was twice as likely as under an even rate. A smoothed map has no borders to keep, so zones seldom beat it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At least {share} of the counted events look like aftershocks. For a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Attribute</source>
@@ -315,6 +319,10 @@
     <message>
       <source>Both directions</source>
       <translation>Beide Richtungen</translation>
+    </message>
+    <message>
+      <source>Boundary of the region</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Boundary of the territories</source>
@@ -681,6 +689,10 @@
       <translation>Verzerrung: der mittlere quadrierte Abstand zum Zentrum</translation>
     </message>
     <message>
+      <source>Divides a region into zones of an even rate of earthquakes, for a hazard model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Divides an earthquake catalog into source zones, each with a direction of its own, and traces the faults in each zone with a bandwidth chosen for that zone.</source>
       <translation>Teilt einen Erdbebenkatalog in Herdzonen mit je eigener Richtung und zeichnet die Störungen jeder Zone mit einer für sie gewählten Bandbreite nach.</translation>
     </message>
@@ -739,6 +751,10 @@
     <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
       <translation>Jede Fläche als Dreiecke, mit Streichen, Einfallen, deren Fehlern und DIP_OK.</translation>
+    </message>
+    <message>
+      <source>Each third of the events was held out in turn. The red line marks the fewest zones that are about as good as the best. The last third helped in that choice, so the gain above is a little flattering.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
@@ -831,6 +847,10 @@
     <message>
       <source>Events below magnitude {least}, where these windows are not defined: {count}. They get the window of that magnitude, which may be too wide. For such small events, choose nearest neighbors as METHOD.</source>
       <translation>Ereignisse unter der Magnitude {least}, für die diese Fenster nicht definiert sind: {count}. Sie erhalten das Fenster dieser Magnitude, das zu weit sein kann. Wählen Sie für so kleine Ereignisse nächste Nachbarn als METHOD.</translation>
+    </message>
+    <message>
+      <source>Events by zone</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -1053,6 +1073,10 @@
       <translation>Für eine Tabelle: ein Name oder eine Nummer ab 1. Die üblichen Namen werden auch so gefunden. Enthält eine Spalte beide Koordinaten, wählen Sie sie nur für die, die zuerst steht.</translation>
     </message>
     <message>
+      <source>For an earthquake catalog, choose the magnitude as the weight. The report shows why the number of clusters was chosen. The method is that of Scitovski and Scitovski (2013), with a refinement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For both error fields.</source>
       <translation>Für beide Fehlerfelder.</translation>
     </message>
@@ -1071,10 +1095,6 @@
     <message>
       <source>For roads without a positive speed.</source>
       <translation>Für Straßen ohne positive Geschwindigkeit.</translation>
-    </message>
-    <message>
-      <source>For source zones in an earthquake catalog, choose the magnitude as the weight. The report shows why the number of clusters was chosen. The method is that of Scitovski and Scitovski (2013), with a refinement.</source>
-      <translation>Für Herdzonen in einem Erdbebenkatalog wählen Sie die Magnitude als Gewicht. Der Bericht zeigt, warum die Anzahl der Cluster gewählt wurde. Die Methode stammt von Scitovski und Scitovski (2013), ergänzt um eine Verfeinerung.</translation>
     </message>
     <message>
       <source>For the fastest paths, the objective and the field SECONDS are travel times.</source>
@@ -1123,6 +1143,30 @@
     <message>
       <source>Further figures</source>
       <translation>Weitere Zahlen</translation>
+    </message>
+    <message>
+      <source>Gain in bits per event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain of a smoothed map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain of an even rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain of the zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain on held-out events, in bits per event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain on the zones' own events</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Gaussian mixture</source>
@@ -1213,6 +1257,10 @@
       <translation>Kurze Halbachse</translation>
     </message>
     <message>
+      <source>Held-out events</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Herfindahl-Hirschman index</source>
       <translation>Herfindahl-Hirschman-Index</translation>
     </message>
@@ -1239,6 +1287,10 @@
     <message>
       <source>How to repeat this run</source>
       <translation>So wiederholen Sie diesen Lauf</translation>
+    </message>
+    <message>
+      <source>How well the zones foresee events</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hulls</source>
@@ -1351,6 +1403,10 @@
     <message>
       <source>Islands count as neighbors of the nearest feature. Links made: {count}; by feature id: {links}</source>
       <translation>Inseln gelten als Nachbarn des nächsten Objekts. Verbindungen: {count}; nach Objekt-ID: {links}</translation>
+    </message>
+    <message>
+      <source>Islands of the boundary are further parts of the zones nearest to them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
@@ -1479,6 +1535,10 @@
     <message>
       <source>Least distance, in meters</source>
       <translation>Kleinster Abstand, in Metern</translation>
+    </message>
+    <message>
+      <source>Least magnitude</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Leave out blasts</source>
@@ -1813,6 +1873,10 @@
       <translation>Es wurde keine Fläche gefunden, die nicht auch Schwärme oder gleichmäßige Streuung erklären würden. Eine geringere Signifikanz zeigt schwächere.</translation>
     </message>
     <message>
+      <source>No zones foresee held-out events better than one even rate does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise {max_radius} or {name}, or leave the number open.</source>
       <translation>Es wurden keine {k} Cluster gefunden, die jeden Punkt innerhalb von {radius:g} haben; dafür waren {needed} nötig. Erhöhen Sie {max_radius} oder {name}, oder lassen Sie die Zahl offen.</translation>
     </message>
@@ -1821,12 +1885,20 @@
       <translation>Keiner der {count} möglichen Standorte liegt nahe einer Straße, die zu den Punkten führt.</translation>
     </message>
     <message>
+      <source>None of the {count} events has a magnitude of {least:g} or more. Lower MIN_MAGNITUDE, or set MAGNITUDE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
       <translation>Keines der {count} Ereignisse ist ein Erdbeben: {kinds}. Um sie zu zählen, schalten Sie EARTHQUAKES_ONLY aus.</translation>
     </message>
     <message>
       <source>None of the {count} events lies in a zone. Check the CRS of both layers.</source>
       <translation>Keines der {count} Ereignisse liegt in einer Zone. Prüfen Sie das KBS beider Layer.</translation>
+    </message>
+    <message>
+      <source>None of the {count} events lies in the boundary.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
@@ -1941,6 +2013,10 @@
       <translation>Zahl der Zonen</translation>
     </message>
     <message>
+      <source>Number of zones (0 = choose)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of zones with the region's b-value</source>
       <translation>Anzahl der Zonen mit dem b-Wert der Region</translation>
     </message>
@@ -1985,6 +2061,10 @@
       <translation>Auf der Karte</translation>
     </message>
     <message>
+      <source>On {count} held-out events, such zones gain {gain} ± {error} bits per event over an even rate, and a smoothed map gains {smoothed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One HTML page with the charts and tables of this run.</source>
       <translation>Eine HTML-Seite mit den Diagrammen und Tabellen dieses Laufs.</translation>
     </message>
@@ -2013,8 +2093,8 @@
       <translation>Nur die {count} Zonen mit den meisten Ereignissen haben ein Diagramm.</translation>
     </message>
     <message>
-      <source>Optimal partition (source zones)</source>
-      <translation>Optimale Partition (Herdzonen)</translation>
+      <source>Optimal partition (best number of clusters)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Optional, for the charts of reports</source>
@@ -2101,6 +2181,10 @@
       <translation>Polygone, die die Objekte ihres Clusters enthalten und die Region lückenlos füllen.</translation>
     </message>
     <message>
+      <source>Polygons that tile the region, with their events, area and relative rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Polygons this close count as touching. If not set, it is 0.2% of the usual width of a polygon.</source>
       <translation>So nahe Polygone gelten als sich berührend. Ohne Angabe sind es 0,2 % der üblichen Breite eines Polygons.</translation>
     </message>
@@ -2139,6 +2223,10 @@
     <message>
       <source>Random seed</source>
       <translation>Zufallsstartwert</translation>
+    </message>
+    <message>
+      <source>Rate over that of the whole region</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reach of a depot, in meters</source>
@@ -2285,6 +2373,10 @@
       <translation>Anteil der verbundenen Ereignisse</translation>
     </message>
     <message>
+      <source>Share of the smoothed map's gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share of the total</source>
       <translation>Anteil an der Summe</translation>
     </message>
@@ -2373,6 +2465,10 @@
       <translation>Die Größen reichen von {least} bis {most} und weichen höchstens {share} vom Mittel ab.</translation>
     </message>
     <message>
+      <source>Smaller events are left out. Where they are incomplete, they map the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Smallest cluster</source>
       <translation>Kleinster Cluster</translation>
     </message>
@@ -2399,6 +2495,10 @@
     <message>
       <source>Some values of {field} are cut to the {width} bytes that this format holds. A GeoPackage keeps them whole.</source>
       <translation>Einige Werte von {field} werden auf die {width} Bytes gekürzt, die dieses Format fasst. Ein GeoPackage behält sie vollständig.</translation>
+    </message>
+    <message>
+      <source>Source zones</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Source zones of a declustered catalog, with their b-values.</source>
@@ -2881,6 +2981,10 @@
       <translation>Die Anzahl der Cluster ist nicht eindeutig: Gewählt wurde k = {best}, aber eine andere ist etwa ebenso gut (k = {others}) und kann mit einem anderen Zufallsstartwert gewinnen. Vergleichen Sie die Karten im Bericht und setzen Sie CLUSTERS.</translation>
     </message>
     <message>
+      <source>The number of zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The objective is that distance, the radius. It comes with a lower bound that no placement of as many facilities can beat.</source>
       <translation>Die Zielfunktion ist diese Entfernung, der Radius. Dazu gibt es eine untere Schranke, die keine Platzierung ebenso vieler Standorte unterbieten kann.</translation>
     </message>
@@ -3077,6 +3181,10 @@
       <translation>Die Zonen sind in der Zahl ihrer Objekte oder in der Summe eines Feldes gleich oder begrenzt. Sie sind kompakt oder in ihren Attributen ähnlich. Inseln gelten als Nachbarn des nächsten Objekts.</translation>
     </message>
     <message>
+      <source>The zones fill these polygons. Without them, they fill the hull of the events.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The zones overlap, so {count} events count in more than one.</source>
       <translation>Die Zonen überlappen, daher zählen {count} Ereignisse in mehr als einer.</translation>
     </message>
@@ -3157,6 +3265,10 @@
       <translation>Diese Feldnamen sind vergeben: {taken}. Die neuen Ergebnisse stehen in {fields}.</translation>
     </message>
     <message>
+      <source>These zones foresee the held-out events no better than one even rate does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
       <translation>Diese Zonen haben einen ungewöhnlichen b-Wert, was oft an gemischten Magnitudenskalen oder fehlenden Ereignissen liegt: {zones}.</translation>
     </message>
@@ -3175,6 +3287,10 @@
     <message>
       <source>These zones have no rate, because they have no event in a complete period: {zones}. That does not show that they have no earthquakes.</source>
       <translation>Diese Zonen haben keine Rate, weil sie kein Ereignis in einem vollständigen Zeitraum haben: {zones}. Das zeigt nicht, dass sie keine Erdbeben haben.</translation>
+    </message>
+    <message>
+      <source>These zones reach only {share} of the gain of a smoothed map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3223,6 +3339,10 @@
     <message>
       <source>Times come from {fields}.</source>
       <translation>Die Zeiten kommen aus {fields}.</translation>
+    </message>
+    <message>
+      <source>Times the mean rate:</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>To minimize the variance of attributes, choose at least one in {name}.</source>
@@ -3295,6 +3415,10 @@
     <message>
       <source>Unweighted</source>
       <translation>Ungewichtet</translation>
+    </message>
+    <message>
+      <source>Use a declustered catalog. The report shows how well such zones foresee events that were held out. Recurrence then gives each zone its law.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Use the position as well as the attributes</source>
@@ -3397,6 +3521,10 @@
       <translation>Bei 0 so wenige, wie die Höchstgröße erlaubt, oder nur die bestehenden.</translation>
     </message>
     <message>
+      <source>With 0, it is the number that best foresees held-out events, up to 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With 0, the validity indexes choose it.</source>
       <translation>Bei 0 wird sie anhand der Gütemaße gewählt.</translation>
     </message>
@@ -3407,6 +3535,10 @@
     <message>
       <source>With corners, the pieces of a zone may touch in one point only.</source>
       <translation>Mit Ecken können sich die Stücke einer Zone in nur einem Punkt berühren.</translation>
+    </message>
+    <message>
+      <source>With fewer than {count} events, none can be held out to judge zones.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>With ridges in 3D, the lines are those ridges; otherwise they are the depth slices.</source>
@@ -3661,6 +3793,10 @@
       <translation>der Fehler des Einfallens liegt über 15°</translation>
     </message>
     <message>
+      <source>the last {count}, from {year}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the minimums take at least {needed} features, and there are only {count}</source>
       <translation>die Mindestgrößen erfordern wenigstens {needed} Objekte, und es gibt nur {count}</translation>
     </message>
@@ -3679,6 +3815,10 @@
     <message>
       <source>{caption} (b-value of the region)</source>
       <translation>{caption} (b-Wert der Region)</translation>
+    </message>
+    <message>
+      <source>{caption} · {factor} × the mean rate</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -3727,6 +3867,18 @@
     <message>
       <source>{count} events lie in no zone.</source>
       <translation>{count} Ereignisse liegen in keiner Zone.</translation>
+    </message>
+    <message>
+      <source>{count} events lie outside the boundary, and get NULL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events of {layer} form one zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events of {layer} form {k} zones.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
@@ -3847,6 +3999,10 @@
     <message>
       <source>{count} strays are left out, and get NULL.</source>
       <translation>{count} Ausreißer werden weggelassen und erhalten NULL.</translation>
+    </message>
+    <message>
+      <source>{count}, at random</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{criterion} chose their number.</source>
@@ -4185,6 +4341,10 @@
       <translation>{share} des Gewichts liegen höchstens {radius} von einem entfernt. Die übrigen {count} Objekte erhalten NULL.</translation>
     </message>
     <message>
+      <source>{used} of the {count} events have a magnitude of {least:g} or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{used} of {count}</source>
       <translation>{used} von {count}</translation>
     </message>
@@ -4207,6 +4367,10 @@
     <message>
       <source>{wanted} facilities were asked for, but only {found} bring any feature nearer.</source>
       <translation>Verlangt waren {wanted} Standorte, aber nur {found} bringen ein Objekt näher.</translation>
+    </message>
+    <message>
+      <source>{wanted} zones were asked for, but the events and the region allow only {found}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>

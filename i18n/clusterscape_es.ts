@@ -233,8 +233,12 @@
       <translation>Como log₁₀ η, por ejemplo -5. Si no se indica, queda entre las dos modas.</translation>
     </message>
     <message>
-      <source>At least {share} of the counted events look like aftershocks. For the rates of a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
-      <translation>Al menos el {share} de los eventos contados parecen réplicas. Para las tasas de un estudio de peligrosidad, ejecute antes Secuencias sísmicas (clusterscape:sequences) y use su catálogo depurado.</translation>
+      <source>As many zones were made again without the held-out events, and then scored on them. A gain of 1 bit means that such an event was twice as likely as under an even rate. A smoothed map has no borders to keep, so zones seldom beat it.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At least {share} of the counted events look like aftershocks. For a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Attribute</source>
@@ -315,6 +319,10 @@
     <message>
       <source>Both directions</source>
       <translation>Ambos sentidos</translation>
+    </message>
+    <message>
+      <source>Boundary of the region</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Boundary of the territories</source>
@@ -681,6 +689,10 @@
       <translation>Distorsión: la distancia cuadrática media al centro</translation>
     </message>
     <message>
+      <source>Divides a region into zones of an even rate of earthquakes, for a hazard model.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Divides an earthquake catalog into source zones, each with a direction of its own, and traces the faults in each zone with a bandwidth chosen for that zone.</source>
       <translation>Divide un catálogo de terremotos en zonas sismogénicas, cada una con su propia dirección, y traza las fallas de cada zona con un ancho de banda elegido para ella.</translation>
     </message>
@@ -739,6 +751,10 @@
     <message>
       <source>Each surface as triangles, with strike, dip, their errors and DIP_OK.</source>
       <translation>Cada superficie como triángulos, con rumbo, buzamiento, sus errores y DIP_OK.</translation>
+    </message>
+    <message>
+      <source>Each third of the events was held out in turn. The red line marks the fewest zones that are about as good as the best. The last third helped in that choice, so the gain above is a little flattering.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
@@ -831,6 +847,10 @@
     <message>
       <source>Events below magnitude {least}, where these windows are not defined: {count}. They get the window of that magnitude, which may be too wide. For such small events, choose nearest neighbors as METHOD.</source>
       <translation>Eventos por debajo de la magnitud {least}, donde estas ventanas no están definidas: {count}. Reciben la ventana de esa magnitud, que puede ser demasiado amplia. Para eventos tan pequeños, elija vecinos más próximos como METHOD.</translation>
+    </message>
+    <message>
+      <source>Events by zone</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -1053,6 +1073,10 @@
       <translation>Para una tabla: un nombre o un número desde 1. Los nombres habituales se encuentran sin esto. Si una columna contiene ambas coordenadas, elíjala solo para la que va primero.</translation>
     </message>
     <message>
+      <source>For an earthquake catalog, choose the magnitude as the weight. The report shows why the number of clusters was chosen. The method is that of Scitovski and Scitovski (2013), with a refinement.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>For both error fields.</source>
       <translation>Para ambos campos de error.</translation>
     </message>
@@ -1071,10 +1095,6 @@
     <message>
       <source>For roads without a positive speed.</source>
       <translation>Para las vías sin una velocidad positiva.</translation>
-    </message>
-    <message>
-      <source>For source zones in an earthquake catalog, choose the magnitude as the weight. The report shows why the number of clusters was chosen. The method is that of Scitovski and Scitovski (2013), with a refinement.</source>
-      <translation>Para zonas sismogénicas en un catálogo de terremotos, elija la magnitud como peso. El informe muestra por qué se eligió el número de clústeres. El método es el de Scitovski y Scitovski (2013), con un refinamiento.</translation>
     </message>
     <message>
       <source>For the fastest paths, the objective and the field SECONDS are travel times.</source>
@@ -1123,6 +1143,30 @@
     <message>
       <source>Further figures</source>
       <translation>Otras cifras</translation>
+    </message>
+    <message>
+      <source>Gain in bits per event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain of a smoothed map</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain of an even rate</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain of the zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain on held-out events, in bits per event</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Gain on the zones' own events</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Gaussian mixture</source>
@@ -1213,6 +1257,10 @@
       <translation>Semieje menor</translation>
     </message>
     <message>
+      <source>Held-out events</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Herfindahl-Hirschman index</source>
       <translation>Índice de Herfindahl-Hirschman</translation>
     </message>
@@ -1239,6 +1287,10 @@
     <message>
       <source>How to repeat this run</source>
       <translation>Cómo repetir esta ejecución</translation>
+    </message>
+    <message>
+      <source>How well the zones foresee events</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Hulls</source>
@@ -1351,6 +1403,10 @@
     <message>
       <source>Islands count as neighbors of the nearest feature. Links made: {count}; by feature id: {links}</source>
       <translation>Las islas cuentan como vecinas del objeto más cercano. Enlaces creados: {count}; por id de objeto: {links}</translation>
+    </message>
+    <message>
+      <source>Islands of the boundary are further parts of the zones nearest to them.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
@@ -1479,6 +1535,10 @@
     <message>
       <source>Least distance, in meters</source>
       <translation>Distancia mínima, en metros</translation>
+    </message>
+    <message>
+      <source>Least magnitude</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Leave out blasts</source>
@@ -1813,6 +1873,10 @@
       <translation>No se halló ninguna superficie que no expliquen los enjambres o una dispersión uniforme. Una significación menor muestra otras más tenues.</translation>
     </message>
     <message>
+      <source>No zones foresee held-out events better than one even rate does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise {max_radius} or {name}, or leave the number open.</source>
       <translation>No se hallaron {k} clústeres con todos los puntos a {radius:g} o menos; hicieron falta {needed}. Aumente {max_radius} o {name}, o deje el número sin indicar.</translation>
     </message>
@@ -1821,12 +1885,20 @@
       <translation>Ninguno de los {count} candidatos está cerca de una vía que lleve a los puntos.</translation>
     </message>
     <message>
+      <source>None of the {count} events has a magnitude of {least:g} or more. Lower MIN_MAGNITUDE, or set MAGNITUDE_FIELD.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
       <translation>Ninguno de los {count} eventos es un sismo: {kinds}. Para contarlos, desactive EARTHQUAKES_ONLY.</translation>
     </message>
     <message>
       <source>None of the {count} events lies in a zone. Check the CRS of both layers.</source>
       <translation>Ninguno de los {count} eventos está en una zona. Revise el SRC de ambas capas.</translation>
+    </message>
+    <message>
+      <source>None of the {count} events lies in the boundary.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
@@ -1941,6 +2013,10 @@
       <translation>Número de zonas</translation>
     </message>
     <message>
+      <source>Number of zones (0 = choose)</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Number of zones with the region's b-value</source>
       <translation>Número de zonas con el valor b de la región</translation>
     </message>
@@ -1985,6 +2061,10 @@
       <translation>En el mapa</translation>
     </message>
     <message>
+      <source>On {count} held-out events, such zones gain {gain} ± {error} bits per event over an even rate, and a smoothed map gains {smoothed}.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>One HTML page with the charts and tables of this run.</source>
       <translation>Una página HTML con los gráficos y las tablas de esta ejecución.</translation>
     </message>
@@ -2013,8 +2093,8 @@
       <translation>Solo las {count} zonas con más eventos tienen gráfico.</translation>
     </message>
     <message>
-      <source>Optimal partition (source zones)</source>
-      <translation>Partición óptima (zonas sismogénicas)</translation>
+      <source>Optimal partition (best number of clusters)</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Optional, for the charts of reports</source>
@@ -2101,6 +2181,10 @@
       <translation>Polígonos que contienen los objetos de su grupo y cubren la región sin huecos.</translation>
     </message>
     <message>
+      <source>Polygons that tile the region, with their events, area and relative rate.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Polygons this close count as touching. If not set, it is 0.2% of the usual width of a polygon.</source>
       <translation>Los polígonos así de cercanos cuentan como contiguos. Si no se indica, es el 0,2 % del ancho habitual de un polígono.</translation>
     </message>
@@ -2139,6 +2223,10 @@
     <message>
       <source>Random seed</source>
       <translation>Semilla aleatoria</translation>
+    </message>
+    <message>
+      <source>Rate over that of the whole region</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Reach of a depot, in meters</source>
@@ -2285,6 +2373,10 @@
       <translation>Parte de los eventos que están enlazados</translation>
     </message>
     <message>
+      <source>Share of the smoothed map's gain</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Share of the total</source>
       <translation>Parte del total</translation>
     </message>
@@ -2373,6 +2465,10 @@
       <translation>Los tamaños van de {least} a {most}, como mucho a un {share} de su media.</translation>
     </message>
     <message>
+      <source>Smaller events are left out. Where they are incomplete, they map the network.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>Smallest cluster</source>
       <translation>Clúster más pequeño</translation>
     </message>
@@ -2399,6 +2495,10 @@
     <message>
       <source>Some values of {field} are cut to the {width} bytes that this format holds. A GeoPackage keeps them whole.</source>
       <translation>Algunos valores de {field} se recortan a los {width} bytes que admite este formato. Un GeoPackage los conserva enteros.</translation>
+    </message>
+    <message>
+      <source>Source zones</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Source zones of a declustered catalog, with their b-values.</source>
@@ -2881,6 +2981,10 @@
       <translation>El número de clústeres no está claro: se eligió k = {best}, pero otro es casi igual de bueno (k = {others}) y puede ganar con otra semilla. Compare los mapas del informe y defina CLUSTERS.</translation>
     </message>
     <message>
+      <source>The number of zones</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The objective is that distance, the radius. It comes with a lower bound that no placement of as many facilities can beat.</source>
       <translation>La función objetivo es esa distancia, el radio. Se da con una cota inferior que ninguna colocación de otras tantas instalaciones puede mejorar.</translation>
     </message>
@@ -3077,6 +3181,10 @@
       <translation>Las zonas son iguales o acotadas en su número de objetos o en la suma de un campo. Son compactas, o semejantes en sus atributos. Las islas cuentan como vecinas del objeto más cercano.</translation>
     </message>
     <message>
+      <source>The zones fill these polygons. Without them, they fill the hull of the events.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>The zones overlap, so {count} events count in more than one.</source>
       <translation>Las zonas se solapan, así que {count} eventos cuentan en más de una.</translation>
     </message>
@@ -3157,6 +3265,10 @@
       <translation>Estos nombres de campo ya existen: {taken}. Los nuevos resultados están en {fields}.</translation>
     </message>
     <message>
+      <source>These zones foresee the held-out events no better than one even rate does.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
       <translation>Estas zonas tienen un valor b inusual, que suele deberse a escalas de magnitud mezcladas o a eventos que faltan: {zones}.</translation>
     </message>
@@ -3175,6 +3287,10 @@
     <message>
       <source>These zones have no rate, because they have no event in a complete period: {zones}. That does not show that they have no earthquakes.</source>
       <translation>Estas zonas no tienen tasa, porque no tienen ningún evento en un periodo completo: {zones}. Eso no demuestra que no tengan sismos.</translation>
+    </message>
+    <message>
+      <source>These zones reach only {share} of the gain of a smoothed map.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3223,6 +3339,10 @@
     <message>
       <source>Times come from {fields}.</source>
       <translation>Los tiempos vienen de {fields}.</translation>
+    </message>
+    <message>
+      <source>Times the mean rate:</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>To minimize the variance of attributes, choose at least one in {name}.</source>
@@ -3295,6 +3415,10 @@
     <message>
       <source>Unweighted</source>
       <translation>Sin ponderar</translation>
+    </message>
+    <message>
+      <source>Use a declustered catalog. The report shows how well such zones foresee events that were held out. Recurrence then gives each zone its law.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>Use the position as well as the attributes</source>
@@ -3397,6 +3521,10 @@
       <translation>Con 0, tan pocos como permita el tamaño máximo, o solo los existentes.</translation>
     </message>
     <message>
+      <source>With 0, it is the number that best foresees held-out events, up to 40.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>With 0, the validity indexes choose it.</source>
       <translation>Con 0, lo eligen los índices de validez.</translation>
     </message>
@@ -3407,6 +3535,10 @@
     <message>
       <source>With corners, the pieces of a zone may touch in one point only.</source>
       <translation>Con esquinas, las piezas de una zona pueden tocarse en un solo punto.</translation>
+    </message>
+    <message>
+      <source>With fewer than {count} events, none can be held out to judge zones.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>With ridges in 3D, the lines are those ridges; otherwise they are the depth slices.</source>
@@ -3661,6 +3793,10 @@
       <translation>el error del buzamiento supera los 15°</translation>
     </message>
     <message>
+      <source>the last {count}, from {year}</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>the minimums take at least {needed} features, and there are only {count}</source>
       <translation>los mínimos requieren al menos {needed} objetos, y solo hay {count}</translation>
     </message>
@@ -3679,6 +3815,10 @@
     <message>
       <source>{caption} (b-value of the region)</source>
       <translation>{caption} (valor b de la región)</translation>
+    </message>
+    <message>
+      <source>{caption} · {factor} × the mean rate</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -3727,6 +3867,18 @@
     <message>
       <source>{count} events lie in no zone.</source>
       <translation>{count} eventos no están en ninguna zona.</translation>
+    </message>
+    <message>
+      <source>{count} events lie outside the boundary, and get NULL.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events of {layer} form one zone.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{count} events of {layer} form {k} zones.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
@@ -3847,6 +3999,10 @@
     <message>
       <source>{count} strays are left out, and get NULL.</source>
       <translation>Se excluyen {count} objetos aislados, que reciben NULL.</translation>
+    </message>
+    <message>
+      <source>{count}, at random</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{criterion} chose their number.</source>
@@ -4185,6 +4341,10 @@
       <translation>El {share} del peso está a {radius} o menos de una. Los otros {count} objetos reciben NULL.</translation>
     </message>
     <message>
+      <source>{used} of the {count} events have a magnitude of {least:g} or more.</source>
+      <translation type="unfinished" />
+    </message>
+    <message>
       <source>{used} of {count}</source>
       <translation>{used} de {count}</translation>
     </message>
@@ -4207,6 +4367,10 @@
     <message>
       <source>{wanted} facilities were asked for, but only {found} bring any feature nearer.</source>
       <translation>Se pidieron {wanted} instalaciones, pero solo {found} acercan algún objeto.</translation>
+    </message>
+    <message>
+      <source>{wanted} zones were asked for, but the events and the region allow only {found}.</source>
+      <translation type="unfinished" />
     </message>
     <message>
       <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>

@@ -113,7 +113,7 @@ def _offer_first_step(iface: Any, layer_id: str) -> None:
         "Clusterscape",
         tr("These are the Ridgecrest earthquakes. Spatial bookmarks lead to the other samples."),
     )
-    button = QPushButton(tr("Find their source zones…"), message)
+    button = QPushButton(tr("Find their clusters…"), message)
     button.clicked.connect(open_dialog)
     message.layout().addWidget(button)
     bar.pushWidget(message, Qgis.MessageLevel.Info, 0)

@@ -37,9 +37,9 @@ def source_zone_report(job: Job, found: SourceZones, shapes: list[Any], table: C
         page.facts(tr("How well the zones foresee events"), facts)
         page.text(
             tr(
-                "As many zones were made again without the held-out events, and then scored on them. "
-                "A gain of 1 bit means that such an event was twice as likely as under an even rate. "
-                "A smoothed map has no borders to keep, so zones seldom beat it."
+                "As many zones were made again without the held-out events, and then scored on "
+                "them. A gain of 1 bit means that such an event was twice as likely as under an "
+                "even rate. A smoothed map has no borders to keep, so zones seldom beat it."
             )
         )
     if found.gains:
@@ -48,9 +48,9 @@ def source_zone_report(job: Job, found: SourceZones, shapes: list[Any], table: C
         page.chart(tr("The number of zones"), chart)
         page.text(
             tr(
-                "Each third of the events was held out in turn. The red line marks the fewest zones "
-                "that are about as good as the best. The last third helped in that choice, so the "
-                "gain above is a little flattering."
+                "Each third of the events was held out in turn. The red line marks the fewest "
+                "zones that are about as good as the best. The last third helped in that choice, "
+                "so the gain above is a little flattering."
             )
         )
     page.table(tr("Zones"), table, "CLUSTER_ID CLUSTER_SIZE AREA CONTRAST")

@@ -23,9 +23,10 @@ from ..writing.writer import write_layer
 from .captions import captions
 from .clusters import Clusters, combine
 from .groups import Group
-from .laws import activity_colors
+from .laws import activity_colors, area_of
 
 SAG = 0.001  # of the region's width, by which a straight edge may leave its course in a projection
+STRAIGHT = 1e-8  # of a zone's width: a vertex so near to the line of its neighbors lies on it
 POOR_SHARE = 0.5  # of the smoothed map's gain
 
 
@@ -46,15 +47,20 @@ def zone_shapes(space: Space, found: SourceZones, *, geographic: bool) -> list[Q
         return [from_wkb(shape.wkb) for shape in found.shapes]
     width = math.sqrt(found.areas.sum()) / space.surface.radius  # in radians
     step = math.degrees(math.sqrt(8 * SAG * width))
-    return [polygon_geometry(space, shape, step) for shape in found.shapes]
+    shapes = [polygon_geometry(space, shape, step) for shape in found.shapes]
+    if space.is_geographic:
+        return shapes
+    # A boundary that is straight in the projection was densified on its way here.
+    return [one.simplify(STRAIGHT * one.boundingBox().width()) for one in shapes]
 
 
 def write_source_zones(
     job: Job, clusters: Clusters, found: SourceZones, shapes: list[QgsGeometry]
 ) -> Columns:
     """Write TERRITORIES, and return its fields."""
+    areas = np.array([area_of(clusters.data.space, shape) for shape in shapes])
     contrasts = found.counts / found.areas / (found.counts.sum() / found.areas.sum())
-    table = clusters.identity() | {"AREA": found.areas, "CONTRAST": contrasts}
+    table = clusters.identity() | {"AREA": areas, "CONTRAST": contrasts}
     legend = [
         tr("{caption} · {factor} × the mean rate", caption=caption, factor=number(factor, 2))
         for caption, factor in zip(captions(job, clusters), contrasts)

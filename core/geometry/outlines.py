@@ -44,7 +44,7 @@ class Canvas:
         if hug:
             shape = _hugging(self.sites)
         else:
-            shape = LineString(self.sites[outermost(self.sites)]).convex_hull.buffer(MARGIN, 4)
+            shape = LineString(self.sites[_outermost(self.sites)]).convex_hull.buffer(MARGIN, 4)
         if self.edge is None:
             return polygons_of(shape)
         world = np.array([[self.edge, -90], [self.edge + 360, 90]])
@@ -58,7 +58,7 @@ class Canvas:
         return affine_transform(shape, [1 / self.scale[0], 0, 0, 1 / self.scale[1], *self.origin])
 
 
-def outermost(sites: Floats) -> Ints:
+def _outermost(sites: Floats) -> Ints:
     """The extreme points in many directions; their hull misses far less than the margin."""
     return np.array(
         [

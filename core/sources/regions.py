@@ -6,19 +6,20 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from shapely.geometry import LineString, Point, box
+from scipy.spatial import ConvexHull
+from shapely.geometry import MultiPoint, Point, box
 
 from ..base.arrays import Bools, Floats, Ints
 from ..base.progress import Progress
 from ..errors import InputError
-from ..geometry.outlines import contains, outermost
+from ..geometry.outlines import contains
 from ..geometry.rings import rings_of
 from ..geometry.shapes import cut_polygon, densify, polygons_of
 from ..geometry.surface import Ellipsoid, Surface, widest_gap, wrap_longitudes
 from ..kernels.threads import spans
 
 MARGIN = 0.003  # of the events' extent, around their hull; an empty rim must not earn a zone
-ON_BORDER = 1e-9  # of the region's outline: an event so near a border lies on it
+ON_BORDER = 1e-10  # of the largest coordinate: an event so near a border lies on it
 LEAST_EXTENT = 1e-3  # degrees or units, of events in one place
 
 
@@ -45,7 +46,7 @@ def unwrapped(positions: Floats, boundary: Any, surface: Surface) -> tuple[Float
 
 def within(region: Any, positions: Floats, progress: Progress) -> Bools:
     """Which positions lie in the region or on its outline."""
-    wider, inside = region.buffer(ON_BORDER * region.length, 1), np.zeros(len(positions), bool)
+    wider, inside = _widened(region), np.zeros(len(positions), bool)
     for span in spans(len(positions), 100_000):
         progress(0.0)
         inside[span] = contains(wider, positions[span])
@@ -53,10 +54,10 @@ def within(region: Any, positions: Floats, progress: Progress) -> Bools:
 
 
 def zones_of(shapes: Sequence[Any], positions: Floats, progress: Progress) -> Ints:
-    """The polygon of a tiling that each position is in; the first of those whose border it is on."""
+    """The polygon of a tiling that each position is in; on a border, the first."""
     labels = np.full(len(positions), -1)
     for zone, shape in enumerate(shapes):
-        low, high = np.reshape(shape.buffer(ON_BORDER * shape.length, 1).bounds, (2, 2))
+        low, high = np.reshape(_widened(shape).bounds, (2, 2))
         rows = np.flatnonzero((labels < 0) & ((positions >= low) & (positions <= high)).all(axis=1))
         labels[rows[within(shape, positions[rows], progress)]] = zone
     for row in np.flatnonzero(labels < 0):  # just outside the outline
@@ -73,8 +74,18 @@ def true_area(shape: Any, surface: Surface) -> float:
     )
 
 
+def _widened(shape: Any) -> Any:
+    return shape.buffer(ON_BORDER * np.abs(shape.bounds).max(), 1)
+
+
 def _hull(positions: Floats) -> Any:
-    extent = np.ptp(positions, axis=0)
+    low, extent = positions.min(axis=0), np.ptp(positions, axis=0)
     margin = MARGIN * max(extent.max(), LEAST_EXTENT)
-    hull = LineString(positions[outermost(positions / np.maximum(extent, margin))]).convex_hull
-    return hull.simplify(margin / 2).buffer(margin, 1, cap_style=3, join_style=2)
+    corners = positions
+    if len(positions) > 3:  # joggled, so that events on one line have a hull too
+        unit = (positions - low) / np.maximum(extent, margin)
+        corners = (
+            positions[ConvexHull(unit, qhull_options="QJ").vertices] if extent.any() else [low]
+        )
+    hull = MultiPoint(list(corners)).convex_hull.simplify(margin / 3)
+    return hull.buffer(margin, 1, cap_style=3, join_style=2)

@@ -58,7 +58,7 @@ def zone_path(
 
 
 def _agglomerated(cells: Cells, totals: Floats, count: int, settings: SourceZoneSettings) -> Ints:
-    """Ward's method for rates, on the target map alone: small parts have too few events to count."""
+    """Ward's method for rates, on the target map alone, since small parts have few events."""
     shares, areas = totals[:, 0].tolist(), totals[:, 1].tolist()
     borders: list[dict[int, float]] = _neighbors(cells)
     parents = list(range(len(cells)))

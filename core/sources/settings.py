@@ -59,7 +59,7 @@ class SourceZoneSettings:
     n_folds: int = 3
     least_gain: float = 0.02
     least_errors: float = 2.5
-    tie_errors: float = 0.5
+    tie_errors: float = 1.0
     corner_cells: float = 2.0
     corner_share: float = 0.05
     many_corners: int = 40

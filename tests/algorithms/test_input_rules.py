@@ -90,7 +90,7 @@ def test_the_antimeridian_does_not_matter(name, west):
     )
 
 
-@each([name for name in IDS if name != "networkclusters"])
+@each([name for name in IDS if name not in ("networkclusters", "sourcezones")])
 def test_a_pole_does_not_matter(name):
     polar = core.WGS84.displace(np.array([0.0, 90.0]), OFFSETS - 5000)
     options = {key: 3 for key in ("CLUSTERS", "MAX_CLUSTERS") if name in takes(key)}

@@ -52,6 +52,8 @@ def test_a_table_with_its_columns_crs_and_encoding_named_is_the_layer(name, tmp_
 def test_in_the_layers_coordinates_lengths_are_its_units(name):
     layer = events(reprojected(PLACES, "EPSG:2227"), "EPSG:2227")
     options = taken(name, CLUSTERS=3, MAX_CLUSTERS=3, MAX_SNAP_DISTANCE=0, MODE=1)
+    if name == "sourcezones":  # whose borders are straight on another map
+        options["CLUSTERS"] = 1
     meters, feet = (
         np.abs(answer(name, run(name, layer, SPACE=space, **options))).mean() for space in (0, 1)
     )
