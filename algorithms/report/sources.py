@@ -46,6 +46,7 @@ def source_zone_report(job: Job, found: SourceZones, shapes: list[Any], table: C
         series = {tr("Gain in bits per event"): list(found.gains.values())}
         chart = curves(tr("Number of zones"), list(found.gains), series, len(shapes))
         page.chart(tr("The number of zones"), chart)
+        page.text(tr("This curve is the mean over all thirds, and so differs from the gain above."))
         page.text(
             tr(
                 "Each third of the events was held out in turn. The red line marks the fewest "
@@ -53,5 +54,7 @@ def source_zone_report(job: Job, found: SourceZones, shapes: list[Any], table: C
                 "so the gain above is a little flattering."
             )
         )
-    page.table(tr("Zones"), table, "CLUSTER_ID CLUSTER_SIZE AREA CONTRAST")
+    page.table(
+        tr("Zones"), table | {"ZONE_ID": table["CLUSTER_ID"]}, "ZONE_ID CLUSTER_SIZE AREA CONTRAST"
+    )
     return page

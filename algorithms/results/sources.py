@@ -43,9 +43,9 @@ def zone_clusters(job: Job, data: Dataset, found: SourceZones) -> Clusters:
 
 def zone_shapes(space: Space, found: SourceZones, *, geographic: bool) -> list[QgsGeometry]:
     """In the layer's CRS, with no more vertices than its projection needs."""
-    if not geographic:
+    if not (geographic and space.ellipsoid):
         return [from_wkb(shape.wkb) for shape in found.shapes]
-    width = math.sqrt(found.areas.sum()) / space.surface.radius  # in radians
+    width = math.sqrt(found.areas.sum()) / space.ellipsoid.radius  # in radians
     step = math.degrees(math.sqrt(8 * SAG * width))
     shapes = [polygon_geometry(space, shape, step) for shape in found.shapes]
     if space.is_geographic:
@@ -71,8 +71,8 @@ def write_source_zones(
             f"{column(names['CLUSTER_ID'])} || {literal(' · ')} || {column(names['CLUSTER_SIZE'])}"
         )
 
-    looks = {"label": label, "opacity": 0.6, "bordered": True}
-    style = by_cluster("CLUSTER_ID", activity_colors(contrasts), legend, **looks)
+    colors = activity_colors(contrasts)
+    style = by_cluster("CLUSTER_ID", colors, legend, label=label, opacity=0.6, bordered=True)
     write_layer(job, "TERRITORIES", table, clusters.data.space, TYPES.MultiPolygon, shapes, style)
     return table
 

@@ -62,7 +62,8 @@ def _gain(case: Case, result: Result) -> float:
 
     def tally(points: np.ndarray) -> np.ndarray:
         inside = [
-            sum(Path(ring).contains_points(points) for ring in rings) % 2 for rings in result.shapes
+            sum(Path(ring[:, :2]).contains_points(points) for ring in rings) % 2
+            for rings in result.shapes
         ]
         return np.sum(inside, axis=1)
 

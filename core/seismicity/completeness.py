@@ -76,7 +76,7 @@ class _Staircase(NamedTuple):
     floor: int
     starts: Ints
     fit: Fit
-    count: int
+    n_events: int
 
 
 def find_completeness(
@@ -220,5 +220,5 @@ def _lowest_stable(
         others = found[index + 1 :][:reach]
         return max([1.0, *(contradiction(other.fit, found[index].fit) for other in others)])
 
-    ample = [index for index, one in enumerate(found) if one.count >= settings.ample_events]
+    ample = [index for index, one in enumerate(found) if one.n_events >= settings.ample_events]
     return found[min(ample or [0], key=doubt)]
