@@ -8,7 +8,7 @@ from .. import core
 from . import reading, report, results, writing
 from .common.base import Algorithm
 from .framework import parameters as p
-from .framework import references
+from .framework import references, source_model
 from .framework.job import Job
 from .framework.text import tr
 
@@ -17,7 +17,10 @@ class Recurrence(Algorithm):
     ID = "recurrence"
     GROUP = "catalogs"
     PAGE = "recurrence"
-    TAGS = "earthquake,rate,b-value,gutenberg-richter,completeness,weichert,hazard,source zone"
+    TAGS = (
+        "earthquake,rate,b-value,gutenberg-richter,completeness,weichert,hazard,source zone,"
+        "openquake,nrml"
+    )
     REFERENCES = (references.WEICHERT,)
 
     def displayName(self) -> str:
@@ -95,6 +98,7 @@ class Recurrence(Algorithm):
                     tr("Field with the type of an event"),
                     tr("Found by name if not set."),
                 ),
+                *source_model.assumptions(),
                 p.date_order(),
                 p.space(),
                 *p.table_options(),
@@ -111,6 +115,7 @@ class Recurrence(Algorithm):
                 tr("A table of the years from which each zone's magnitudes are complete."),
                 p.TABLE,
             ),
+            source_model.destination(),
             p.report(),
             p.result("NUM_ZONES", tr("Number of zones")),
             p.result("NUM_BORROWED", tr("Number of zones with the region's b-value")),
@@ -119,6 +124,8 @@ class Recurrence(Algorithm):
     def execute(self, job: Job) -> None:
         periods = reading.read_completeness(job)
         events = reading.read_earthquakes(job)
+        if job.given("SOURCE_MODEL"):
+            reading.check_on_earth(events.data)
         zones = reading.read_zones(job, events.data)
 
         found = core.zone_laws(
@@ -139,5 +146,9 @@ class Recurrence(Algorithm):
         rows = results.period_table(laws, is_given=periods is not None)
         results.write_laws(job, laws, table)
         writing.write_layer(job, "PERIODS", rows)
+        sources = []
+        if job.given("SOURCE_MODEL"):
+            depths = reading.read_focal_depths(job, events.data)
+            sources = results.write_source_model(job, laws, depths)
         if job.given("REPORT"):
-            report.law_report(job, laws, table, rows).write()
+            report.law_report(job, laws, table, rows, sources).write()

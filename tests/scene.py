@@ -100,8 +100,8 @@ def close(values):
 def all_outputs(name, folder):
     """A file in `folder` for every output."""
     algorithm = QgsApplication.processingRegistry().algorithmById(f"clusterscape:{name}")
-    suffixes = {"sink": "gpkg", "fileDestination": "html", "rasterDestination": "tif"}
+    suffixes = {"sink": "gpkg", "rasterDestination": "tif"}
     return {
-        one.name(): folder / f"{one.name()}.{suffixes[one.type()]}"
+        one.name(): folder / f"{one.name()}.{suffixes.get(one.type(), one.defaultFileExtension())}"
         for one in algorithm.destinationParameterDefinitions()
     }

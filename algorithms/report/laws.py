@@ -7,9 +7,13 @@ from typing import Any
 import numpy as np
 
 from ...core.base.arrays import Floats
+from ...core.seismicity.nrml import AreaZone
 from ...core.seismicity.weichert import RecurrenceLaw
+from ..framework.glossary import Term
 from ..framework.job import Job
-from ..framework.numbers import number
+from ..framework.numbers import number, percent
+from ..framework.record import record_of
+from ..framework.source_model import ASSUMPTIONS
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..results.laws import ACTIVITY_COLORS, Laws, activity_colors, outline_of
@@ -23,7 +27,9 @@ MOST_ZONES = 60  # that get a chart
 MOST_DOTS = 4000  # of the small events in a chart; as many of the largest are all drawn
 
 
-def law_report(job: Job, laws: Laws, table: Columns, periods: Columns) -> Report:
+def law_report(
+    job: Job, laws: Laws, table: Columns, periods: Columns, sources: list[AreaZone]
+) -> Report:
     page = Report(job)
     title = tr("Yearly events of magnitude 5 or more, per million km²:")
     activity_map(
@@ -35,6 +41,8 @@ def law_report(job: Job, laws: Laws, table: Columns, periods: Columns) -> Report
     page.table(tr("Zones"), table, main)
     if len(periods["YEAR"]):
         page.folded_table(tr("The complete periods"), periods, "ZONE_NAME", list(periods))
+    if sources:
+        _source_model(page, sources)
 
     years, magnitudes = laws.events.years, laws.events.magnitudes
     order = sorted(range(len(laws.found)), key=lambda index: -table["N_MC"][index])
@@ -64,6 +72,37 @@ def activity_map(
         legend.append(Symbol(color, " – ".join(ends), "area"))
     rings = [outline_of(space, shape) for shape in shapes]
     page.chart(tr("Map"), zone_map(data, list(zip(rings, colors)), legend, names, middles))
+
+
+def _source_model(page: Report, zones: list[AreaZone]) -> None:
+    """What was assumed, and what each zone got."""
+    settings = [one for one in record_of(page.job).settings if one.name in ASSUMPTIONS]
+    page.facts(tr("Assumptions of the source model"), {one.label: one.value for one in settings})
+    page.text(tr("A catalog cannot tell these. Check them against what is known of the region."))
+    origins = {"zone": tr("the zone"), "region": tr("the region"), "default": tr("the default")}
+    hypocenters = [
+        " · ".join(
+            f"{number(depth)}\u00a0km\u00a0({percent(share)})"
+            for depth, share in zip(zone.depths.hypocenters, zone.depths.probabilities)
+        )
+        for zone in zones
+    ]
+    page.glossary.terms.update(
+        SOURCES=Term(tr("Sources"), "count"),
+        LAYER=Term(tr("Seismogenic depths"), "text"),
+        HYPOCENTERS=Term(tr("Hypocenters"), "text"),
+        DEPTHS_FROM=Term(tr("Depths from"), "text"),
+    )
+    columns = {
+        "ZONE_NAME": [zone.name for zone in zones],
+        "SOURCES": [len(zone.rings) for zone in zones],
+        "MAX_MAG": [zone.max_magnitude for zone in zones],
+        "LAYER": [f"{zone.depths.upper:g} – {zone.depths.lower:g} km" for zone in zones],
+        "HYPOCENTERS": hypocenters,
+        "DEPTHS_FROM": [origins[zone.depths.origin] for zone in zones],
+    }
+    table = {name: np.array(values) for name, values in columns.items()}
+    page.table(tr("Zones in the source model"), table, " ".join(table))
 
 
 def _zone_chart(law: Any, years: Floats, magnitudes: Floats) -> Draw:

@@ -67,6 +67,7 @@ if TYPE_CHECKING:
         size_columns,
         warn_of_splits,
     )
+    from .source_model import write_source_model
     from .sources import judge_zones, write_source_zones, zone_clusters, zone_shapes
     from .surfaces import write_surfaces
     from .territories import Territories, make_territories, make_tiles, write_territories
