@@ -18,6 +18,7 @@ MODULES = (
     "sequences",
     "hazard",
     "sources",
+    "source_model",
     "mixtures",
     "papers",
     "toolbox",
