@@ -24,6 +24,7 @@ class Example(NamedTuple):
 
 EXAMPLES = (
     Example("catalogtobvalues", "catalog_to_b_values", "catalog-to-faults"),
+    Example("catalogtosourcemodel", "catalog_to_source_model", "source-model"),
     Example("catalogtofaults", "catalog_to_faults", "catalog-to-faults"),
     Example("addressestoterritories", "addresses_to_territories", "areas-to-plan"),
 )
@@ -43,6 +44,10 @@ class ExampleModel(QgsProcessingModelAlgorithm):
         for parameter in self.parameterDefinitions():
             parameter.setDescription(tr(parameter.description()))
             parameter.setHelp(texts.setdefault(parameter.name(), parameter.help()))
+            if parameter.type() == "enum":
+                parameter.setOptions([tr(option) for option in parameter.options()])
+            elif parameter.type() == "matrix":
+                parameter.setHeaders([tr(title) for title in parameter.headers()])
         self.setHelpContent(texts)
 
     def name(self) -> str:

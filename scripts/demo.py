@@ -61,6 +61,23 @@ def run_model(profile: Profile, folder: Path) -> None:
     print(f"{model.name}:\n  layers, report.html and map.png are in {folder}")
 
 
+def run_source_model(profile: Profile, folder: Path) -> None:
+    """From the simulated catalog's file to area sources for OpenQuake."""
+    shutil.rmtree(folder, ignore_errors=True)
+    folder.mkdir(parents=True)
+    names = {
+        "decluster:Events": "events.gpkg",
+        "laws:Recurrence laws": "laws.gpkg",
+        "zones:Report on the zones": "zones.html",
+        "laws:Report on the laws": "laws.html",
+        "laws:Source model": "source_model.xml",
+    }
+    files = {output: folder / name for output, name in names.items()}
+    profile.run("clusterscape:catalogtosourcemodel", CATALOG=SIMULATED, **files)
+    render(folder / "map.png", list(files.values())[:2])
+    print(f"catalogtosourcemodel:\n  layers, reports, source_model.xml and map.png are in {folder}")
+
+
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
         profile = Profile(Path(scratch), build(ROOT / "dist" / "clusterscape.zip"))
@@ -73,3 +90,4 @@ if __name__ == "__main__":
             print(f"{run[0]}: {', '.join(figures)}")
             print(f"  layers, report.html and map.png are in {folder}")
         run_model(profile, Path(sys.argv[1]).resolve() / "b-values")
+        run_source_model(profile, Path(sys.argv[1]).resolve() / "source-model")
