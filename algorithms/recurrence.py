@@ -87,17 +87,7 @@ class Recurrence(Algorithm):
                     -10_000,
                     1e7,
                 ),
-                p.boolean(
-                    "EARTHQUAKES_ONLY",
-                    tr("Leave out blasts"),
-                    tr("And other events whose type is known to be no earthquake."),
-                    True,
-                ),
-                p.field(
-                    "TYPE_FIELD",
-                    tr("Field with the type of an event"),
-                    tr("Found by name if not set."),
-                ),
+                *p.event_types(),
                 *source_model.assumptions(),
                 p.date_order(),
                 p.space(),

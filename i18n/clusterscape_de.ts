@@ -25,6 +25,10 @@
       <translation>Eine Grenze für die Zahl der Objekte in einem Cluster oder für die Summe eines Feldes.</translation>
     </message>
     <message>
+      <source>A catalog cannot tell these. Check them against what is known of the region.</source>
+      <translation>Ein Katalog sagt darüber nichts. Prüfen Sie sie an dem, was über die Region bekannt ist.</translation>
+    </message>
+    <message>
       <source>A change of sign would put these among the rest: {rows}.</source>
       <translation>Mit anderem Vorzeichen lägen diese bei den übrigen: {rows}.</translation>
     </message>
@@ -75,6 +79,10 @@
     <message>
       <source>A share of the objective of one cluster, such as 0.005. With 0 there is no early stop.</source>
       <translation>Ein Anteil der Zielfunktion eines einzigen Clusters, etwa 0.005. Bei 0 wird nicht vorzeitig angehalten.</translation>
+    </message>
+    <message>
+      <source>A source model needs longitudes and latitudes, but {layer} has no CRS of the Earth. Assign one (for a table, set TABLE_CRS), or skip SOURCE_MODEL.</source>
+      <translation>Ein Quellenmodell braucht Längen- und Breitengrade, aber {layer} hat kein KBS der Erde. Weisen Sie eines zu (für eine Tabelle setzen Sie TABLE_CRS), oder lassen Sie SOURCE_MODEL aus.</translation>
     </message>
     <message>
       <source>A table of the years from which each zone's magnitudes are complete.</source>
@@ -221,6 +229,14 @@
       <translation>Fläche</translation>
     </message>
     <message>
+      <source>Area of the zone</source>
+      <translation>Fläche der Zone</translation>
+    </message>
+    <message>
+      <source>Area sources in the source model: {count}.</source>
+      <translation>Flächenquellen im Quellenmodell: {count}.</translation>
+    </message>
+    <message>
       <source>Around each facility, the circle that reaches its farthest feature.</source>
       <translation>Um jeden Standort der Kreis, der sein entferntestes Objekt erreicht.</translation>
     </message>
@@ -234,11 +250,23 @@
     </message>
     <message>
       <source>As many zones were made again without the held-out events, and then scored on them. A gain of 1 bit means that such an event was twice as likely as under an even rate. A smoothed map has no borders to keep, so zones seldom beat it.</source>
-      <translation type="unfinished" />
+      <translation>Ebenso viele Zonen wurden ohne die zurückgehaltenen Ereignisse neu gebildet und dann an ihnen bewertet. Ein Gewinn von 1 Bit heißt, dass ein solches Ereignis doppelt so wahrscheinlich war wie bei gleichmäßiger Rate. Eine geglättete Karte muss keine Grenzen einhalten, daher übertreffen Zonen sie selten.</translation>
+    </message>
+    <message>
+      <source>As your ground-motion logic tree names it, such as Stable Shallow Crust.</source>
+      <translation>Wie Ihr logischer Baum der Bodenbewegung sie nennt, etwa Stable Shallow Crust.</translation>
+    </message>
+    <message>
+      <source>Aspect ratio of the ruptures</source>
+      <translation>Seitenverhältnis der Brüche</translation>
+    </message>
+    <message>
+      <source>Assumptions of the source model</source>
+      <translation>Annahmen des Quellenmodells</translation>
     </message>
     <message>
       <source>At least {share} of the counted events look like aftershocks. For a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
-      <translation type="unfinished" />
+      <translation>Mindestens {share} der gezählten Ereignisse sehen wie Nachbeben aus. Führen Sie für eine Gefährdungsstudie zuerst Erdbebensequenzen (clusterscape:sequences) aus, und verwenden Sie den bereinigten Katalog.</translation>
     </message>
     <message>
       <source>Attribute</source>
@@ -322,7 +350,7 @@
     </message>
     <message>
       <source>Boundary of the region</source>
-      <translation type="unfinished" />
+      <translation>Grenze der Region</translation>
     </message>
     <message>
       <source>Boundary of the territories</source>
@@ -387,6 +415,10 @@
     <message>
       <source>Catalog to b-values</source>
       <translation>Vom Katalog zu b-Werten</translation>
+    </message>
+    <message>
+      <source>Catalog to source model</source>
+      <translation>Vom Katalog zum Quellenmodell</translation>
     </message>
     <message>
       <source>Catalog to zones to faults</source>
@@ -621,6 +653,10 @@
       <translation>Die Tiefen kommen aus der Spalte {field}.</translation>
     </message>
     <message>
+      <source>Depths from</source>
+      <translation>Tiefen aus</translation>
+    </message>
+    <message>
       <source>Describe clusters</source>
       <translation>Cluster beschreiben</translation>
     </message>
@@ -643,6 +679,10 @@
     <message>
       <source>Dip is settled</source>
       <translation>Einfallen gesichert</translation>
+    </message>
+    <message>
+      <source>Dip of the ruptures, in degrees</source>
+      <translation>Fallen der Brüche, in Grad</translation>
     </message>
     <message>
       <source>Direction field</source>
@@ -690,7 +730,7 @@
     </message>
     <message>
       <source>Divides a region into zones of an even rate of earthquakes, for a hazard model.</source>
-      <translation type="unfinished" />
+      <translation>Teilt eine Region in Zonen gleichmäßiger Erdbebenrate, für ein Gefährdungsmodell.</translation>
     </message>
     <message>
       <source>Divides an earthquake catalog into source zones, each with a direction of its own, and traces the faults in each zone with a bandwidth chosen for that zone.</source>
@@ -754,7 +794,7 @@
     </message>
     <message>
       <source>Each third of the events was held out in turn. The red line marks the fewest zones that are about as good as the best. The last third helped in that choice, so the gain above is a little flattering.</source>
-      <translation type="unfinished" />
+      <translation>Jedes Drittel der Ereignisse wurde einmal zurückgehalten. Die rote Linie markiert die wenigsten Zonen, die etwa so gut sind wie die besten. Das letzte Drittel half bei dieser Wahl, daher ist der Gewinn oben etwas geschönt.</translation>
     </message>
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
@@ -850,7 +890,7 @@
     </message>
     <message>
       <source>Events by zone</source>
-      <translation type="unfinished" />
+      <translation>Ereignisse nach Zone</translation>
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -1013,8 +1053,8 @@
       <translation>Ermitteln</translation>
     </message>
     <message>
-      <source>Find their source zones…</source>
-      <translation>Ihre Quellzonen finden…</translation>
+      <source>Find their clusters…</source>
+      <translation>Ihre Cluster finden…</translation>
     </message>
     <message>
       <source>Finds how many depots have every address within reach, then makes that many territories of equal size.</source>
@@ -1061,6 +1101,10 @@
       <translation>Feste Zentren</translation>
     </message>
     <message>
+      <source>Floor of the largest magnitude</source>
+      <translation>Untergrenze der größten Magnitude</translation>
+    </message>
+    <message>
       <source>For a table of each zone's own, as lists such as 1980;1900 and 3.5;5. A zone with empty lists takes the general table.</source>
       <translation>Für eine eigene Tabelle jeder Zone, als Listen wie 1980;1900 und 3.5;5. Eine Zone mit leeren Listen nimmt die allgemeine Tabelle.</translation>
     </message>
@@ -1074,7 +1118,7 @@
     </message>
     <message>
       <source>For an earthquake catalog, choose the magnitude as the weight. The report shows why the number of clusters was chosen. The method is that of Scitovski and Scitovski (2013), with a refinement.</source>
-      <translation type="unfinished" />
+      <translation>Wählen Sie bei einem Erdbebenkatalog die Magnitude als Gewicht. Der Bericht zeigt, warum die Anzahl der Cluster gewählt wurde. Die Methode ist die von Scitovski und Scitovski (2013), mit einer Verfeinerung.</translation>
     </message>
     <message>
       <source>For both error fields.</source>
@@ -1105,6 +1149,10 @@
       <translation>Für die gleichnamige Regel: wie viele Gipfel die Dichte haben soll.</translation>
     </message>
     <message>
+      <source>For the source model. Found by name, or else Z. Events with no depth still count.</source>
+      <translation>Für das Quellenmodell. Wird am Namen erkannt, sonst gilt Z. Ereignisse ohne Tiefe zählen trotzdem.</translation>
+    </message>
+    <message>
       <source>Foreshock</source>
       <translation>Vorbeben</translation>
     </message>
@@ -1133,6 +1181,10 @@
       <translation>Häufigkeit und Magnitude</translation>
     </message>
     <message>
+      <source>From a catalog's file to area sources for OpenQuake.</source>
+      <translation>Von der Datei eines Katalogs zu Flächenquellen für OpenQuake.</translation>
+    </message>
+    <message>
       <source>From the centers</source>
       <translation>Von den Zentren</translation>
     </message>
@@ -1146,27 +1198,27 @@
     </message>
     <message>
       <source>Gain in bits per event</source>
-      <translation type="unfinished" />
+      <translation>Gewinn in Bit je Ereignis</translation>
     </message>
     <message>
       <source>Gain of a smoothed map</source>
-      <translation type="unfinished" />
+      <translation>Gewinn einer geglätteten Karte</translation>
     </message>
     <message>
       <source>Gain of an even rate</source>
-      <translation type="unfinished" />
+      <translation>Gewinn einer gleichmäßigen Rate</translation>
     </message>
     <message>
       <source>Gain of the zones</source>
-      <translation type="unfinished" />
+      <translation>Gewinn der Zonen</translation>
     </message>
     <message>
       <source>Gain on held-out events, in bits per event</source>
-      <translation type="unfinished" />
+      <translation>Gewinn an zurückgehaltenen Ereignissen, in Bit je Ereignis</translation>
     </message>
     <message>
       <source>Gain on the zones' own events</source>
-      <translation type="unfinished" />
+      <translation>Gewinn an den eigenen Ereignissen der Zonen</translation>
     </message>
     <message>
       <source>Gaussian mixture</source>
@@ -1207,6 +1259,10 @@
     <message>
       <source>Given alone, it leads to the fewest clusters that hold all features.</source>
       <translation>Allein angegeben, ergibt sie die wenigsten Cluster, die alle Objekte fassen.</translation>
+    </message>
+    <message>
+      <source>Gives the area of a rupture from its magnitude. The names are OpenQuake's.</source>
+      <translation>Gibt die Fläche eines Bruchs aus seiner Magnitude. Die Namen sind die von OpenQuake.</translation>
     </message>
     <message>
       <source>Gives the b-value and the yearly rate of earthquakes, for each zone or for all.</source>
@@ -1258,7 +1314,7 @@
     </message>
     <message>
       <source>Held-out events</source>
-      <translation type="unfinished" />
+      <translation>Zurückgehaltene Ereignisse</translation>
     </message>
     <message>
       <source>Herfindahl-Hirschman index</source>
@@ -1290,11 +1346,15 @@
     </message>
     <message>
       <source>How well the zones foresee events</source>
-      <translation type="unfinished" />
+      <translation>Wie gut die Zonen Ereignisse vorhersehen</translation>
     </message>
     <message>
       <source>Hulls</source>
       <translation>Hüllen</translation>
+    </message>
+    <message>
+      <source>Hypocenters</source>
+      <translation>Hypozentren</translation>
     </message>
     <message>
       <source>Id of the event</source>
@@ -1349,6 +1409,10 @@
       <translation>Importiert einen Erdbebenkatalog, entfernt Vor- und Nachbeben, teilt die Hauptbeben in Herdzonen und gibt für jede Zone den b-Wert und die jährliche Rate an.</translation>
     </message>
     <message>
+      <source>Imports an earthquake catalog, removes its foreshocks and aftershocks, draws zones of even rate, fits the law of each, and writes them as a source model for OpenQuake. Read both reports before you use it.</source>
+      <translation>Importiert einen Erdbebenkatalog, entfernt Vor- und Nachbeben, zeichnet Zonen gleichmäßiger Rate, passt das Gesetz jeder Zone an und schreibt sie als Quellenmodell für OpenQuake. Lesen Sie beide Berichte, bevor Sie es verwenden.</translation>
+    </message>
+    <message>
       <source>In a group whose weights are all 0, every feature counts the same.</source>
       <translation>In einer Gruppe, deren Gewichte alle 0 sind, zählt jedes Objekt gleich.</translation>
     </message>
@@ -1371,6 +1435,10 @@
     <message>
       <source>In the results, Z is the height in meters, so negative below sea level, as the 3D view expects.</source>
       <translation>In den Ergebnissen ist Z die Höhe in Metern, unter dem Meeresspiegel also negativ, wie es die 3D-Ansicht erwartet.</translation>
+    </message>
+    <message>
+      <source>In the source model, a zone's largest magnitude is its largest observed one plus the margin, but not under the floor.</source>
+      <translation>Im Quellenmodell ist die größte Magnitude einer Zone ihre größte beobachtete plus der Zuschlag, aber nicht unter der Untergrenze.</translation>
     </message>
     <message>
       <source>In the unit of the bandwidth. If not set, it equals the bandwidth.</source>
@@ -1406,7 +1474,7 @@
     </message>
     <message>
       <source>Islands of the boundary are further parts of the zones nearest to them.</source>
-      <translation type="unfinished" />
+      <translation>Inseln der Grenze sind weitere Teile der ihnen nächsten Zonen.</translation>
     </message>
     <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
@@ -1538,7 +1606,15 @@
     </message>
     <message>
       <source>Least magnitude</source>
-      <translation type="unfinished" />
+      <translation>Kleinste Magnitude</translation>
+    </message>
+    <message>
+      <source>Least magnitude for drawing the zones</source>
+      <translation>Kleinste Magnitude zum Zeichnen der Zonen</translation>
+    </message>
+    <message>
+      <source>Least magnitude of the source model</source>
+      <translation>Kleinste Magnitude des Quellenmodells</translation>
     </message>
     <message>
       <source>Leave out blasts</source>
@@ -1693,6 +1769,10 @@
       <translation>Karte</translation>
     </message>
     <message>
+      <source>Margin of the largest magnitude</source>
+      <translation>Zuschlag zur größten Magnitude</translation>
+    </message>
+    <message>
       <source>Maximum size</source>
       <translation>Höchstgröße</translation>
     </message>
@@ -1739,6 +1819,10 @@
     <message>
       <source>Method</source>
       <translation>Methode</translation>
+    </message>
+    <message>
+      <source>Method of declustering</source>
+      <translation>Methode des Declusterings</translation>
     </message>
     <message>
       <source>Method with one bandwidth</source>
@@ -1874,7 +1958,7 @@
     </message>
     <message>
       <source>No zones foresee held-out events better than one even rate does.</source>
-      <translation type="unfinished" />
+      <translation>Keine Zonen sehen zurückgehaltene Ereignisse besser vorher als eine gleichmäßige Rate.</translation>
     </message>
     <message>
       <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise {max_radius} or {name}, or leave the number open.</source>
@@ -1886,7 +1970,7 @@
     </message>
     <message>
       <source>None of the {count} events has a magnitude of {least:g} or more. Lower MIN_MAGNITUDE, or set MAGNITUDE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Keines der {count} Ereignisse hat eine Magnitude von {least:g} oder mehr. Senken Sie MIN_MAGNITUDE, oder setzen Sie MAGNITUDE_FIELD.</translation>
     </message>
     <message>
       <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
@@ -1898,7 +1982,7 @@
     </message>
     <message>
       <source>None of the {count} events lies in the boundary.</source>
-      <translation type="unfinished" />
+      <translation>Keines der {count} Ereignisse liegt innerhalb der Grenze.</translation>
     </message>
     <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
@@ -2014,7 +2098,7 @@
     </message>
     <message>
       <source>Number of zones (0 = choose)</source>
-      <translation type="unfinished" />
+      <translation>Anzahl der Zonen (0 = wählen)</translation>
     </message>
     <message>
       <source>Number of zones with the region's b-value</source>
@@ -2031,6 +2115,10 @@
     <message>
       <source>Objective, in % of the first</source>
       <translation>Zielwert, in % des ersten</translation>
+    </message>
+    <message>
+      <source>Of all ruptures in the source model. The default is a vertical strike-slip fault.</source>
+      <translation>Für alle Brüche im Quellenmodell. Die Vorgabe ist eine senkrechte Blattverschiebung.</translation>
     </message>
     <message>
       <source>Of the {count} events of {layer}, {kept} are mainshocks or single events, and {share} are foreshocks or aftershocks.</source>
@@ -2062,7 +2150,7 @@
     </message>
     <message>
       <source>On {count} held-out events, such zones gain {gain} ± {error} bits per event over an even rate, and a smoothed map gains {smoothed}.</source>
-      <translation type="unfinished" />
+      <translation>An {count} zurückgehaltenen Ereignissen gewinnen solche Zonen {gain} ± {error} Bit je Ereignis gegenüber einer gleichmäßigen Rate, und eine geglättete Karte {smoothed}.</translation>
     </message>
     <message>
       <source>One HTML page with the charts and tables of this run.</source>
@@ -2094,7 +2182,7 @@
     </message>
     <message>
       <source>Optimal partition (best number of clusters)</source>
-      <translation type="unfinished" />
+      <translation>Optimale Partition (beste Clusterzahl)</translation>
     </message>
     <message>
       <source>Optional, for the charts of reports</source>
@@ -2182,7 +2270,7 @@
     </message>
     <message>
       <source>Polygons that tile the region, with their events, area and relative rate.</source>
-      <translation type="unfinished" />
+      <translation>Polygone, die die Region lückenlos füllen, mit Ereignissen, Fläche und relativer Rate.</translation>
     </message>
     <message>
       <source>Polygons this close count as touching. If not set, it is 0.2% of the usual width of a polygon.</source>
@@ -2217,6 +2305,10 @@
       <translation>Radius</translation>
     </message>
     <message>
+      <source>Rake of the ruptures, in degrees</source>
+      <translation>Gleitwinkel der Brüche, in Grad</translation>
+    </message>
+    <message>
       <source>Random points</source>
       <translation>Zufällige Punkte</translation>
     </message>
@@ -2226,7 +2318,7 @@
     </message>
     <message>
       <source>Rate over that of the whole region</source>
-      <translation type="unfinished" />
+      <translation>Rate im Verhältnis zur ganzen Region</translation>
     </message>
     <message>
       <source>Reach of a depot, in meters</source>
@@ -2255,6 +2347,14 @@
     <message>
       <source>Report</source>
       <translation>Bericht</translation>
+    </message>
+    <message>
+      <source>Report on the laws</source>
+      <translation>Bericht über die Gesetze</translation>
+    </message>
+    <message>
+      <source>Report on the zones</source>
+      <translation>Bericht über die Zonen</translation>
     </message>
     <message>
       <source>Residual of the squared radius</source>
@@ -2317,6 +2417,10 @@
       <translation>Maßstab, in dem es hervortritt</translation>
     </message>
     <message>
+      <source>Scaling law</source>
+      <translation>Skalierungsgesetz</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Bewertung</translation>
     </message>
@@ -2335,6 +2439,10 @@
     <message>
       <source>Search of every scale</source>
       <translation>Suche in allen Maßstäben</translation>
+    </message>
+    <message>
+      <source>Seismogenic depths</source>
+      <translation>Seismogene Tiefen</translation>
     </message>
     <message>
       <source>Sequences</source>
@@ -2374,7 +2482,7 @@
     </message>
     <message>
       <source>Share of the smoothed map's gain</source>
-      <translation type="unfinished" />
+      <translation>Anteil am Gewinn der geglätteten Karte</translation>
     </message>
     <message>
       <source>Share of the total</source>
@@ -2466,7 +2574,11 @@
     </message>
     <message>
       <source>Smaller events are left out. Where they are incomplete, they map the network.</source>
-      <translation type="unfinished" />
+      <translation>Kleinere Ereignisse werden weggelassen. Wo sie unvollständig sind, bilden sie das Messnetz ab.</translation>
+    </message>
+    <message>
+      <source>Smaller events are taken to do no damage.</source>
+      <translation>Kleinere Ereignisse gelten als unschädlich.</translation>
     </message>
     <message>
       <source>Smallest cluster</source>
@@ -2497,8 +2609,12 @@
       <translation>Einige Werte von {field} werden auf die {width} Bytes gekürzt, die dieses Format fasst. Ein GeoPackage behält sie vollständig.</translation>
     </message>
     <message>
+      <source>Source model</source>
+      <translation>Quellenmodell</translation>
+    </message>
+    <message>
       <source>Source zones</source>
-      <translation type="unfinished" />
+      <translation>Quellzonen</translation>
     </message>
     <message>
       <source>Source zones of a declustered catalog, with their b-values.</source>
@@ -2507,6 +2623,10 @@
     <message>
       <source>Source zones of an earthquake catalog, and the faults in each.</source>
       <translation>Herdzonen eines Erdbebenkatalogs und die Störungen in jeder.</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Quellen</translation>
     </message>
     <message>
       <source>Speed field</source>
@@ -2573,6 +2693,10 @@
       <translation>Streichen nach der Rechte-Hand-Regel</translation>
     </message>
     <message>
+      <source>Strike of the ruptures, in degrees</source>
+      <translation>Streichen der Brüche, in Grad</translation>
+    </message>
+    <message>
       <source>Strikes, weighted by length</source>
       <translation>Streichrichtungen, nach Länge gewichtet</translation>
     </message>
@@ -2627,6 +2751,10 @@
     <message>
       <source>Switched off: {names}.</source>
       <translation>Ausgeblendet: {names}.</translation>
+    </message>
+    <message>
+      <source>Tectonic region</source>
+      <translation>Tektonische Region</translation>
     </message>
     <message>
       <source>Tells one-way streets, with the three values below.</source>
@@ -2755,6 +2883,10 @@
     <message>
       <source>The catalog begins in {year}, long after a period of these zones: {zones}. If it was cut there, their rates of large events are too low.</source>
       <translation>Der Katalog beginnt {year}, lange nach einem Zeitraum dieser Zonen: {zones}. Wurde er dort abgeschnitten, sind ihre Raten großer Ereignisse zu niedrig.</translation>
+    </message>
+    <message>
+      <source>The catalog has too few depths, so the source model puts all hypocenters at {depth} km, in a layer from {upper} to {lower} km.</source>
+      <translation>Der Katalog hat zu wenige Tiefen, daher legt das Quellenmodell alle Hypozentren in {depth} km Tiefe, in eine Schicht von {upper} bis {lower} km.</translation>
     </message>
     <message>
       <source>The chosen bandwidth is {value:.4g}.</source>
@@ -2982,7 +3114,7 @@
     </message>
     <message>
       <source>The number of zones</source>
-      <translation type="unfinished" />
+      <translation>Die Anzahl der Zonen</translation>
     </message>
     <message>
       <source>The objective is that distance, the radius. It comes with a lower bound that no placement of as many facilities can beat.</source>
@@ -3177,12 +3309,16 @@
       <translation>Die Gewichte für die Kovarianz, etwa Magnituden.</translation>
     </message>
     <message>
+      <source>The zones and their laws as area sources for OpenQuake, in NRML 0.5.</source>
+      <translation>Die Zonen und ihre Gesetze als Flächenquellen für OpenQuake, in NRML 0.5.</translation>
+    </message>
+    <message>
       <source>The zones are equal or bounded in their number of features, or in the sum of a field. They are compact, or alike in their attributes. Islands count as neighbors of the nearest feature.</source>
       <translation>Die Zonen sind in der Zahl ihrer Objekte oder in der Summe eines Feldes gleich oder begrenzt. Sie sind kompakt oder in ihren Attributen ähnlich. Inseln gelten als Nachbarn des nächsten Objekts.</translation>
     </message>
     <message>
       <source>The zones fill these polygons. Without them, they fill the hull of the events.</source>
-      <translation type="unfinished" />
+      <translation>Die Zonen füllen diese Polygone. Ohne sie füllen sie die Hülle der Ereignisse.</translation>
     </message>
     <message>
       <source>The zones overlap, so {count} events count in more than one.</source>
@@ -3207,6 +3343,10 @@
     <message>
       <source>Their b-values run from {least} to {most}.</source>
       <translation>Ihre b-Werte reichen von {least} bis {most}.</translation>
+    </message>
+    <message>
+      <source>Their length over their width.</source>
+      <translation>Ihre Länge durch ihre Breite.</translation>
     </message>
     <message>
       <source>Their mean compactness is {value}, where a circle has 1.</source>
@@ -3265,8 +3405,12 @@
       <translation>Diese Feldnamen sind vergeben: {taken}. Die neuen Ergebnisse stehen in {fields}.</translation>
     </message>
     <message>
+      <source>These zones are not in the source model, because they have no law, rate or shape: {zones}. The hazard there will be too low.</source>
+      <translation>Diese Zonen fehlen im Quellenmodell, weil sie kein Gesetz, keine Rate oder keine Form haben: {zones}. Die Gefährdung wird dort zu niedrig sein.</translation>
+    </message>
+    <message>
       <source>These zones foresee the held-out events no better than one even rate does.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen sehen die zurückgehaltenen Ereignisse nicht besser vorher als eine gleichmäßige Rate.</translation>
     </message>
     <message>
       <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
@@ -3289,8 +3433,12 @@
       <translation>Diese Zonen haben keine Rate, weil sie kein Ereignis in einem vollständigen Zeitraum haben: {zones}. Das zeigt nicht, dass sie keine Erdbeben haben.</translation>
     </message>
     <message>
+      <source>These zones hold both shallow and deep events, which shake the ground differently: {zones}. Filter the catalog by depth, and make a source model for each part.</source>
+      <translation>Diese Zonen enthalten flache und tiefe Ereignisse, die den Boden verschieden erschüttern: {zones}. Filtern Sie den Katalog nach der Tiefe, und erstellen Sie für jeden Teil ein Quellenmodell.</translation>
+    </message>
+    <message>
       <source>These zones reach only {share} of the gain of a smoothed map.</source>
-      <translation type="unfinished" />
+      <translation>Diese Zonen erreichen nur {share} des Gewinns einer geglätteten Karte.</translation>
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3311,6 +3459,10 @@
     <message>
       <source>This algorithm needs Python packages that QGIS lacks: {packages}. {advice}</source>
       <translation>Dieser Algorithmus braucht Python-Pakete, die QGIS fehlen: {packages}. {advice}</translation>
+    </message>
+    <message>
+      <source>This curve is the mean over all thirds, and so differs from the gain above.</source>
+      <translation>Diese Kurve ist das Mittel über alle Drittel und weicht daher vom Gewinn oben ab.</translation>
     </message>
     <message>
       <source>Threshold</source>
@@ -3342,7 +3494,7 @@
     </message>
     <message>
       <source>Times the mean rate:</source>
-      <translation type="unfinished" />
+      <translation>Vielfaches der mittleren Rate:</translation>
     </message>
     <message>
       <source>To minimize the variance of attributes, choose at least one in {name}.</source>
@@ -3418,7 +3570,7 @@
     </message>
     <message>
       <source>Use a declustered catalog. The report shows how well such zones foresee events that were held out. Recurrence then gives each zone its law.</source>
-      <translation type="unfinished" />
+      <translation>Verwenden Sie einen bereinigten Katalog. Der Bericht zeigt, wie gut solche Zonen zurückgehaltene Ereignisse vorhersehen. Wiederkehr gibt dann jeder Zone ihr Gesetz.</translation>
     </message>
     <message>
       <source>Use the position as well as the attributes</source>
@@ -3522,7 +3674,7 @@
     </message>
     <message>
       <source>With 0, it is the number that best foresees held-out events, up to 40.</source>
-      <translation type="unfinished" />
+      <translation>Bei 0 ist es die Anzahl, die zurückgehaltene Ereignisse am besten vorhersieht, bis zu 40.</translation>
     </message>
     <message>
       <source>With 0, the validity indexes choose it.</source>
@@ -3538,7 +3690,7 @@
     </message>
     <message>
       <source>With fewer than {count} events, none can be held out to judge zones.</source>
-      <translation type="unfinished" />
+      <translation>Bei weniger als {count} Ereignissen lassen sich keine zurückhalten, um Zonen zu beurteilen.</translation>
     </message>
     <message>
       <source>With ridges in 3D, the lines are those ridges; otherwise they are the depth slices.</source>
@@ -3597,6 +3749,10 @@
       <translation>X-Means</translation>
     </message>
     <message>
+      <source>XML files (*.xml)</source>
+      <translation>XML-Dateien (*.xml)</translation>
+    </message>
+    <message>
       <source>Y of the center</source>
       <translation>Y des Zentrums</translation>
     </message>
@@ -3623,6 +3779,10 @@
     <message>
       <source>Zones in one piece (districts, regions)</source>
       <translation>Zusammenhängende Zonen (Bezirke, Regionen)</translation>
+    </message>
+    <message>
+      <source>Zones in the source model</source>
+      <translation>Zonen im Quellenmodell</translation>
     </message>
     <message>
       <source>Zoom to it</source>
@@ -3789,16 +3949,28 @@
       <translation>stark</translation>
     </message>
     <message>
+      <source>the default</source>
+      <translation>der Vorgabe</translation>
+    </message>
+    <message>
       <source>the error of the dip is over 15°</source>
       <translation>der Fehler des Einfallens liegt über 15°</translation>
     </message>
     <message>
       <source>the last {count}, from {year}</source>
-      <translation type="unfinished" />
+      <translation>die letzten {count}, ab {year}</translation>
     </message>
     <message>
       <source>the minimums take at least {needed} features, and there are only {count}</source>
       <translation>die Mindestgrößen erfordern wenigstens {needed} Objekte, und es gibt nur {count}</translation>
+    </message>
+    <message>
+      <source>the region</source>
+      <translation>der Region</translation>
+    </message>
+    <message>
+      <source>the zone</source>
+      <translation>der Zone</translation>
     </message>
     <message>
       <source>too faint to hold if a few events are left out</source>
@@ -3818,7 +3990,7 @@
     </message>
     <message>
       <source>{caption} · {factor} × the mean rate</source>
-      <translation type="unfinished" />
+      <translation>{caption} · {factor} × die mittlere Rate</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -3870,15 +4042,15 @@
     </message>
     <message>
       <source>{count} events lie outside the boundary, and get NULL.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse liegen außerhalb der Grenze und erhalten NULL.</translation>
     </message>
     <message>
       <source>{count} events of {layer} form one zone.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse von {layer} bilden eine Zone.</translation>
     </message>
     <message>
       <source>{count} events of {layer} form {k} zones.</source>
-      <translation type="unfinished" />
+      <translation>{count} Ereignisse von {layer} bilden {k} Zonen.</translation>
     </message>
     <message>
       <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
@@ -4002,7 +4174,7 @@
     </message>
     <message>
       <source>{count}, at random</source>
-      <translation type="unfinished" />
+      <translation>{count}, zufällig</translation>
     </message>
     <message>
       <source>{criterion} chose their number.</source>
@@ -4342,7 +4514,7 @@
     </message>
     <message>
       <source>{used} of the {count} events have a magnitude of {least:g} or more.</source>
-      <translation type="unfinished" />
+      <translation>{used} der {count} Ereignisse haben eine Magnitude von {least:g} oder mehr.</translation>
     </message>
     <message>
       <source>{used} of {count}</source>
@@ -4370,7 +4542,7 @@
     </message>
     <message>
       <source>{wanted} zones were asked for, but the events and the region allow only {found}.</source>
-      <translation type="unfinished" />
+      <translation>Verlangt waren {wanted} Zonen, aber Ereignisse und Region erlauben nur {found}.</translation>
     </message>
     <message>
       <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>

@@ -25,6 +25,10 @@
       <translation>Un límite al número de objetos de un grupo, o a la suma de un campo.</translation>
     </message>
     <message>
+      <source>A catalog cannot tell these. Check them against what is known of the region.</source>
+      <translation>Un catálogo no puede indicarlos. Compárelos con lo que se sabe de la región.</translation>
+    </message>
+    <message>
       <source>A change of sign would put these among the rest: {rows}.</source>
       <translation>Con un cambio de signo, estos quedarían entre los demás: {rows}.</translation>
     </message>
@@ -75,6 +79,10 @@
     <message>
       <source>A share of the objective of one cluster, such as 0.005. With 0 there is no early stop.</source>
       <translation>Una fracción de la función objetivo de un solo clúster, como 0.005. Con 0 no hay parada anticipada.</translation>
+    </message>
+    <message>
+      <source>A source model needs longitudes and latitudes, but {layer} has no CRS of the Earth. Assign one (for a table, set TABLE_CRS), or skip SOURCE_MODEL.</source>
+      <translation>Un modelo de fuentes necesita longitudes y latitudes, pero {layer} no tiene un SRC de la Tierra. Asigne uno (para una tabla, indique TABLE_CRS) u omita SOURCE_MODEL.</translation>
     </message>
     <message>
       <source>A table of the years from which each zone's magnitudes are complete.</source>
@@ -221,6 +229,14 @@
       <translation>Área</translation>
     </message>
     <message>
+      <source>Area of the zone</source>
+      <translation>Área de la zona</translation>
+    </message>
+    <message>
+      <source>Area sources in the source model: {count}.</source>
+      <translation>Fuentes de área en el modelo de fuentes: {count}.</translation>
+    </message>
+    <message>
       <source>Around each facility, the circle that reaches its farthest feature.</source>
       <translation>Alrededor de cada instalación, el círculo que llega a su objeto más lejano.</translation>
     </message>
@@ -234,11 +250,23 @@
     </message>
     <message>
       <source>As many zones were made again without the held-out events, and then scored on them. A gain of 1 bit means that such an event was twice as likely as under an even rate. A smoothed map has no borders to keep, so zones seldom beat it.</source>
-      <translation type="unfinished" />
+      <translation>Se volvieron a hacer otras tantas zonas sin los eventos reservados, y luego se puntuaron con ellos. Una ganancia de 1 bit significa que un evento así fue el doble de probable que con una tasa uniforme. Un mapa suavizado no tiene bordes que respetar, así que las zonas rara vez lo superan.</translation>
+    </message>
+    <message>
+      <source>As your ground-motion logic tree names it, such as Stable Shallow Crust.</source>
+      <translation>Como la nombra su árbol lógico de movimiento del suelo, por ejemplo Stable Shallow Crust.</translation>
+    </message>
+    <message>
+      <source>Aspect ratio of the ruptures</source>
+      <translation>Relación de aspecto de las rupturas</translation>
+    </message>
+    <message>
+      <source>Assumptions of the source model</source>
+      <translation>Supuestos del modelo de fuentes</translation>
     </message>
     <message>
       <source>At least {share} of the counted events look like aftershocks. For a hazard study, first run Earthquake sequences (clusterscape:sequences), and use its declustered catalog.</source>
-      <translation type="unfinished" />
+      <translation>Al menos el {share} de los eventos contados parecen réplicas. Para un estudio de peligrosidad, ejecute antes Secuencias sísmicas (clusterscape:sequences) y use su catálogo depurado.</translation>
     </message>
     <message>
       <source>Attribute</source>
@@ -322,7 +350,7 @@
     </message>
     <message>
       <source>Boundary of the region</source>
-      <translation type="unfinished" />
+      <translation>Límite de la región</translation>
     </message>
     <message>
       <source>Boundary of the territories</source>
@@ -387,6 +415,10 @@
     <message>
       <source>Catalog to b-values</source>
       <translation>Del catálogo a los valores b</translation>
+    </message>
+    <message>
+      <source>Catalog to source model</source>
+      <translation>Del catálogo al modelo de fuentes</translation>
     </message>
     <message>
       <source>Catalog to zones to faults</source>
@@ -621,6 +653,10 @@
       <translation>Las profundidades vienen de la columna {field}.</translation>
     </message>
     <message>
+      <source>Depths from</source>
+      <translation>Profundidades según</translation>
+    </message>
+    <message>
       <source>Describe clusters</source>
       <translation>Describir clústeres</translation>
     </message>
@@ -643,6 +679,10 @@
     <message>
       <source>Dip is settled</source>
       <translation>Buzamiento determinado</translation>
+    </message>
+    <message>
+      <source>Dip of the ruptures, in degrees</source>
+      <translation>Buzamiento de las rupturas, en grados</translation>
     </message>
     <message>
       <source>Direction field</source>
@@ -690,7 +730,7 @@
     </message>
     <message>
       <source>Divides a region into zones of an even rate of earthquakes, for a hazard model.</source>
-      <translation type="unfinished" />
+      <translation>Divide una región en zonas de tasa uniforme de sismos, para un modelo de peligrosidad.</translation>
     </message>
     <message>
       <source>Divides an earthquake catalog into source zones, each with a direction of its own, and traces the faults in each zone with a bandwidth chosen for that zone.</source>
@@ -754,7 +794,7 @@
     </message>
     <message>
       <source>Each third of the events was held out in turn. The red line marks the fewest zones that are about as good as the best. The last third helped in that choice, so the gain above is a little flattering.</source>
-      <translation type="unfinished" />
+      <translation>Cada tercio de los eventos se reservó por turno. La línea roja marca el menor número de zonas casi tan bueno como el mejor. El último tercio intervino en esa elección, así que la ganancia de arriba es algo optimista.</translation>
     </message>
     <message>
       <source>Each vertex of a line, a GPS track or a polygon counts as a feature, so that several walks give their mean path. Without it, each counts as its centroid.</source>
@@ -850,7 +890,7 @@
     </message>
     <message>
       <source>Events by zone</source>
-      <translation type="unfinished" />
+      <translation>Eventos por zona</translation>
     </message>
     <message>
       <source>Events from the completeness up</source>
@@ -1013,8 +1053,8 @@
       <translation>Averiguar</translation>
     </message>
     <message>
-      <source>Find their source zones…</source>
-      <translation>Buscar sus zonas sismogénicas…</translation>
+      <source>Find their clusters…</source>
+      <translation>Buscar sus clústeres…</translation>
     </message>
     <message>
       <source>Finds how many depots have every address within reach, then makes that many territories of equal size.</source>
@@ -1061,6 +1101,10 @@
       <translation>Centros fijos</translation>
     </message>
     <message>
+      <source>Floor of the largest magnitude</source>
+      <translation>Límite inferior de la magnitud máxima</translation>
+    </message>
+    <message>
       <source>For a table of each zone's own, as lists such as 1980;1900 and 3.5;5. A zone with empty lists takes the general table.</source>
       <translation>Para una tabla propia de cada zona, como listas del tipo 1980;1900 y 3.5;5. Una zona con listas vacías toma la tabla general.</translation>
     </message>
@@ -1074,7 +1118,7 @@
     </message>
     <message>
       <source>For an earthquake catalog, choose the magnitude as the weight. The report shows why the number of clusters was chosen. The method is that of Scitovski and Scitovski (2013), with a refinement.</source>
-      <translation type="unfinished" />
+      <translation>Para un catálogo sísmico, elija la magnitud como peso. El informe muestra por qué se eligió el número de clústeres. El método es el de Scitovski y Scitovski (2013), con un refinamiento.</translation>
     </message>
     <message>
       <source>For both error fields.</source>
@@ -1105,6 +1149,10 @@
       <translation>Para la regla de ese nombre: cuántos picos debe tener la densidad.</translation>
     </message>
     <message>
+      <source>For the source model. Found by name, or else Z. Events with no depth still count.</source>
+      <translation>Para el modelo de fuentes. Se busca por el nombre; si no, se usa Z. Los eventos sin profundidad cuentan igualmente.</translation>
+    </message>
+    <message>
       <source>Foreshock</source>
       <translation>Precursor</translation>
     </message>
@@ -1133,6 +1181,10 @@
       <translation>Frecuencia y magnitud</translation>
     </message>
     <message>
+      <source>From a catalog's file to area sources for OpenQuake.</source>
+      <translation>Del archivo de un catálogo a fuentes de área para OpenQuake.</translation>
+    </message>
+    <message>
       <source>From the centers</source>
       <translation>Desde los centros</translation>
     </message>
@@ -1146,27 +1198,27 @@
     </message>
     <message>
       <source>Gain in bits per event</source>
-      <translation type="unfinished" />
+      <translation>Ganancia en bits por evento</translation>
     </message>
     <message>
       <source>Gain of a smoothed map</source>
-      <translation type="unfinished" />
+      <translation>Ganancia de un mapa suavizado</translation>
     </message>
     <message>
       <source>Gain of an even rate</source>
-      <translation type="unfinished" />
+      <translation>Ganancia de una tasa uniforme</translation>
     </message>
     <message>
       <source>Gain of the zones</source>
-      <translation type="unfinished" />
+      <translation>Ganancia de las zonas</translation>
     </message>
     <message>
       <source>Gain on held-out events, in bits per event</source>
-      <translation type="unfinished" />
+      <translation>Ganancia en los eventos reservados, en bits por evento</translation>
     </message>
     <message>
       <source>Gain on the zones' own events</source>
-      <translation type="unfinished" />
+      <translation>Ganancia en los propios eventos de las zonas</translation>
     </message>
     <message>
       <source>Gaussian mixture</source>
@@ -1207,6 +1259,10 @@
     <message>
       <source>Given alone, it leads to the fewest clusters that hold all features.</source>
       <translation>Por sí solo, da el menor número de clústeres que contiene todos los objetos.</translation>
+    </message>
+    <message>
+      <source>Gives the area of a rupture from its magnitude. The names are OpenQuake's.</source>
+      <translation>Da el área de una ruptura a partir de su magnitud. Los nombres son los de OpenQuake.</translation>
     </message>
     <message>
       <source>Gives the b-value and the yearly rate of earthquakes, for each zone or for all.</source>
@@ -1258,7 +1314,7 @@
     </message>
     <message>
       <source>Held-out events</source>
-      <translation type="unfinished" />
+      <translation>Eventos reservados</translation>
     </message>
     <message>
       <source>Herfindahl-Hirschman index</source>
@@ -1290,11 +1346,15 @@
     </message>
     <message>
       <source>How well the zones foresee events</source>
-      <translation type="unfinished" />
+      <translation>Cuánto anticipan las zonas los eventos</translation>
     </message>
     <message>
       <source>Hulls</source>
       <translation>Envolventes</translation>
+    </message>
+    <message>
+      <source>Hypocenters</source>
+      <translation>Hipocentros</translation>
     </message>
     <message>
       <source>Id of the event</source>
@@ -1349,6 +1409,10 @@
       <translation>Importa un catálogo de terremotos, quita los precursores y las réplicas, divide los sismos principales en zonas sismogénicas y da el valor b y la tasa anual de cada zona.</translation>
     </message>
     <message>
+      <source>Imports an earthquake catalog, removes its foreshocks and aftershocks, draws zones of even rate, fits the law of each, and writes them as a source model for OpenQuake. Read both reports before you use it.</source>
+      <translation>Importa un catálogo de terremotos, quita sus premonitores y réplicas, traza zonas de tasa uniforme, ajusta la ley de cada una y las escribe como modelo de fuentes para OpenQuake. Lea ambos informes antes de usarlo.</translation>
+    </message>
+    <message>
       <source>In a group whose weights are all 0, every feature counts the same.</source>
       <translation>En un grupo cuyos pesos son todos 0, todos los objetos cuentan igual.</translation>
     </message>
@@ -1371,6 +1435,10 @@
     <message>
       <source>In the results, Z is the height in meters, so negative below sea level, as the 3D view expects.</source>
       <translation>En los resultados, Z es la altura en metros, negativa bajo el nivel del mar, como espera la vista 3D.</translation>
+    </message>
+    <message>
+      <source>In the source model, a zone's largest magnitude is its largest observed one plus the margin, but not under the floor.</source>
+      <translation>En el modelo de fuentes, la magnitud máxima de una zona es la mayor observada más el margen, pero no menos que el límite inferior.</translation>
     </message>
     <message>
       <source>In the unit of the bandwidth. If not set, it equals the bandwidth.</source>
@@ -1406,7 +1474,7 @@
     </message>
     <message>
       <source>Islands of the boundary are further parts of the zones nearest to them.</source>
-      <translation type="unfinished" />
+      <translation>Las islas del límite son partes adicionales de las zonas más cercanas.</translation>
     </message>
     <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
@@ -1538,7 +1606,15 @@
     </message>
     <message>
       <source>Least magnitude</source>
-      <translation type="unfinished" />
+      <translation>Magnitud mínima</translation>
+    </message>
+    <message>
+      <source>Least magnitude for drawing the zones</source>
+      <translation>Magnitud mínima para trazar las zonas</translation>
+    </message>
+    <message>
+      <source>Least magnitude of the source model</source>
+      <translation>Magnitud mínima del modelo de fuentes</translation>
     </message>
     <message>
       <source>Leave out blasts</source>
@@ -1693,6 +1769,10 @@
       <translation>Mapa</translation>
     </message>
     <message>
+      <source>Margin of the largest magnitude</source>
+      <translation>Margen de la magnitud máxima</translation>
+    </message>
+    <message>
       <source>Maximum size</source>
       <translation>Tamaño máximo</translation>
     </message>
@@ -1739,6 +1819,10 @@
     <message>
       <source>Method</source>
       <translation>Método</translation>
+    </message>
+    <message>
+      <source>Method of declustering</source>
+      <translation>Método de desagrupamiento</translation>
     </message>
     <message>
       <source>Method with one bandwidth</source>
@@ -1874,7 +1958,7 @@
     </message>
     <message>
       <source>No zones foresee held-out events better than one even rate does.</source>
-      <translation type="unfinished" />
+      <translation>Ninguna zonificación anticipa los eventos reservados mejor que una tasa uniforme.</translation>
     </message>
     <message>
       <source>No {k} clusters were found that have every point within {radius:g}; that took {needed}. Raise {max_radius} or {name}, or leave the number open.</source>
@@ -1886,7 +1970,7 @@
     </message>
     <message>
       <source>None of the {count} events has a magnitude of {least:g} or more. Lower MIN_MAGNITUDE, or set MAGNITUDE_FIELD.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los {count} eventos tiene magnitud {least:g} o más. Baje MIN_MAGNITUDE o defina MAGNITUDE_FIELD.</translation>
     </message>
     <message>
       <source>None of the {count} events is an earthquake: {kinds}. To count them, switch off EARTHQUAKES_ONLY.</source>
@@ -1898,7 +1982,7 @@
     </message>
     <message>
       <source>None of the {count} events lies in the boundary.</source>
-      <translation type="unfinished" />
+      <translation>Ninguno de los {count} eventos está dentro del límite.</translation>
     </message>
     <message>
       <source>None of the {count} features of {layer} can be used: {causes}. Check the layer and the chosen fields.</source>
@@ -2014,7 +2098,7 @@
     </message>
     <message>
       <source>Number of zones (0 = choose)</source>
-      <translation type="unfinished" />
+      <translation>Número de zonas (0 = elegir)</translation>
     </message>
     <message>
       <source>Number of zones with the region's b-value</source>
@@ -2031,6 +2115,10 @@
     <message>
       <source>Objective, in % of the first</source>
       <translation>Objetivo, en % del primero</translation>
+    </message>
+    <message>
+      <source>Of all ruptures in the source model. The default is a vertical strike-slip fault.</source>
+      <translation>De todas las rupturas del modelo de fuentes. Por defecto, una falla vertical de desgarre.</translation>
     </message>
     <message>
       <source>Of the {count} events of {layer}, {kept} are mainshocks or single events, and {share} are foreshocks or aftershocks.</source>
@@ -2062,7 +2150,7 @@
     </message>
     <message>
       <source>On {count} held-out events, such zones gain {gain} ± {error} bits per event over an even rate, and a smoothed map gains {smoothed}.</source>
-      <translation type="unfinished" />
+      <translation>En {count} eventos reservados, zonas así ganan {gain} ± {error} bits por evento sobre una tasa uniforme, y un mapa suavizado gana {smoothed}.</translation>
     </message>
     <message>
       <source>One HTML page with the charts and tables of this run.</source>
@@ -2094,7 +2182,7 @@
     </message>
     <message>
       <source>Optimal partition (best number of clusters)</source>
-      <translation type="unfinished" />
+      <translation>Partición óptima (mejor número de clústeres)</translation>
     </message>
     <message>
       <source>Optional, for the charts of reports</source>
@@ -2182,7 +2270,7 @@
     </message>
     <message>
       <source>Polygons that tile the region, with their events, area and relative rate.</source>
-      <translation type="unfinished" />
+      <translation>Polígonos que cubren la región, con sus eventos, área y tasa relativa.</translation>
     </message>
     <message>
       <source>Polygons this close count as touching. If not set, it is 0.2% of the usual width of a polygon.</source>
@@ -2217,6 +2305,10 @@
       <translation>Radio</translation>
     </message>
     <message>
+      <source>Rake of the ruptures, in degrees</source>
+      <translation>Ángulo de deslizamiento de las rupturas, en grados</translation>
+    </message>
+    <message>
       <source>Random points</source>
       <translation>Puntos al azar</translation>
     </message>
@@ -2226,7 +2318,7 @@
     </message>
     <message>
       <source>Rate over that of the whole region</source>
-      <translation type="unfinished" />
+      <translation>Tasa respecto a la de toda la región</translation>
     </message>
     <message>
       <source>Reach of a depot, in meters</source>
@@ -2255,6 +2347,14 @@
     <message>
       <source>Report</source>
       <translation>Informe</translation>
+    </message>
+    <message>
+      <source>Report on the laws</source>
+      <translation>Informe de las leyes</translation>
+    </message>
+    <message>
+      <source>Report on the zones</source>
+      <translation>Informe de las zonas</translation>
     </message>
     <message>
       <source>Residual of the squared radius</source>
@@ -2317,6 +2417,10 @@
       <translation>Escala a la que destaca</translation>
     </message>
     <message>
+      <source>Scaling law</source>
+      <translation>Ley de escala</translation>
+    </message>
+    <message>
       <source>Score</source>
       <translation>Puntuación</translation>
     </message>
@@ -2335,6 +2439,10 @@
     <message>
       <source>Search of every scale</source>
       <translation>Búsqueda en todas las escalas</translation>
+    </message>
+    <message>
+      <source>Seismogenic depths</source>
+      <translation>Profundidades sismogénicas</translation>
     </message>
     <message>
       <source>Sequences</source>
@@ -2374,7 +2482,7 @@
     </message>
     <message>
       <source>Share of the smoothed map's gain</source>
-      <translation type="unfinished" />
+      <translation>Parte de la ganancia del mapa suavizado</translation>
     </message>
     <message>
       <source>Share of the total</source>
@@ -2466,7 +2574,11 @@
     </message>
     <message>
       <source>Smaller events are left out. Where they are incomplete, they map the network.</source>
-      <translation type="unfinished" />
+      <translation>Los eventos menores se excluyen. Donde están incompletos, reflejan la red.</translation>
+    </message>
+    <message>
+      <source>Smaller events are taken to do no damage.</source>
+      <translation>Se supone que los eventos menores no causan daños.</translation>
     </message>
     <message>
       <source>Smallest cluster</source>
@@ -2497,8 +2609,12 @@
       <translation>Algunos valores de {field} se recortan a los {width} bytes que admite este formato. Un GeoPackage los conserva enteros.</translation>
     </message>
     <message>
+      <source>Source model</source>
+      <translation>Modelo de fuentes</translation>
+    </message>
+    <message>
       <source>Source zones</source>
-      <translation type="unfinished" />
+      <translation>Zonas sismogénicas</translation>
     </message>
     <message>
       <source>Source zones of a declustered catalog, with their b-values.</source>
@@ -2507,6 +2623,10 @@
     <message>
       <source>Source zones of an earthquake catalog, and the faults in each.</source>
       <translation>Zonas sismogénicas de un catálogo de terremotos y las fallas de cada una.</translation>
+    </message>
+    <message>
+      <source>Sources</source>
+      <translation>Fuentes</translation>
     </message>
     <message>
       <source>Speed field</source>
@@ -2573,6 +2693,10 @@
       <translation>Rumbo según la regla de la mano derecha</translation>
     </message>
     <message>
+      <source>Strike of the ruptures, in degrees</source>
+      <translation>Rumbo de las rupturas, en grados</translation>
+    </message>
+    <message>
       <source>Strikes, weighted by length</source>
       <translation>Rumbos, ponderados por longitud</translation>
     </message>
@@ -2627,6 +2751,10 @@
     <message>
       <source>Switched off: {names}.</source>
       <translation>Se ha ocultado: {names}.</translation>
+    </message>
+    <message>
+      <source>Tectonic region</source>
+      <translation>Región tectónica</translation>
     </message>
     <message>
       <source>Tells one-way streets, with the three values below.</source>
@@ -2755,6 +2883,10 @@
     <message>
       <source>The catalog begins in {year}, long after a period of these zones: {zones}. If it was cut there, their rates of large events are too low.</source>
       <translation>El catálogo empieza en {year}, mucho después de un periodo de estas zonas: {zones}. Si se cortó ahí, sus tasas de eventos grandes son demasiado bajas.</translation>
+    </message>
+    <message>
+      <source>The catalog has too few depths, so the source model puts all hypocenters at {depth} km, in a layer from {upper} to {lower} km.</source>
+      <translation>El catálogo tiene muy pocas profundidades, así que el modelo de fuentes sitúa todos los hipocentros a {depth} km, en una franja de {upper} a {lower} km.</translation>
     </message>
     <message>
       <source>The chosen bandwidth is {value:.4g}.</source>
@@ -2982,7 +3114,7 @@
     </message>
     <message>
       <source>The number of zones</source>
-      <translation type="unfinished" />
+      <translation>El número de zonas</translation>
     </message>
     <message>
       <source>The objective is that distance, the radius. It comes with a lower bound that no placement of as many facilities can beat.</source>
@@ -3177,12 +3309,16 @@
       <translation>Los pesos para la covarianza, como las magnitudes.</translation>
     </message>
     <message>
+      <source>The zones and their laws as area sources for OpenQuake, in NRML 0.5.</source>
+      <translation>Las zonas y sus leyes como fuentes de área para OpenQuake, en NRML 0.5.</translation>
+    </message>
+    <message>
       <source>The zones are equal or bounded in their number of features, or in the sum of a field. They are compact, or alike in their attributes. Islands count as neighbors of the nearest feature.</source>
       <translation>Las zonas son iguales o acotadas en su número de objetos o en la suma de un campo. Son compactas, o semejantes en sus atributos. Las islas cuentan como vecinas del objeto más cercano.</translation>
     </message>
     <message>
       <source>The zones fill these polygons. Without them, they fill the hull of the events.</source>
-      <translation type="unfinished" />
+      <translation>Las zonas llenan estos polígonos. Sin ellos, llenan la envolvente de los eventos.</translation>
     </message>
     <message>
       <source>The zones overlap, so {count} events count in more than one.</source>
@@ -3207,6 +3343,10 @@
     <message>
       <source>Their b-values run from {least} to {most}.</source>
       <translation>Sus valores b van de {least} a {most}.</translation>
+    </message>
+    <message>
+      <source>Their length over their width.</source>
+      <translation>Su longitud dividida por su anchura.</translation>
     </message>
     <message>
       <source>Their mean compactness is {value}, where a circle has 1.</source>
@@ -3265,8 +3405,12 @@
       <translation>Estos nombres de campo ya existen: {taken}. Los nuevos resultados están en {fields}.</translation>
     </message>
     <message>
+      <source>These zones are not in the source model, because they have no law, rate or shape: {zones}. The hazard there will be too low.</source>
+      <translation>Estas zonas no están en el modelo de fuentes, porque no tienen ley, tasa o forma: {zones}. Allí la peligrosidad será demasiado baja.</translation>
+    </message>
+    <message>
       <source>These zones foresee the held-out events no better than one even rate does.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas no anticipan los eventos reservados mejor que una tasa uniforme.</translation>
     </message>
     <message>
       <source>These zones have an unusual b-value, which often comes from mixed scales of magnitude or from missing events: {zones}.</source>
@@ -3289,8 +3433,12 @@
       <translation>Estas zonas no tienen tasa, porque no tienen ningún evento en un periodo completo: {zones}. Eso no demuestra que no tengan sismos.</translation>
     </message>
     <message>
+      <source>These zones hold both shallow and deep events, which shake the ground differently: {zones}. Filter the catalog by depth, and make a source model for each part.</source>
+      <translation>Estas zonas contienen eventos superficiales y profundos, que sacuden el suelo de forma distinta: {zones}. Filtre el catálogo por profundidad y haga un modelo de fuentes para cada parte.</translation>
+    </message>
+    <message>
       <source>These zones reach only {share} of the gain of a smoothed map.</source>
-      <translation type="unfinished" />
+      <translation>Estas zonas alcanzan solo el {share} de la ganancia de un mapa suavizado.</translation>
     </message>
     <message>
       <source>They are kept, and get the first ids.</source>
@@ -3311,6 +3459,10 @@
     <message>
       <source>This algorithm needs Python packages that QGIS lacks: {packages}. {advice}</source>
       <translation>Este algoritmo necesita paquetes de Python que le faltan a QGIS: {packages}. {advice}</translation>
+    </message>
+    <message>
+      <source>This curve is the mean over all thirds, and so differs from the gain above.</source>
+      <translation>Esta curva es la media de todos los tercios, y por eso difiere de la ganancia de arriba.</translation>
     </message>
     <message>
       <source>Threshold</source>
@@ -3342,7 +3494,7 @@
     </message>
     <message>
       <source>Times the mean rate:</source>
-      <translation type="unfinished" />
+      <translation>Veces la tasa media:</translation>
     </message>
     <message>
       <source>To minimize the variance of attributes, choose at least one in {name}.</source>
@@ -3418,7 +3570,7 @@
     </message>
     <message>
       <source>Use a declustered catalog. The report shows how well such zones foresee events that were held out. Recurrence then gives each zone its law.</source>
-      <translation type="unfinished" />
+      <translation>Use un catálogo depurado. El informe muestra cuánto anticipan zonas así los eventos reservados. Después, Recurrencia da a cada zona su ley.</translation>
     </message>
     <message>
       <source>Use the position as well as the attributes</source>
@@ -3522,7 +3674,7 @@
     </message>
     <message>
       <source>With 0, it is the number that best foresees held-out events, up to 40.</source>
-      <translation type="unfinished" />
+      <translation>Con 0, es el número que mejor anticipa los eventos reservados, hasta 40.</translation>
     </message>
     <message>
       <source>With 0, the validity indexes choose it.</source>
@@ -3538,7 +3690,7 @@
     </message>
     <message>
       <source>With fewer than {count} events, none can be held out to judge zones.</source>
-      <translation type="unfinished" />
+      <translation>Con menos de {count} eventos no se puede reservar ninguno para juzgar las zonas.</translation>
     </message>
     <message>
       <source>With ridges in 3D, the lines are those ridges; otherwise they are the depth slices.</source>
@@ -3597,6 +3749,10 @@
       <translation>X-medias</translation>
     </message>
     <message>
+      <source>XML files (*.xml)</source>
+      <translation>Archivos XML (*.xml)</translation>
+    </message>
+    <message>
       <source>Y of the center</source>
       <translation>Y del centro</translation>
     </message>
@@ -3623,6 +3779,10 @@
     <message>
       <source>Zones in one piece (districts, regions)</source>
       <translation>Zonas de una pieza (distritos, regiones)</translation>
+    </message>
+    <message>
+      <source>Zones in the source model</source>
+      <translation>Zonas del modelo de fuentes</translation>
     </message>
     <message>
       <source>Zoom to it</source>
@@ -3789,16 +3949,28 @@
       <translation>fuerte</translation>
     </message>
     <message>
+      <source>the default</source>
+      <translation>el valor predeterminado</translation>
+    </message>
+    <message>
       <source>the error of the dip is over 15°</source>
       <translation>el error del buzamiento supera los 15°</translation>
     </message>
     <message>
       <source>the last {count}, from {year}</source>
-      <translation type="unfinished" />
+      <translation>los últimos {count}, desde {year}</translation>
     </message>
     <message>
       <source>the minimums take at least {needed} features, and there are only {count}</source>
       <translation>los mínimos requieren al menos {needed} objetos, y solo hay {count}</translation>
+    </message>
+    <message>
+      <source>the region</source>
+      <translation>la región</translation>
+    </message>
+    <message>
+      <source>the zone</source>
+      <translation>la zona</translation>
     </message>
     <message>
       <source>too faint to hold if a few events are left out</source>
@@ -3818,7 +3990,7 @@
     </message>
     <message>
       <source>{caption} · {factor} × the mean rate</source>
-      <translation type="unfinished" />
+      <translation>{caption} · {factor} × la tasa media</translation>
     </message>
     <message>
       <source>{count} clusters are outside their bounds, and have IN_BOUNDS = 0. To meet the bounds is impossible, because {reason}.</source>
@@ -3870,15 +4042,15 @@
     </message>
     <message>
       <source>{count} events lie outside the boundary, and get NULL.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos están fuera del límite y reciben NULL.</translation>
     </message>
     <message>
       <source>{count} events of {layer} form one zone.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos de {layer} forman una zona.</translation>
     </message>
     <message>
       <source>{count} events of {layer} form {k} zones.</source>
-      <translation type="unfinished" />
+      <translation>{count} eventos de {layer} forman {k} zonas.</translation>
     </message>
     <message>
       <source>{count} events of {layer} lie in complete periods, and give b = {b} ± {error} and {rate} events a year from magnitude {magnitude} up.</source>
@@ -4002,7 +4174,7 @@
     </message>
     <message>
       <source>{count}, at random</source>
-      <translation type="unfinished" />
+      <translation>{count}, al azar</translation>
     </message>
     <message>
       <source>{criterion} chose their number.</source>
@@ -4342,7 +4514,7 @@
     </message>
     <message>
       <source>{used} of the {count} events have a magnitude of {least:g} or more.</source>
-      <translation type="unfinished" />
+      <translation>{used} de los {count} eventos tienen magnitud {least:g} o más.</translation>
     </message>
     <message>
       <source>{used} of {count}</source>
@@ -4370,7 +4542,7 @@
     </message>
     <message>
       <source>{wanted} zones were asked for, but the events and the region allow only {found}.</source>
-      <translation type="unfinished" />
+      <translation>Se pidieron {wanted} zonas, pero los eventos y la región solo permiten {found}.</translation>
     </message>
     <message>
       <source>{zone} · b = {b} · {rate} of M ≥ 5 a year</source>

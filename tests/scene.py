@@ -27,7 +27,7 @@ FEATURES = {
     "importcatalog": ("OUTPUT", "DEPTH_KM"),
 }
 # Those whose OUTPUT has a row for each cluster or zone, and a result field in it
-SUMMARIES = {"describeclusters": "SPREAD", "recurrence": "AREA"}
+SUMMARIES = {"describeclusters": "SPREAD", "recurrence": "ZONE_AREA"}
 WITH_FEATURES = [name for name in IDS if name not in SUMMARIES]
 CLUSTERING = [name for name in WITH_FEATURES if name not in FEATURES]
 MOVING = ("ridges", "faultsurfaces")

@@ -61,7 +61,7 @@ def glossary(job: Job) -> Glossary:
         ("number", "", _amounts(job) | _scores() | _seismicity()),
         ("length", lengths, _distances()),
         ("length", on_map, _lengths()),
-        ("area", f"{on_map}²", {"AREA": tr("Area")}),
+        ("area", f"{on_map}²", {"AREA": tr("Area"), "ZONE_AREA": tr("Area of the zone")}),
         ("number", depths, _depths()),
         ("number", "km", {"DEPTH_KM": tr("Depth")}),
         ("number", "s", {"SECONDS": tr("Travel time")}),

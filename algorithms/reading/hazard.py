@@ -17,9 +17,9 @@ from .dataset import Dataset
 from .ground import ground_of
 from .measures import depth_column, read_depths
 from .scan import Scan
-from .shapes import flat, rings_in, valid_polygon
+from .shapes import rings_in
 from .space import Space
-from .zones import SourceZones, _unwrapped
+from .zones import SourceZones
 
 PIECES = 200  # into which a zone's size is cut, so that its edges keep their course in degrees
 
@@ -67,14 +67,7 @@ def outlines_in_wgs84(
     The `shapes` in the `crs` of the events serve only without a layer of zones: that map may tear
     a zone at its edge.
     """
-    if zones.beside:
-        source = zones.beside[0]
-        crs = source.crs if source.crs.isValid() else crs
-        own = Space(job, crs, on_ground=True)
-        turn = float(np.ptp(own.world[:, 0])) if own.is_geographic else 0.0
-        shapes = [
-            valid_polygon(_unwrapped(flat(one.geometry()), turn)) for one in source.features()
-        ]
+    shapes, crs = zones.drawn or (shapes, crs)
     globe, outlines = Space(job, QgsCoordinateReferenceSystem("EPSG:4326"), on_ground=True), []
     for shape in shapes:
         box = shape.boundingBox()

@@ -14,6 +14,7 @@ from shapely import wkb
 from ...core.base.arrays import Floats, Ints
 from ...core.errors import InputError
 from ...core.geometry.outlines import contains
+from ...core.geometry.shapes import cut_polygon
 from ...core.seismicity.weichert import Periods, completeness_table
 from ...core.tables.columns import find_column
 from ..framework.job import Job, is_file
@@ -21,7 +22,7 @@ from ..framework.text import tr
 from .dataset import Dataset
 from .shapes import flat, valid_polygon
 from .sources import Source, open_source, plain
-from .space import Space, across_antimeridian
+from .space import Space, across_antimeridian, from_wkb
 
 NAME_TITLES = ("zone_name", "name", "src_name", "zone", "code", "label", "cluster_id", "id")
 TABLE_FIELDS = ("ZONE_YEARS_FIELD", "ZONE_MAGNITUDES_FIELD")
@@ -36,6 +37,7 @@ class SourceZones:
 
     shapes: valid polygons in the CRS of the events. members: rows of the events.
     tables: of completeness, or None. beside: the layer of the zones, and their values.
+    drawn: the polygons as that layer has them, and their CRS.
     """
 
     names: list[str]
@@ -43,6 +45,7 @@ class SourceZones:
     members: list[Ints]
     tables: list[Periods | None]
     beside: tuple[Source, list[list[Any]]] | None = None
+    drawn: tuple[list[QgsGeometry], Any] | None = None
 
 
 def read_zones(job: Job, data: Dataset) -> SourceZones:
@@ -73,8 +76,9 @@ def read_zones(job: Job, data: Dataset) -> SourceZones:
     xy = space.coordinates(space.positions(data.space.coordinates(data.located), data.space.crs))
     members = _members(job, drawn, xy, turn)
     _tell_of_coverage(job, members, len(data))
-    shapes = [valid_polygon(data.space.adopt(shape, space.crs)) for shape in drawn]
-    return SourceZones(names, shapes, members, _tables(job, source, rows, names), (source, rows))
+    shapes = [_on_map_of(data.space, shape, space.crs) for shape in drawn]
+    tables = _tables(job, source, rows, names)
+    return SourceZones(names, shapes, members, tables, (source, rows), (drawn, space.crs))
 
 
 def read_completeness(job: Job) -> Periods | None:
@@ -154,6 +158,19 @@ def _unwrapped(shape: QgsGeometry, turn: float) -> QgsGeometry:
             across_antimeridian(one, turn) if one.boundingBox().width() > turn / 2 else one
             for one in parts
         ]
+    )
+
+
+def _on_map_of(space: Space, shape: QgsGeometry, crs: Any) -> QgsGeometry:
+    """A polygon in the CRS of the events. On a map in degrees, it is cut at the edge."""
+    shape = space.adopt(shape, crs)
+    if not space.is_geographic or space.world[1, 1] != 90:
+        return valid_polygon(shape)
+    shape = valid_polygon(_unwrapped(shape, 360))
+    return (
+        shape
+        if shape.isEmpty()
+        else from_wkb(cut_polygon(wkb.loads(bytes(shape.asWkb())), space.west).wkb)
     )
 
 

@@ -141,7 +141,7 @@ def law_table(laws: Laws) -> Columns:
         ),
         "BORROWED": np.array([one.borrowed_b_value for one in laws.found]),
         "FIT_OK": np.ma.array([one is None for one in laws.misfits], mask=np.isnan(rates)),
-        "AREA": laws.areas,
+        "ZONE_AREA": laws.areas,
     }
 
 

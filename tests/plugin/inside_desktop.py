@@ -114,6 +114,7 @@ def try_everything():
         "describeclusters": {"CLUSTER_FIELD": "catalog_id", "NOISE_VALUE": "none"},
         "faultsurfaces": {"DEPTH_FIELD": "depth"},
         "catalogtobvalues": {"CATALOG": QUrl(events.source()).toLocalFile()},
+        "catalogtosourcemodel": {"CATALOG": QUrl(events.source()).toLocalFile()},
         "catalogtofaults": {"CATALOG": QUrl(events.source()).toLocalFile(), "MAGNITUDE": "M"},
         "addressestoterritories": {"ADDRESSES": events, "REACH": 50_000},
     }

@@ -37,7 +37,7 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
     engine = "Engine: auto" if find_spec("numba") else "Engine: numpy"
     assert engine in report["installation"]
     models = [report["runs"].pop(example.id)["layers"] for example in EXAMPLES]
-    assert [len(layers) for layers in models] == [4, 3, 3]
+    assert [len(layers) for layers in models] == [4, 2, 3, 3]
     assert set(report["runs"]) == {algorithm.ID for algorithm in ALGORITHMS}
     assert all(run["background"] and run["layers"] for run in report["runs"].values())
     zones = report["runs"]["optimalpartition"]["layers"]

@@ -31,6 +31,7 @@ def test_every_shipped_model_is_in_the_toolbox_also_after_a_refresh(provider):
         models = [one for one in provider.algorithms() if one.groupId() == "examples"]
         assert {one.name() for one in models if one.canExecute()[0]} == {
             "catalogtobvalues",
+            "catalogtosourcemodel",
             "catalogtofaults",
             "addressestoterritories",
         }

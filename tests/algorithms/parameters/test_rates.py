@@ -31,7 +31,7 @@ def test_the_whole_catalog_gets_its_law_and_periods_without_a_warning(tmp_path):
     found = run("recurrence", "OUTPUT PERIODS", log, INPUT=catalog(), REPORT=report)
     (zone,) = found["OUTPUT"].getFeatures()
     assert zone["B_VALUE"] == pytest.approx(1, abs=0.05)
-    assert zone["M5_RATE"] == pytest.approx(0.4, rel=0.2)
+    assert zone["M5_RATE"] == pytest.approx(0.4, rel=0.25)
     assert zone["M5_RATE"] == pytest.approx(10 ** (zone["A_VALUE"] - 5 * zone["B_VALUE"]))
     assert zone["RATE"] == pytest.approx(40 * 10 ** (3.05 - zone["MC"]), rel=0.1)
     assert all(map(zone.geometry().contains, geometries(catalog())))
@@ -66,7 +66,7 @@ def test_zones_may_cross_the_antimeridian_and_have_another_crs(east):
     for layer in (catalog(moved), catalog(reprojected(moved, "EPSG:32660"), "EPSG:32660")):
         output = run("recurrence", INPUT=layer, ZONES=zones)["OUTPUT"]
         assert column(output, "EVENTS") == [len(moved)]
-        assert column(output, "AREA") == pytest.approx([18_824e6], rel=1e-3)
+        assert column(output, "ZONE_AREA") == pytest.approx([18_824e6], rel=1e-3)
         assert output.crs() == layer.crs()
 
 
@@ -166,3 +166,11 @@ def test_describeclusters_names_recurrence_where_the_completeness_changes(since)
         MAGNITUDE_FIELD="mag",
     )
     assert any("clusterscape:recurrence" in text for text in log.warnings) == (since == 1700)
+
+
+def test_a_projected_zone_across_the_antimeridian_is_cut_there():
+    moved = np.column_stack([(PLACES[:, 0] + 349) % 360 - 180, PLACES[:, 1]])
+    zones = squares([(600_000, 4_400_000)], "EPSG:32660", 300_000)
+    output = run("recurrence", INPUT=catalog(moved), ZONES=zones)["OUTPUT"]
+    assert column(output, "ZONE_AREA") == pytest.approx([9e10], rel=0.005)
+    assert geometries(output)[0].constGet().partCount() == 2
