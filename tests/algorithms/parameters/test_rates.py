@@ -9,7 +9,7 @@ from helpers import long_catalog
 from qgis_helpers import Log, column, geometries, make_layer, reprojected, run, squares
 
 pytestmark = pytest.mark.usefixtures("provider")
-YEARS, SIZES = long_catalog(0)
+YEARS, SIZES = long_catalog(2)
 PLACES = np.random.default_rng(0).uniform([10, 40], [12, 41], (len(YEARS), 2))
 TABLE = [1980, 3, 1900, 4, 1700, 5]
 

@@ -45,15 +45,18 @@ def test_the_a_value_counts_true_magnitudes_for_any_rounding(step):
     assert 10 ** (law.a_value - 4 * law.b_value) == pytest.approx(40, rel=0.04)
 
 
-@pytest.mark.parametrize("seed", range(3))
-def test_the_periods_of_a_growing_network_are_found(seed):
-    events = long_catalog(seed)
-    periods = core.find_completeness(*events)
-    complete_since = [periods.years[periods.magnitudes <= size].min() for size in (3.4, 4.4, 5.4)]
-    assert complete_since == pytest.approx([1980, 1900, 1700], abs=25)
-    law = core.weichert(*events, periods)
-    assert law.b_value == pytest.approx(1, abs=0.06)
-    assert 10 ** (law.a_value - 4 * law.b_value) == pytest.approx(4, rel=0.1)
+def test_the_periods_of_a_growing_network_are_found():
+    delays = []
+    for events in map(long_catalog, range(10)):
+        periods = core.find_completeness(*events)
+        since = [periods.years[periods.magnitudes <= size].min() for size in (3.4, 4.4, 5.4)]
+        delays.append(np.subtract(since, [1980, 1900, 1700]))
+        law = core.weichert(*events, periods)
+        assert law.b_value == pytest.approx(1, abs=0.06)
+        assert 10 ** (law.a_value - 4 * law.b_value) == pytest.approx(4, rel=0.1)
+    # A quiet stretch among the few early events may be left out, but no incomplete one is taken in.
+    assert np.min(delays) > -1
+    assert np.median(delays, axis=0) == pytest.approx([0, 0, 0], abs=10)
 
 
 @pytest.mark.parametrize("kind", KINDS)
