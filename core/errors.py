@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+MOST_LISTED = 8
+
 
 class Length(float):
     """A value of a message that is in the unit of the points, which only the caller can name."""
@@ -9,6 +11,17 @@ class Length(float):
 
 class Argument(str):
     """A value of a message that is the name of an argument, for which a dialog has a label."""
+
+
+class Units(tuple):  # type: ignore[type-arg]
+    """A value of a message that lists units by their indices, for which a layer has ids."""
+
+    def __str__(self) -> str:
+        return ", ".join([*map(str, self[:MOST_LISTED]), *["…"] * (len(self) > MOST_LISTED)])
+
+
+class ZoneNumbers(Units):
+    """The same for the zones of a plan to start from, which have names."""
 
 
 def arguments(*names: str) -> dict[str, Argument]:

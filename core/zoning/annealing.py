@@ -106,12 +106,9 @@ class _Annealing(Borders):
         allowed = temperature * scales * rng.standard_exponential(len(units)) - self.least_gain
         chosen = np.ones(len(units), bool)
         if len(units) > SCREENED:
-            loads, masses = np.array(self.loads), self.graph.masses[units]
-            changes, excess = self.changes(units, homes, targets), self.limits.excess(loads)
-            for zones, moved in ((homes, -masses), (targets, masses)):
-                changes += penalties[zones] * (
-                    self.limits.excess(loads[zones] + moved) - excess[zones]
-                )
+            changes, excess = self.changes(units, homes, targets), np.array(self.excess)
+            for zones, sign in ((homes, -1), (targets, 1)):
+                changes += penalties[zones] * (self._excesses(zones, units, sign) - excess[zones])
             chosen = changes < allowed
             if focused:
                 near = excess > 0
@@ -134,18 +131,31 @@ class _Annealing(Borders):
         if merit < self.least:
             self.least, self.best = merit, self.labels.copy()
 
+    def _excesses(self, zones: Ints, units: Ints, sign: int) -> Floats:
+        """Those of the zones, each with its unit added or taken away."""
+        graph, further = self.graph, None
+        if graph.further is not None:
+            further = np.array(self.further_loads)[zones] + sign * graph.further[units]
+        loads = np.array(self.loads)[zones] + sign * graph.masses[units]
+        return self.limits.of(zones).excess(loads, further)
+
     def _try(self, moves: Iterable[tuple[Any, ...]], penalties: list[float]) -> int:
         """Move each unit to its target, if that adds less than its limit to cost and penalties."""
         labels, loads, excess, masses = self.labels, self.loads, self.excess, self.masses
-        lower, upper, made = self.limits.lower, self.limits.upper, 0
+        lowers, uppers, made = self.lower, self.upper, 0
         eager = len(labels) <= REPLICATED
         for unit, target, most in moves:
             home = labels[unit]
             if home == target or self.sizes[home] == 1:
                 continue
             left, joined = loads[home] - masses[unit], loads[target] + masses[unit]
+            lower, upper = lowers[home], uppers[home]
             left = lower - left if left < lower else left - upper if left > upper else 0.0
+            lower, upper = lowers[target], uppers[target]
             joined = joined - upper if joined > upper else lower - joined if joined < lower else 0.0
+            if self.further is not None:
+                left += self.further_excess(home, [unit], -1)
+                joined += self.further_excess(target, [unit], 1)
             penalty = penalties[home] * (left - excess[home])
             penalty += penalties[target] * (joined - excess[target])
             change = self.change(unit, home, target)
@@ -167,8 +177,8 @@ class _Annealing(Borders):
         """Move these units of one zone together, if that is allowed."""
         home, mass = self.labels[units[0]], sum(self.masses[unit] for unit in units)
         self.run.work += MOVE_WORK * len(units)
-        for zone, load in ((home, self.loads[home] - mass), (target, self.loads[target] + mass)):
-            excess = max(self.limits.lower - load, load - self.limits.upper, 0.0)
+        for zone, sign in ((home, -1), (target, 1)):
+            excess = self.load_excess(zone, sign * mass) + self.further_excess(zone, units, sign)
             most -= penalties[zone] * (excess - self.excess[zone])
         before = self.cost
         for unit in units:

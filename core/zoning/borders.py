@@ -12,6 +12,7 @@ from .graph import Graph, Limits
 from .settings import Run
 
 MOST_VISITED = 80  # units, from one side of a test of connection, which keeps that test local
+IMMOVABLE = 1e30  # times all weight, at a fixed center, so that no unit shifts it
 
 
 class Borders:
@@ -31,65 +32,113 @@ class Borders:
         self.ties = [ties[start:stop] for start, stop in zip(ends, ends[1:])]
         self.masses, self.weights = graph.masses.tolist(), graph.weights.tolist()
         self.features = None if graph.features is None else graph.features.tolist()
+        self.further = None if graph.further is None else graph.further.tolist()
+        self.homes = None if graph.homes is None else graph.homes.tolist()
+        self.stakes = None if graph.homes is None else graph.stakes.tolist()
+        self.locked = set() if graph.locked is None else set(np.flatnonzero(graph.locked).tolist())
+        self.has_ties, self.power = graph.strengths is not None, graph.power
+        count = int(labels.max()) + 1
+        self.lower, self.upper = (
+            np.broadcast_to(one, count).tolist() for one in (limits.lower, limits.upper)
+        )
         self.load(labels.tolist())
         run.work += len(tails) / 2
 
     def load(self, labels: list[int]) -> None:
         graph, self.array = self.graph, np.array(labels)
         self.labels, self.sizes = list(labels), np.bincount(self.array).tolist()
-        loads = np.bincount(self.array, graph.masses)
-        self.loads, self.excess = loads.tolist(), self.limits.excess(loads).tolist()
+        loads, further = graph.loads(self.array)
+        self.loads, self.excess = loads.tolist(), self.limits.excess(loads, further).tolist()
+        self.further_loads = [] if further is None else further.tolist()
         self.broken = int(np.count_nonzero(self.excess))
-        self.totals = np.bincount(self.array, graph.weights).tolist()
+        totals = np.bincount(self.array, graph.weights)
+        if graph.anchors is not None:
+            totals[~np.isnan(graph.anchors[:, 0])] = IMMOVABLE * totals.sum()
+        self.totals = totals.tolist()
         if graph.features is not None:
-            self.means = graph.means(graph.features, self.array).tolist()
+            self.means = graph.centers(self.array).tolist()
         self.cost = 0.0  # counted from here
 
     def moves(self) -> tuple[Ints, Ints, Ints]:
-        """For each arc across a border: the unit at its tail, its zone, and the zone beyond."""
+        """For each arc across a border from a free unit: that unit, its zone, and the one beyond."""
         tails, heads, _ = self.graph.arcs
         self.crossing = self.array[tails] != self.array[heads]
+        if self.graph.locked is not None:
+            self.crossing &= ~self.graph.locked[tails]
         units = tails[self.crossing]
         return units, self.array[units], self.array[heads[self.crossing]]
 
     def changes(self, units: Ints, homes: Ints, targets: Ints) -> Floats:
         """What each of the present `moves` alone would add to the cost."""
-        graph = self.graph
-        if graph.features is None:
+        graph, changes = self.graph, np.zeros(len(units))
+        if self.has_ties:
             tails, _, strengths = graph.arcs
             inner = np.bincount(tails, strengths * ~self.crossing, len(graph))
             index = np.unique(units * len(self.loads) + targets, return_inverse=True)[1]
-            return inner[units] - np.bincount(index, strengths[self.crossing])[index]
+            changes += inner[units] - np.bincount(index, strengths[self.crossing])[index]
+        if graph.homes is not None:
+            own = graph.homes[units]
+            changes += graph.stakes[units] * ((own == homes) * 1.0 - (own == targets))
+        if graph.features is None:
+            return changes
         means, totals, weights = np.array(self.means), np.array(self.totals), graph.weights[units]
         here, there = (squared_lengths(graph.features[units] - means[z]) for z in (homes, targets))
+        if self.power == 1:
+            here, there = np.sqrt(here), np.sqrt(there)
         here *= totals[homes] / np.maximum(totals[homes] - weights, 1e-9 * weights)
-        return weights * (there * totals[targets] / (totals[targets] + weights) - here)
+        return changes + weights * (there * (totals[targets] / (totals[targets] + weights)) - here)
 
     def change(self, unit: int, home: int, target: int) -> float:
-        if self.features is None:
-            change, labels = 0.0, self.labels
+        change = 0.0
+        if self.has_ties:
+            labels = self.labels
             for other, tie in zip(self.near[unit], self.ties[unit]):
                 zone = labels[other]
                 if zone == home:
                     change += tie
                 elif zone == target:
                     change -= tie
+        if self.homes is not None and self.stakes is not None:
+            change += self.stakes[unit] * (
+                (self.homes[unit] == home) - (self.homes[unit] == target)
+            )
+        if self.features is None:
             return change
         weight, feature = self.weights[unit], self.features[unit]
         here, there = self.totals[home], self.totals[target]
-        return weight * (
-            dist(feature, self.means[target]) ** 2 * there / (there + weight)
-            - dist(feature, self.means[home]) ** 2 * here / (here - weight)
+        return change + weight * (
+            dist(feature, self.means[target]) ** self.power * there / (there + weight)
+            - dist(feature, self.means[home]) ** self.power * here / (here - weight)
         )
+
+    def load_excess(self, zone: int, change: float = 0.0) -> float:
+        """That of a zone's main load, after this change."""
+        load = self.loads[zone] + change
+        return max(self.lower[zone] - load, load - self.upper[zone], 0.0)
+
+    def further_excess(self, zone: int, units: list[int], sign: int) -> float:
+        """That of a zone's further loads, with these units added or taken away."""
+        if self.further is None:
+            return 0.0
+        (lower, upper), excess = self.limits.further, 0.0
+        for kind, load in enumerate(self.further_loads[zone]):
+            for unit in units:
+                load += sign * self.further[unit][kind]
+            excess += lower - load if load < lower else load - upper if load > upper else 0.0
+        return excess
 
     def move(self, unit: int, home: int, target: int, change: float) -> None:
         self.labels[unit] = self.array[unit] = target
         self.cost += change
-        lower, upper = self.limits.lower, self.limits.upper
         for zone, sign in ((home, -1), (target, 1)):
             self.sizes[zone] += sign
             load = self.loads[zone] = self.loads[zone] + sign * self.masses[unit]
+            lower, upper = self.lower[zone], self.upper[zone]
             excess = lower - load if load < lower else load - upper if load > upper else 0.0
+            if self.further is not None:
+                excess += self.further_excess(zone, [unit], sign)
+                sums = zip(self.further_loads[zone], self.further[unit])
+                self.further_loads[zone] = [total + sign * own for total, own in sums]
             self.broken += (excess > 0) - (self.excess[zone] > 0)
             self.excess[zone] = excess
             if self.features is not None:
@@ -99,7 +148,10 @@ class Borders:
                 self.means[zone] = [mean + share * (value - mean) for mean, value in pairs]
 
     def cut_off(self, unit: int, home: int) -> list[int] | None:
-        """The units that would lose touch with the rest of the zone; None if they may be many."""
+        """The units that would lose touch with the rest of the zone; None if they cannot follow.
+
+        That is so if they may be many, or if one of them is locked.
+        """
         labels, near = self.labels, self.near
         waiting = {other for other in near[unit] if labels[other] == home}
         small: list[list[int]] = []
@@ -124,5 +176,6 @@ class Borders:
             else:
                 large |= seen
         if small and not large:
-            small.remove(max(small, key=len))
-        return [other for piece in small for other in piece]
+            small.remove(max(small, key=lambda one: (not self.locked.isdisjoint(one), len(one))))
+        parted = [other for piece in small for other in piece]
+        return parted if self.locked.isdisjoint(parted) else None

@@ -3,6 +3,7 @@
 Where units are coarse beside the room between the bounds, any single move breaks one. In a chain
 each zone takes one unit and gives one of like load, until a zone has room or the chain closes.
 Every chain that is made keeps all zones in one piece, and lowers the total load out of bounds.
+Further loads are left to the annealing.
 """
 
 from __future__ import annotations
@@ -39,7 +40,7 @@ def apply_ejection_chains(borders: Borders, scales: Floats) -> None:
 
     most = int(np.clip(settings.chains // borders.broken, *settings.chains_per_zone))
     search = _EjectionChains(borders, moves)
-    broken = np.flatnonzero(borders.excess)
+    broken = np.flatnonzero(borders.limits.excess(np.array(borders.loads)))
     borders.run.work += 100 + len(units) / 2
     for zone in borders.run.rng.permutation(broken).tolist():
         borders.run.poll()
@@ -60,8 +61,8 @@ class _EjectionChains:
 
     def chain(self, start: int, most: int) -> tuple[Move, ...]:
         """Outward from a zone that is too large, and inward to one that is too small."""
-        borders, masses, limits = self.borders, self.borders.masses, self.borders.limits
-        outward = borders.loads[start] > limits.upper
+        borders, masses = self.borders, self.borders.masses
+        outward = borders.loads[start] > borders.upper[start]
         sign, end = (1, 3) if outward else (-1, 2)
         heap: list[tuple[float, tuple[Move, ...]]] = [
             (move[0], (move,)) for move in self.moves(start, outward)
@@ -82,8 +83,11 @@ class _EjectionChains:
                 return chain
             passed, moves = [move[end] for move in chain], self.moves(zone, outward)
             borders.run.work += 5 + len(moves) / 2
-            load, excess = borders.loads[zone] + brought, borders.excess[zone]
-            least, greatest = load - limits.upper - excess, load - limits.lower + excess
+            load, excess = borders.loads[zone] + brought, borders.load_excess(zone)
+            least, greatest = (
+                load - borders.upper[zone] - excess,
+                load - borders.lower[zone] + excess,
+            )
             for move in moves:
                 taken = sign * masses[move[1]]
                 if not least <= taken <= greatest or move[end] in passed:
@@ -101,8 +105,7 @@ class _EjectionChains:
 
     def _gain(self, zone: int, change: float) -> float:
         """By how much a zone's excess would fall."""
-        load, limits = self.borders.loads[zone] + change, self.borders.limits
-        return self.borders.excess[zone] - max(limits.lower - load, load - limits.upper, 0.0)
+        return self.borders.load_excess(zone) - self.borders.load_excess(zone, change)
 
     def _min_improvement(self, zone: int) -> float:
         """A smaller fall of the excess may be rounding, on which chains would cycle."""

@@ -12,7 +12,7 @@ better, and then the cheaper; a group's new borders are kept only if they are no
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -75,7 +75,7 @@ class MultilevelAnnealing:
         labels = labels.copy()
         while (done := (self.run.work - first) / (share * self.budget)) < 1:
             progress(done)
-            broken = np.flatnonzero(self.limits.excess(np.bincount(labels, graph.masses)))
+            broken = np.flatnonzero(self.limits.excess(*graph.loads(labels)))
             if len(broken) and rng.random() < settings.broken_group_share:
                 seed = rng.choice(broken)
                 most = settings.broken_group_size
@@ -84,13 +84,34 @@ class MultilevelAnnealing:
                 most = settings.group_size
             zones = self._group(labels, int(seed), int(rng.integers(2, most + 1)))
             rows = np.flatnonzero(np.isin(labels, zones))
-            part, before = graph.part(rows), renumbered(labels[rows])
-            afresh = rng.random() < settings.restart_share
+            part, before = graph.part(rows, zones), renumbered(labels[rows])
+            limits = self.limits.of(zones)
+            afresh = rng.random() < settings.restart_share and not graph.is_named
             start = bisected(part, len(zones), rng, self.run.poll) if afresh else before
-            found = self.trial(part, start)
+            found = replace(self, limits=limits).trial(part, start)
             self.run.work += len(graph.pairs) / 30
-            if part.merit(found, self.limits) <= part.merit(before, self.limits):
+            if part.merit(found, limits) <= part.merit(before, limits):
                 labels[rows] = zones[found]
+        return labels
+
+    def evened(self, labels: Ints) -> Ints:
+        """Narrow the bounds around the mean load, for as long as that costs next to nothing."""
+        graph, settings = self.graph, self.settings
+        excess, cost = graph.merit(labels, self.limits)
+        most = cost + settings.evenness_share * graph.spread(labels)
+        for _ in range(0 if excess else settings.evening_rounds):
+            loads = np.bincount(labels, graph.masses)
+            leeway = np.abs(loads - loads.mean()).max() / 2
+            limits = replace(self.limits, lower=loads.mean() - leeway, upper=loads.mean() + leeway)
+            work = settings.evening_share * self.budget
+            schedule = Schedule(
+                settings.fine_temperature / 2, settings.sweeps[0], settings.repair_sweeps, work=work
+            )
+            found = anneal(graph, labels, limits, schedule, self.run)
+            excess, cost = graph.merit(found, self.limits)
+            if excess or cost > most or np.bincount(found, graph.masses).std() >= loads.std():
+                break
+            labels = found
         return labels
 
     def recounted(self, labels: Ints, progress: Progress) -> Ints:
@@ -120,6 +141,8 @@ class MultilevelAnnealing:
                 labels = self.improved(labels, silent, share=settings.last_resort_share)
             loads = np.bincount(labels, graph.masses)
             excess = np.maximum(limits.lower - loads if shrinking else loads - limits.upper, 0)
+            if shrinking:  # a zone that barriers enclose has no other to join
+                excess *= np.isin(np.arange(len(loads)), labels[graph.pairs[graph.is_cut(labels)]])
             broken = np.count_nonzero(excess)
             room = (
                 broken
@@ -155,9 +178,7 @@ class MultilevelAnnealing:
         temperature = settings.fine_temperature if gentle else rng.uniform(*settings.temperatures)
         for finer, step in reversed(levels):
             leeway = settings.coarse_leeway * float(graph.masses.mean())
-            loose = Limits(
-                min(self.limits.lower, share - leeway), max(self.limits.upper, share + leeway)
-            )
+            loose = self._loosened(share, leeway)
             sweeps = self._sweeps(graph, labels)
             schedule = Schedule(temperature, sweeps // 2, sweeps, chains=False)
             labels = anneal(graph, labels, loose, schedule, self.run)[step]
@@ -180,7 +201,7 @@ class MultilevelAnnealing:
             self.run.poll()
             one, other = graph.pairs.T
             light = graph.masses[one] + graph.masses[other] <= heaviest
-            inner = np.flatnonzero((labels[one] == labels[other]) & light)
+            inner = np.flatnonzero((labels[one] == labels[other]) & light & graph.are_alike())
             factors = self.run.rng.uniform(1, 3, len(inner))
             # Like units cost nothing to merge, and their order too should differ between trials.
             order = np.lexsort((factors, graph.merging_costs()[inner] * factors))
@@ -196,7 +217,21 @@ class MultilevelAnnealing:
 
     @property
     def _unbounded(self) -> bool:
-        return self.limits.lower <= 0 and self.limits.upper == np.inf
+        limits = self.limits
+        is_free = np.all(limits.lower <= 0) and np.all(limits.upper == np.inf)
+        return bool(is_free) and self.graph.further is None
+
+    def _loosened(self, share: float, leeway: float) -> Limits:
+        """The limits, with at least the `leeway` around a zone's `share`, or around their middle."""
+        limits = self.limits
+        aims = np.clip(share, limits.lower, limits.upper) if np.ndim(limits.lower) else share
+        middle = sum(limits.further) / 2 if self.graph.further is not None else 0.0
+        further = min(limits.further[0], middle - leeway), max(limits.further[1], middle + leeway)
+        lower, upper = (
+            np.minimum(limits.lower, aims - leeway),
+            np.maximum(limits.upper, aims + leeway),
+        )
+        return Limits(lower, upper, further)
 
     def _sweeps(self, graph: Graph, labels: Ints) -> int:
         borders = np.count_nonzero(labels[graph.pairs[:, 0]] != labels[graph.pairs[:, 1]])
@@ -210,5 +245,6 @@ class MultilevelAnnealing:
         inside = np.arange(labels.max() + 1) == seed
         for _ in range(min(size, len(inside)) - 1):
             rim = np.flatnonzero(inside[sides[:, 0]] != inside[sides[:, 1]])
-            inside[sides[self.run.rng.choice(rim)]] = True
+            if len(rim):  # barriers may enclose the group
+                inside[sides[self.run.rng.choice(rim)]] = True
         return np.flatnonzero(inside)

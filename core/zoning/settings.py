@@ -87,6 +87,22 @@ class ZoneSettings:
     recount_share: float = 0.2
     recount_growth: float = 1.5
 
+    # With squared distances, the borders of a first plan cost this share of those. It takes the
+    # spurs off the zones.
+    border_share: float = 0.1
+    # Sizes are evened out in so many rounds, each with a share of the budget, while that adds
+    # less than a share of the distances to the cost.
+    evening_rounds: int = 4
+    evening_share: float = 0.04
+    evenness_share: float = 0.004
+
+    # In usual changes of cost: the price of taking a usual unit out of its zone in the plan to start
+    # from, so that shape only breaks ties, and that of cutting a pair within a group to keep whole.
+    moving_price: float = 100
+    splitting_price: float = 10
+    # The share of a usual load that any unit has at stake, so that an empty one stays too.
+    least_stake: float = 0.03
+
     def budget(self, n_units: int, *, bounded: bool) -> float:
         """The work for a map, at an effort of 1."""
         work = min(self.work_per_unit * n_units, self.work_plateau)

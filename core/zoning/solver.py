@@ -2,34 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
-from itertools import count as endless
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..assignment import ROUNDING, BalancedPartition, Bounds, Sizes, capped, find_obstacle, within
-from ..balanced.search import rough_labels
-from ..base.arrays import Floats, Ints, as_count, as_points, as_weights, check_choice, dot
-from ..base.limits import check_points, cluster_count
-from ..base.partition import largest_first
-from ..base.progress import Progress, Watch, part, silent
+from ..assignment import BalancedPartition, within
+from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_choice, dot
+from ..base.limits import check_points
+from ..base.partition import cluster_sums, largest_first
+from ..base.progress import Progress, Watch, silent
 from ..errors import InputError, arguments
 from ..geometry.frame import centered_frame
 from ..geometry.links import Neighbors, joined
 from ..geometry.surface import Ellipsoid, check_on_ellipsoid, distances_between
-from .graph import Graph, Limits, renumbered
-from .multilevel import MultilevelAnnealing
+from .constraints import further_loads, group_numbers, named_zones, split_groups, without_barred
+from .graph import Graph
+from .plans import Task, solve
 from .settings import Run, ZoneSettings
-from .starts import agglomerated, bisected, made_up, made_whole
+from .sizes import LOAD_TOLERANCE, asked_sizes
 
-OBJECTIVES = ("squared", "cut", "variance")
+OBJECTIVES = ("squared", "cut", "variance", "distance")
 MOST_UNITS = 1_000_000
-LOAD_TOLERANCE = 0.01
 LINK_STRENGTH = 1e-3  # a link to an island is no border, so it is all but free to cut
-CENTERED_WORK = 3000  # moves weighed that a start by balanced k-means counts as, for each zone
-TIGHT = 0.1  # of the mean load; narrower bounds are aimed at in the middle
 
 
 @dataclass(frozen=True, eq=False)
@@ -39,10 +35,11 @@ class Zones(BalancedPartition):
     Attributes
     ----------
     labels : (n,) int array
-        The zone of each unit, from 0. Zones with more units come first.
+        The zone of each unit, from 0. Those of fixed centers come first, then those of the `start`
+        in its order. Without either, zones with more units come first.
     centers : (k, d) array
         The weighted mean of each zone's points, lifted to the ellipsoid if there is one. It need
-        not lie inside the zone.
+        not lie inside the zone. A fixed center stays where it is.
     objective : float
         The value of the chosen objective: a weighted sum of squared distances, the number of cut
         pairs, or the weighted sum of squares of the standardized attributes.
@@ -54,7 +51,7 @@ class Zones(BalancedPartition):
         Empty.
     obstacle : InputError or None
         If bounds are broken and provably cannot be met, the reason. The proofs look at the loads
-        alone, so bounds that only the neighbors rule out leave it None.
+        and the barriers, and at all plans only if there are very few units.
     cut_edges : int
         The pairs of neighbors that lie in different zones, without the `links`.
     explained : float
@@ -62,11 +59,29 @@ class Zones(BalancedPartition):
         It is NaN without attributes, or if all are constant.
     links : (m, 2) int array
         The pairs of units that count as neighbors only because islands were joined.
+    start_zones : (k,) int array
+        The zone of the `start` that each continues, or -1.
+    moved : (n,) bool array
+        Which units have left their zone of the `start`.
+    further_loads, further_within : (k, m) arrays
+        The sums of `also_balance`, and whether each is within the tolerance.
+    split_groups : int array
+        The groups of `keep_whole` that lie in several zones.
     """
 
     cut_edges: int = 0
     explained: float = np.nan
     links: Ints = field(default_factory=lambda: np.zeros((0, 2), np.int64))
+    start_zones: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+    moved: Bools = field(default_factory=lambda: np.zeros(0, bool))
+    further_loads: Floats = field(default_factory=lambda: np.zeros((1, 0)))
+    further_within: Bools = field(default_factory=lambda: np.zeros((1, 0), bool))
+    split_groups: Ints = field(default_factory=lambda: np.zeros(0, np.int64))
+
+    @property
+    def within_bounds(self) -> Bools:
+        """(k,) whether each zone's load and further loads are within their bounds."""
+        return within(self.loads, self.lower, self.upper) & self.further_within.all(axis=1)
 
 
 def zones(
@@ -75,12 +90,20 @@ def zones(
     n_clusters: int | None = None,
     *,
     min_size: float | None = None,
-    max_size: float | None = None,
+    max_size: ArrayLike | None = None,
     loads: ArrayLike | None = None,
     load_tolerance: float | None = None,
     weights: ArrayLike | None = None,
     attributes: ArrayLike | None = None,
     objective: str = "squared",
+    start: ArrayLike | None = None,
+    locked: ArrayLike | None = None,
+    fixed_centers: ArrayLike | None = None,
+    center_units: ArrayLike | None = None,
+    also_balance: ArrayLike | None = None,
+    keep_whole: ArrayLike | None = None,
+    barred: ArrayLike | None = None,
+    best_effort: bool = False,
     effort: float = 1.0,
     ellipsoid: Ellipsoid | None = None,
     seed: int = 0,
@@ -89,8 +112,9 @@ def zones(
 ) -> Zones:
     """Join neighboring units into zones that are each in one piece, and of equal or bounded size.
 
-    One piece comes first, then the bounds, then the objective. Bounds that the search cannot meet
-    raise no error: look at `within_bounds` and `obstacle` of the result.
+    One piece, locks and barriers come first, then the bounds, then whole groups, then the least
+    change, then the objective. Bounds that the search cannot meet raise no error: look at
+    `within_bounds` and `obstacle` of the result.
 
     Parameters
     ----------
@@ -106,7 +130,7 @@ def zones(
         as few zones as can be found, and `min_size` alone as many (the max-p problem).
     min_size, max_size : float, optional
         Bounds on each zone's number of units, or on its sum of `loads`. Without both, the sizes
-        are equal.
+        are equal. `max_size` may have a value for each fixed center, and a last for other zones.
     loads : (n,) array, optional
         What each unit adds to the size of its zone, such as its population. Not negative.
     load_tolerance : float, optional
@@ -119,10 +143,29 @@ def zones(
     attributes : (n, m) array, optional
         Values in any units; each column is standardized. The "variance" needs them. With another
         objective they only give `explained`.
-    objective : {"squared", "cut", "variance"}
+    objective : {"squared", "cut", "variance", "distance"}
         What is minimized: Σ wᵢ d(pᵢ, c)², with c the mean of the points in the unit's zone; the
         number of pairs of neighbors in different zones; or Σ wᵢ ‖aᵢ − m‖², with m the mean of the
-        attributes in the unit's zone.
+        attributes in the unit's zone. "distance" is Σ wᵢ d(pᵢ, c), and needs a fixed center for
+        each zone. For "squared", a little of it is given for smoother borders and more even sizes.
+    start : (n,) int array, optional
+        A plan to change as little as can be: zones from 0 without gaps, and -1 for a unit without
+        one. A larger `n_clusters` adds zones. The load that changes its zone is then minimized.
+    locked : (n,) bool array, optional
+        The units that must stay in their zone of the `start`.
+    fixed_centers : (f, d) array, optional
+        Each gets a zone that holds it. With a `start`, that continues the zone in which it lies.
+    center_units : (f,) int array, optional
+        The unit that holds each fixed center; by default the nearest.
+    also_balance : (n, m) array, optional
+        Further loads, whose sums must each be within `load_tolerance` of their mean.
+    keep_whole : (n,) int array, optional
+        Groups from 0, such as towns, that are split only where the bounds need it; -1 for none.
+    barred : (b, 2) int array, optional
+        Pairs of neighbors, or links, across which no zone is joined. Units without any load that
+        they would enclose are linked all the same.
+    best_effort : bool, default False
+        Plan anyway if the total load rules out the bounds.
     effort : float
         A positive factor on the work of the search, and so roughly on its time.
     ellipsoid : Ellipsoid, optional
@@ -143,15 +186,17 @@ def zones(
     Raises
     ------
     InputError
-        If an argument is malformed, if nothing determines the number of zones, or if the total
-        load rules out the bounds.
+        If an argument is malformed, if nothing determines the number of zones, if the total load
+        rules out the bounds, or if locks, centers and barriers contradict each other. The message
+        then names the units and zones.
 
     Notes
     -----
     The search starts from balanced k-means, from recursive bisection, or for the "variance" from
     Ward's method among neighbors. It anneals the borders (Openshaw and Rao 1995), first of merged
     units and then of ever finer ones (Karypis and Kumar 1998), with a penalty on broken bounds.
-    Then it solves a few neighboring zones at a time again. The result is not proven to be the best.
+    Then it solves a few neighboring zones at a time again. The result is not proven to be the best,
+    except for most jobs of up to 20 units, whose connected sets are all listed.
 
     References
     ----------
@@ -167,69 +212,99 @@ def zones(
     if not 0 < effort < np.inf:
         raise InputError("{name} must be positive, not {value}.", name="effort", value=effort)
     masses, watch = as_weights(loads, len(array), "loads"), Watch(progress)
-    weights = masses if weights is None and objective == "squared" else weights
-    weights = as_weights(weights, len(array))
+    on_map = objective in ("squared", "distance")
+    weights = as_weights(masses if weights is None and on_map else weights, len(array))
     values = _standardized(attributes, weights, needed=objective == "variance")
-    local = centered_frame(array, np.ones(len(array)), ellipsoid).enter(array)
+    frame = centered_frame(array, np.ones(len(array)), ellipsoid)
+    local = frame.enter(array)
     places = local[:, : 3 if ellipsoid else 2]
-    near = joined(neighbors, places, watch.poll)
+    near = without_barred(joined(neighbors, places, watch.poll), barred, masses)
+    fixed = (
+        None if fixed_centers is None else as_points(fixed_centers, "fixed_centers", array.shape[1])
+    )
+    sites = None if fixed is None else frame.enter(fixed)
+    names = named_zones(places, start, locked, sites, center_units)
+    further, groups = further_loads(also_balance, len(array)), group_numbers(keep_whole, len(array))
+
+    tolerance = LOAD_TOLERANCE if load_tolerance is None else load_tolerance
+    sizes = asked_sizes(
+        masses,
+        (min_size, max_size, load_tolerance),
+        n_fixed=0 if fixed is None else len(fixed),
+        has_loads=loads is not None,
+        may_be_free=objective == "variance",
+    )
+    count = names.count(n_clusters, sizes) if names else n_clusters
+    if count is None and (sizes.equal or (min_size is None and max_size is None)):
+        raise InputError(
+            "Give {n_clusters}, {min_size} or {max_size}.",
+            **arguments("n_clusters", "min_size", "max_size"),
+        )
+    if objective == "distance" and (fixed is None or count != len(fixed)):
+        raise InputError(
+            "The total distance needs one of {fixed_centers} for each zone.",
+            **arguments("fixed_centers"),
+        )
     units = Graph(
         np.vstack([near.pairs, near.links]),
         np.repeat([1.0, LINK_STRENGTH], [len(near.pairs), len(near.links)]),
         masses,
         weights + 1e-6 * weights.mean(),
         places,
-        {"squared": local, "cut": None, "variance": values}[objective],
+        local if on_map else values if objective == "variance" else None,
+        further=further * (masses.sum() / further.sum(axis=0)) if further.size else None,
+        anchors=_padded(sites, count) if on_map and sites is not None else None,
+        power=1 if objective == "distance" else 2,
     )
-    graph = units.merged(near.stacks)
+    run = Run(
+        settings or ZoneSettings(),
+        np.random.default_rng(as_count(seed, "seed", least=0)),
+        watch.poll,
+    )
+    task = Task(units, near.stacks, sizes, count, objective, tolerance, names, groups, best_effort)
+    labels, obstacle = solve(task, run, effort, watch)
+    labels = labels if names else largest_first(labels, int(labels.max()) + 1)[0]
 
-    sizes = Sizes(len(array), None if loads is None else masses, min_size, max_size)
-    free = objective == "variance" and loads is None and load_tolerance is None and sizes.equal
-    if free:
-        sizes = replace(sizes, most=len(array))
-    elif sizes.equal and (loads is not None or load_tolerance is not None):
-        tolerance = LOAD_TOLERANCE if load_tolerance is None else load_tolerance
-        sizes = replace(sizes, loads=masses, tolerance=tolerance)
-    if n_clusters is None and (free or sizes.equal):
-        raise InputError(
-            "Give {n_clusters}, {min_size} or {max_size}.",
-            **arguments("n_clusters", "min_size", "max_size"),
-        )
-    settings = settings or ZoneSettings()
-    budget = effort * settings.budget(len(graph), bounded=not free)
-    rng = np.random.default_rng(as_count(seed, "seed", least=0))
-    search = MultilevelAnnealing(graph, Limits(0, np.inf), Run(settings, rng, watch.poll), budget)
-    if n_clusters is None:
-        found = _any_number(search, sizes, watch)
-    else:
-        count = cluster_count(n_clusters, len(graph))
-        found = _so_many(search, sizes.bounds(count), watch, alike=objective == "variance")
-
-    labels = largest_first(found[near.stacks], int(found.max()) + 1)[0]
     centers = units.means(array, labels)
     centers = ellipsoid.lift(centers) if ellipsoid else centers
+    if fixed is not None:
+        centers[: len(fixed)] = fixed
     cut = int(np.count_nonzero(labels[near.pairs[:, 0]] != labels[near.pairs[:, 1]]))
     value, explained = float(cut), np.nan
     if values is not None:
-        alike = replace(units, features=values)
-        explained = 1 - alike.cost(labels) / (alike.cost(0 * labels) or np.nan)
-        value = alike.cost(labels) / (1 + 1e-6) if objective == "variance" else value
-    if objective == "squared":
-        value = dot(weights, distances_between(array, centers[labels], ellipsoid) ** 2)
-    bounds, held = sizes.limits(len(centers)), np.bincount(labels, masses)
-    met = within(held, bounds.lower, bounds.upper).all()
-    return Zones(
+        alike = replace(units, features=values, anchors=None, power=2)
+        explained = 1 - alike.spread(labels) / (alike.spread(0 * labels) or np.nan)
+        value = alike.spread(labels) / (1 + 1e-6) if objective == "variance" else value
+    if on_map:
+        value = dot(weights, distances_between(array, centers[labels], ellipsoid) ** units.power)
+    bounds = sizes.limits(len(centers))
+    sums = (
+        cluster_sums(further, np.ones(len(array)), labels, len(centers))
+        if further.size
+        else np.zeros((len(centers), 0))
+    )
+    found = Zones(
         labels,
         centers,
         value,
-        loads=held,
+        loads=np.bincount(labels, masses),
         lower=bounds.lower,
         upper=bounds.upper,
-        obstacle=None if met else find_obstacle(graph.masses, bounds.lower, bounds.upper),
         cut_edges=cut,
         explained=explained,
         links=near.links,
+        start_zones=names.continued(len(centers)) if names else np.full(len(centers), -1),
+        moved=(names.homes >= 0) & (names.homes != labels) if names else np.zeros(len(array), bool),
+        further_loads=sums,
+        further_within=np.abs(sums / sums.mean(axis=0) - 1) <= tolerance + 1e-9,
+        split_groups=split_groups(groups, labels),
     )
+    return found if found.within_bounds.all() else replace(found, obstacle=obstacle)
+
+
+def _padded(sites: Floats, count: Any) -> Floats:
+    """The fixed centers, and NaN for each further zone."""
+    return np.vstack([sites, np.full((count - len(sites), sites.shape[1]), np.nan)])
 
 
 def _standardized(attributes: ArrayLike | None, weights: Floats, *, needed: bool) -> Floats | None:
@@ -245,75 +320,3 @@ def _standardized(attributes: ArrayLike | None, weights: Floats, *, needed: bool
     offsets = values - np.average(values, axis=0, weights=weights)
     spreads = np.sqrt(np.average(offsets**2, axis=0, weights=weights))
     return offsets / np.where(spreads > 1e-12 * np.abs(values).max(axis=0), spreads, np.inf)
-
-
-def _limits(lower: float, upper: float, total: float) -> Limits:
-    """Half the rounding that the result allows, because the search keeps running sums."""
-    slack = ROUNDING * total / 2
-    return Limits(float(lower - slack), float(upper + slack) if upper < total else np.inf)
-
-
-def _so_many(search: MultilevelAnnealing, bounds: Bounds, watch: Watch, *, alike: bool) -> Ints:
-    graph, count = search.graph, len(bounds)
-    if count in (1, len(graph)):
-        return np.arange(len(graph)) % count
-    possible = find_obstacle(graph.masses, bounds.lower, bounds.upper) is None
-    masses, aims = capped(graph.masses, bounds)
-    shrink = masses.sum() / graph.masses.sum()  # beside a unit that is too heavy, equal the rest
-    limits = _limits(aims.lower[0] * shrink, aims.upper[0] * shrink, masses.sum())
-    search = replace(search, graph=replace(graph, masses=masses), limits=limits)
-    labels = search.best_start(_starts(search, count, alike=alike), part(watch, 0.05, 0.4))
-    if possible:
-        labels = search.repaired(labels, part(watch, 0.4, 0.7))
-    return search.improved(
-        labels, part(watch, watch.share, 1), share=1 - search.settings.start_share
-    )
-
-
-def _any_number(search: MultilevelAnnealing, sizes: Sizes, watch: Watch) -> Ints:
-    """Begin with the number that the total allows, and leave it only as far as is needed."""
-    graph, total, one = search.graph, sizes.masses.sum(), sizes.limits(1)
-    lower, upper = one.lower[0], one.upper[0]
-    if sizes.most is None and lower > 0:
-        if lower > total:
-            sizes.bounds(1)  # says why not
-        # What a unit has beyond the minimum helps no other zone.
-        graph = replace(graph, masses=np.minimum(graph.masses, lower))
-        count = max(int(graph.masses.sum() * (1 + ROUNDING) // lower), 1)
-    else:
-        count = min(len(sizes.bounds(None)), len(graph))
-        graph = replace(graph, masses=np.minimum(graph.masses, upper))  # a stack may be too large
-    if count == 1:
-        return np.zeros(len(graph), np.int64)
-    search = replace(search, graph=graph, limits=_limits(lower, upper, total))
-    labels = next(_starts(search, count, alike=False))
-    labels = search.recounted(search.trial(graph, labels, gentle=True), part(watch, 0.05, 0.7))
-    if not labels.any():
-        return labels
-    labels = search.repaired(labels, part(watch, 0.7, 0.8))
-    return search.improved(labels, part(watch, 0.8, 1), share=1 - search.settings.start_share)
-
-
-def _starts(search: MultilevelAnnealing, count: int, *, alike: bool) -> Iterator[Ints]:
-    """Without end: zones of `alike` attributes or compact ones, and random ones, in turn."""
-    graph = search.graph
-    limits = search.limits
-    run = search.run
-    most_centered = min(
-        run.settings.max_centered_zones, len(graph) / run.settings.min_centered_units
-    )
-    share = np.full(count, graph.masses.sum() / count)
-    lower, upper = share * 0 + max(limits.lower, 0), np.minimum(limits.upper, count * share)
-    tight = limits.upper - limits.lower < TIGHT * share[0] or lower[0] > (1 - TIGHT) * share[0]
-    bounds = Bounds(lower, upper, *((share, share) if tight else (lower, upper)))
-    for index in endless():
-        if alike and index == 0:
-            yield agglomerated(graph, count, run.poll)
-        elif not alike and count <= most_centered:
-            masses = np.minimum(graph.masses, share[0] if tight else upper[0])
-            masses *= graph.masses.sum() / masses.sum()
-            watch = Watch(lambda _: run.poll())
-            labels = renumbered(rough_labels(graph.places, masses, bounds, run.rng, watch))
-            run.work += CENTERED_WORK * (count + 10)
-            yield made_up(graph, made_whole(graph, labels), count, run.rng, run.poll)
-        yield bisected(graph, count, run.rng, run.poll)

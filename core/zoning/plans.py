@@ -1,0 +1,271 @@
+"""From a task to its plan: the prices of the cost, the number of zones, and the steps of the search.
+
+All constraints act in the one annealing. Locks and barriers take moves away, further loads add to
+a zone's excess, and a plan to start from and groups to keep whole add to the cost.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from ..assignment import ROUNDING, Sizes, capped, find_obstacle
+from ..base.arrays import Ints
+from ..base.limits import cluster_count
+from ..base.progress import Progress, Watch, part
+from ..errors import InputError, Units, ZoneNumbers
+from .borders import Borders
+from .constraints import Names
+from .exact import best_plan
+from .graph import Graph, Limits, commonest
+from .groups import keeping_whole
+from .mending import Torn, mended
+from .multilevel import MultilevelAnnealing
+from .settings import Run
+from .sizes import bounds_of, limits_of, without_heavy
+from .starts import apportioned, bisected, compact_starts, positive
+
+Outcome = tuple[Ints, "InputError | None"]  # the labels, and why bounds cannot be met, if known
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """stacks: units with one number stay together. count: of zones, or None if it is open.
+
+    tolerance: of the further loads. groups: to keep whole, or -1.
+    """
+
+    units: Graph
+    stacks: Ints
+    sizes: Sizes
+    count: int | None
+    objective: str
+    tolerance: float
+    names: Names | None
+    groups: Ints
+    best_effort: bool
+
+
+def solve(task: Task, run: Run, effort: float, watch: Watch) -> Outcome:
+    """The zone of each unit."""
+    graph, sizes = task.units.merged(task.stacks), task.sizes
+    has_room = sizes.most is not None and np.min(sizes.most) >= sizes.masses.sum()
+    is_free = (
+        task.objective == "variance" and has_room and sizes.least is None and graph.further is None
+    )
+    budget = effort * run.settings.budget(len(graph), bounded=not is_free)
+    search = MultilevelAnnealing(graph, Limits(0, np.inf), run, budget)
+    try:
+        if task.count is not None:
+            labels, obstacle = _so_many(task, search, cluster_count(task.count, len(graph)), watch)
+        else:
+            labels, obstacle = _any_number(task, search, watch)
+            if (
+                graph.further is not None or (task.groups >= 0).any()
+            ):  # now that the number is known
+                again = replace(task, best_effort=True)
+                labels, obstacle = _so_many(again, search, int(labels.max()) + 1, watch)
+    except Torn as torn:
+        raise _contradiction(task, torn) from None
+    return labels[task.stacks], obstacle
+
+
+def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) -> Outcome:
+    graph, run = search.graph, search.run
+    sizes = without_heavy(task.sizes)
+    bounds, refusal = bounds_of(sizes, count, best_effort=task.best_effort)
+    asked = task.sizes.limits(count)
+    obstacle = find_obstacle(graph.masses, asked.lower, asked.upper)
+    given = np.bincount(task.stacks, sizes.masses)
+    possible = not (refusal or find_obstacle(given, bounds.lower, bounds.upper))
+    masses, aims = capped(given, bounds)
+    shrink = masses.sum() / given.sum()  # beside a unit that is too heavy, equal the rest
+    limits = limits_of(aims.lower * shrink, aims.upper * shrink, masses.sum())
+    if graph.further is not None:
+        mean, slack = graph.masses.sum() / count, task.tolerance + ROUNDING / 100
+        limits = replace(limits, further=(mean * (1 - slack), mean * (1 + slack)))
+    graph, pins = replace(graph, masses=masses), _pins(task)
+    enclosed = _check_parts(task, graph, limits, count)
+    obstacle, possible = obstacle or enclosed, possible and not enclosed
+    if task.names and pins is not None:
+        _check_pinned_loads(task.names, pins, masses, limits)
+        homes, stakes = commonest(task.stacks, task.names.homes, positive(task.units.masses))
+        graph = replace(graph, homes=homes, stakes=stakes, locked=pins >= 0)
+    elif count in (1, len(graph)):
+        return np.arange(len(graph)) % count, obstacle
+
+    def starts(units: Graph, pinned: Ints | None) -> Iterator[Ints]:
+        if units.homes is None or pinned is None:
+            yield from compact_starts(units, limits, count, run, alike=task.objective == "variance")
+        while True:
+            yield mended(units, units.homes, pinned, count, run)
+
+    groups = commonest(task.stacks, task.groups, task.units.weights)[0]
+    first = next(starts(graph, pins)) if task.names else _rough(graph, count, run)
+    exact = (
+        best_plan(_priced(graph, first, task, groups, run, smooth=False), limits, count, pins)
+        if possible
+        else None
+    )
+    if isinstance(exact, np.ndarray):
+        return exact, obstacle
+    obstacle, possible = obstacle or exact, possible and not exact
+    search = replace(search, graph=_priced(graph, first, task, groups, run), limits=limits)
+    is_revised = graph.homes is not None and (graph.homes >= 0).any()
+    if (
+        is_revised
+        and (first == graph.homes).all()
+        and (groups < 0).all()
+        and not graph.merit(first, limits)[0]
+    ):
+        return first, obstacle
+
+    def searched(
+        search: MultilevelAnnealing, pinned: Ints | None, progress: Progress, *, repair: bool
+    ) -> Ints:
+        labels = search.best_start(starts(search.graph, pinned), part(progress, 0.05, 0.4))
+        if possible and repair:
+            labels = search.repaired(labels, part(progress, 0.4, 0.7))
+        return search.improved(labels, part(progress, 0.7, 1), share=1 - run.settings.start_share)
+
+    if (groups >= 0).any():
+        return keeping_whole(search, groups, pins, count, searched, watch), obstacle
+    labels = searched(search, pins, watch, repair=True)
+    return search.evened(labels) if sizes.tolerance and not is_revised else labels, obstacle
+
+
+def _any_number(task: Task, search: MultilevelAnnealing, watch: Watch) -> Outcome:
+    """Begin with the number that the total allows, and leave it only as far as is needed."""
+    graph, run, sizes = search.graph, search.run, without_heavy(task.sizes)
+    total, one = sizes.masses.sum(), sizes.limits(1)
+    lower, upper, given = one.lower[0], one.upper[0], graph.masses
+    if sizes.most is None and lower > 0:
+        bounds_of(sizes, 1, best_effort=task.best_effort)  # says why not even one zone is possible
+        # What a unit has beyond the minimum helps no other zone.
+        masses = np.minimum(given, lower)
+        count = max(int(masses.sum() * (1 + ROUNDING) // lower), 1)
+    else:
+        count = min(len(bounds_of(sizes, None, best_effort=task.best_effort)[0]), len(graph))
+        masses = np.minimum(given, upper)  # a stack may be too large
+    graph = replace(graph, masses=masses, further=None)
+    count, labels = max(count, len(apportioned(graph, 1)[0])), np.zeros(len(graph), np.int64)
+    if count > 1:
+        graph = _priced(graph, _rough(graph, count, run), task, labels - 1, run)
+        search = replace(search, graph=graph, limits=limits_of(lower, upper, total))
+        labels = next(compact_starts(graph, search.limits, count, run, alike=False))
+        labels = search.recounted(search.trial(graph, labels, gentle=True), part(watch, 0.05, 0.7))
+    if labels.any():
+        labels = search.repaired(labels, part(watch, 0.7, 0.8))
+        labels = search.improved(labels, part(watch, 0.8, 1), share=1 - run.settings.start_share)
+    bounds = task.sizes.limits(int(labels.max()) + 1)
+    return labels, find_obstacle(given, bounds.lower, bounds.upper)
+
+
+def _rough(graph: Graph, count: int, run: Run) -> Ints:
+    """A quick plan, which tells the scale of the cost."""
+    labels, done = np.zeros(len(graph), np.int64), 0
+    for rows, own in zip(*apportioned(graph, count)):
+        labels[rows] = done + bisected(graph.part(rows), own, np.random.default_rng(0), run.poll)
+        done += own
+    return labels
+
+
+def _priced(
+    graph: Graph, plan: Ints, task: Task, groups: Ints, run: Run, *, smooth: bool = True
+) -> Graph:
+    """The graph with the prices of borders, moves and splits, in the scale that a `plan` shows."""
+    settings, strengths, stakes = run.settings, graph.strengths, graph.stakes
+    if strengths is not None and task.objective != "cut":
+        share = settings.border_share * (smooth and task.objective == "squared")
+        length = max(strengths[graph.is_cut(plan)].sum(), 1)
+        strengths = strengths * share * graph.spread(plan) / length if share else None
+    graph = replace(graph, strengths=strengths)
+    inside = (groups[graph.pairs[:, 0]] == groups[graph.pairs[:, 1]]) & (
+        groups[graph.pairs[:, 0]] >= 0
+    )
+    if graph.homes is None and not inside.any():
+        return graph
+    borders = Borders(replace(graph, homes=None, locked=None), plan, Limits(0, np.inf), run)
+    changes = np.abs(borders.changes(*borders.moves()))
+    usual = changes.mean() if changes.any() else 1.0
+    if graph.homes is not None:
+        stakes = (stakes / stakes.mean() + settings.least_stake) * (graph.homes >= 0)
+        graph = replace(graph, stakes=settings.moving_price * usual * stakes)
+        usual *= settings.moving_price if stakes.any() else 1
+    if inside.any():
+        splits = settings.splitting_price * usual * inside
+        graph = replace(graph, strengths=splits if strengths is None else strengths + splits)
+    return graph
+
+
+def _pins(task: Task) -> Ints | None:
+    """Those of the stacks."""
+    if task.names is None:
+        return None
+    given, pins = task.names.pins, np.full(task.stacks.max() + 1, -1)
+    np.maximum.at(pins, task.stacks, given)
+    if len(clash := task.stacks[(given >= 0) & (given != pins[task.stacks])]):
+        units = Units(np.flatnonzero(np.isin(task.stacks, clash) & (given >= 0)).tolist())
+        raise InputError(
+            "These units are in one place, but must be in different zones: {units}.", units=units
+        )
+    return pins
+
+
+def _check_pinned_loads(names: Names, pins: Ints, masses: np.ndarray, limits: Limits) -> None:
+    loads = np.bincount(pins[pins >= 0], masses[pins >= 0], len(names.origins))
+    uppers = np.broadcast_to(limits.of(np.arange(len(loads))).upper, len(loads))
+    for zone in np.flatnonzero(
+        (loads > uppers) & (np.bincount(pins[pins >= 0], minlength=len(loads)) > 1)
+    ):
+        raise InputError(
+            "The locked units of the zone {zones} have {load:.10g}, but it may have at most {most:.6g}.",
+            zones=ZoneNumbers([int(names.origins[zone])]),
+            load=loads[zone],
+            most=uppers[zone],
+        )
+
+
+def _check_parts(task: Task, graph: Graph, limits: Limits, count: int) -> InputError | None:
+    """Refuse more parts between barriers than zones. Returns why one cannot meet the bounds."""
+    parts = sorted(apportioned(graph, 1)[0], key=lambda rows: graph.masses[rows].sum())
+    if len(parts) > count:
+        raise InputError(
+            "The barriers leave {parts} parts, but there are only {count} zones. The smallest part "
+            "has these units: {units}.",
+            parts=len(parts),
+            count=count,
+            units=_units(task, parts[0]),
+        )
+    for rows in parts if len(parts) > 1 and np.ndim(limits.lower) == 0 else []:
+        load = graph.masses[rows].sum()
+        if max(np.ceil(load / limits.upper), 1) * limits.lower > load:
+            return InputError(
+                "the barriers enclose a load of {load:.10g}, which fits no number of zones, in the "
+                "units {units}",
+                load=load,
+                units=_units(task, rows),
+            )
+    return None
+
+
+def _contradiction(task: Task, torn: Torn) -> InputError:
+    units = _units(task, torn.units)
+    if torn.zone < 0 or task.names is None:
+        return InputError(
+            "Barriers or locks leave no way to make so many zones that take in these units: {units}.",
+            units=units,
+        )
+    return InputError(
+        "These units must be in the zone {zones}, but barriers or the locked units of other zones "
+        "lie between them: {units}.",
+        zones=ZoneNumbers([int(task.names.origins[torn.zone])]),
+        units=units,
+    )
+
+
+def _units(task: Task, stacks: Ints) -> Units:
+    """The first unit of each of these stacks."""
+    return Units(np.unique(task.stacks, return_index=True)[1][stacks].tolist())
