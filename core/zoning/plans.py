@@ -84,7 +84,7 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
     shrink = masses.sum() / given.sum()  # beside a unit that is too heavy, equal the rest
     limits = limits_of(aims.lower * shrink, aims.upper * shrink, masses.sum())
     if graph.further is not None:
-        mean, slack = graph.masses.sum() / count, task.tolerance + ROUNDING / 100
+        mean, slack = float(graph.masses.sum()) / count, float(task.tolerance) + ROUNDING / 100
         limits = replace(limits, further=(mean * (1 - slack), mean * (1 + slack)))
     graph, pins = replace(graph, masses=masses), _pins(task)
     enclosed = _check_parts(task, graph, limits, count)
