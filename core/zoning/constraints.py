@@ -30,7 +30,15 @@ class Names:
     def count(self, n_clusters: int | None, sizes: Sizes) -> int:
         """The number of zones: as asked, or these and as many more as a maximum needs."""
         if n_clusters is not None:
-            return as_count(n_clusters, "n_clusters", len(self.origins), len(self.homes))
+            if as_count(n_clusters, "n_clusters", 1, len(self.homes)) < len(self.origins):
+                raise InputError(
+                    "{name} is {value}, but there are {count} zones or fixed centers to start "
+                    "from. To close a zone, leave its units without one in the plan.",
+                    name="n_clusters",
+                    value=n_clusters,
+                    count=len(self.origins),
+                )
+            return int(n_clusters)
         if np.size(sizes.most) == sizes.fixed > 1 or sizes.most is None:
             return len(self.origins)
         uppers = np.asarray(sizes.most, float).reshape(-1)

@@ -29,7 +29,7 @@ def mended(graph: Graph, labels: Ints, pins: Ints, count: int, run: Run) -> Ints
     labels, pins = np.where(pins >= 0, pins, labels), pins.copy()
     for zone in np.setdiff1d(np.arange(count), labels).tolist():
         run.poll()
-        seed = _seed(graph, _grown(graph, _trimmed(graph, labels, pins)), pins, run)
+        seed = _seed(graph, _trimmed(graph, labels, pins), pins, run)
         labels[seed] = pins[seed] = zone
     while len(torn := _torn_zones(graph, labels, pins)):
         run.poll()
@@ -81,14 +81,15 @@ def _grown(graph: Graph, labels: Ints) -> Ints:
     return np.where(sources >= 0, labels[np.maximum(sources, 0)], -1)
 
 
-def _seed(graph: Graph, labels: Ints, pins: Ints, run: Run) -> int:
+def _seed(graph: Graph, kept: Ints, pins: Ints, run: Run) -> int:
     """Where a new zone begins: where no zone reaches, or at random far out in a heavy one."""
+    labels = _grown(graph, kept)
     if (labels < 0).any():
         return int(run.rng.choice(np.flatnonzero(labels < 0)))
     zones = np.unique(labels, return_inverse=True)[1]
     loads, masses = np.bincount(zones, graph.masses), positive(graph.masses)
     far = squared_lengths(graph.places - graph.means(graph.places, zones)[zones])
-    is_free = (pins < 0) & (np.bincount(zones)[zones] > 1)
+    is_free = (pins < 0) & ((kept < 0) | (np.bincount(kept + 1)[kept + 1] > 1))
     chances = is_free * masses * positive(far) * positive(loads)[zones] ** 2
     if not chances.any():
         raise Torn(-1, np.flatnonzero(pins >= 0))

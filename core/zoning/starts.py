@@ -1,7 +1,7 @@
 """First zones, whatever their loads: by k-means, bisection, or Ward's method among neighbors.
 
-The graph must be connected, except for `compact_starts`. Every function here returns zones that are each in one piece, numbered
-from 0 without gaps.
+The graph must be connected, except for `compact_starts`. Every function here returns zones that
+are each in one piece, numbered from 0 without gaps.
 """
 
 from __future__ import annotations

@@ -1,5 +1,3 @@
-from contextlib import suppress
-
 import numpy as np
 import pytest
 from hypothesis import given
@@ -109,6 +107,16 @@ def test_a_further_zone_is_carved_from_the_old_ones():
     assert found.moved.sum() == 24
 
 
+def test_a_zone_is_closed_by_leaving_its_units_without_one():
+    points = grid(12, 3)
+    start = np.array([0, -1, 1])[points[:, 0].astype(int) // 4]
+    found = core.zones(points, sides(points), start=start, effort=0.05)
+    assert found.labels.tolist() == (points[:, 0] >= 6).tolist()
+    with pytest.raises(core.InputError, match="To close a zone"):
+        core.zones(points, sides(points), 1, start=start)
+    assert core.zones(points[:2], [(0, 1)], 2, start=[0, -1]).labels.tolist() == [0, 1]
+
+
 def test_a_second_load_turns_the_border():
     points = grid(12, 6)
     homes = 1 + 3 * (points[:, 0] < 6)
@@ -195,23 +203,26 @@ def test_any_mix_of_constraints_holds_or_is_refused_in_words(seed, kinds, object
     start[rng.random(count) < 0.1] = 0
     start = np.unique(start, return_inverse=True)[1]
     locked, roots = rng.random(count) < 0.08, rng.choice(count, 2, replace=False)
-    barred = pairs[rng.random(len(pairs)) < 0.1]
+    is_barred = rng.random(len(pairs)) < 0.1
     choices = {
         "start": {"start": start, "locked": locked},
         "centers": {"fixed_centers": points[roots]},
         "also_balance": {"also_balance": rng.integers(1, 9, (count, 2))},
         "keep_whole": {"keep_whole": rng.integers(-1, 6, count)},
-        "barred": {"barred": barred},
+        "barred": {"barred": pairs[is_barred]},
     }
     options = {name: value for kind in kinds for name, value in choices[kind].items()}
     loads, values = rng.integers(1, 10, count), rng.integers(0, 3, (count, 2))
     options |= {"loads": loads, "attributes": values, "objective": objective, **asked}
-    with suppress(core.InputError):
-        found = core.zones(points, pairs, 5, effort=0.003, **options)
-        open_ = pairs[~np.isin(pairs @ [count, 1], options.get("barred", pairs[:0]) @ [count, 1])]
-        assert is_whole(found.labels, np.vstack([open_, found.links]))
-        assert found.loads.tolist() == np.bincount(found.labels, loads).tolist()
-        if "start" in kinds:
-            assert found.start_zones[found.labels][locked].tolist() == start[locked].tolist()
-        if "centers" in kinds:
-            assert found.labels[roots].tolist() == [0, 1]
+    try:
+        found = core.zones(points, pairs, 5, effort=0.003, best_effort=True, **options)
+    except core.InputError:
+        assert kinds & {"start", "barred"}  # nothing else can contradict
+        return
+    passable = pairs[~is_barred] if "barred" in kinds else pairs
+    assert is_whole(found.labels, np.vstack([passable, found.links]))
+    assert found.loads.tolist() == np.bincount(found.labels, loads).tolist()
+    if "start" in kinds:
+        assert found.start_zones[found.labels][locked].tolist() == start[locked].tolist()
+    if "centers" in kinds:
+        assert found.labels[roots].tolist() == [0, 1]
