@@ -60,7 +60,7 @@ class Borders:
         self.cost = 0.0  # counted from here
 
     def moves(self) -> tuple[Ints, Ints, Ints]:
-        """For each arc across a border from a free unit: that unit, its zone, and the one beyond."""
+        """For each arc from a free unit across a border: the unit, its zone, and the other."""
         tails, heads, _ = self.graph.arcs
         self.crossing = self.array[tails] != self.array[heads]
         if self.graph.locked is not None:

@@ -75,6 +75,11 @@ class Graph:
         """Whether it matters which zone has which number."""
         return self.homes is not None or self.anchors is not None
 
+    @property
+    def is_revised(self) -> bool:
+        """Whether there is a plan to start from."""
+        return self.homes is not None and bool((self.homes >= 0).any())
+
     @cached_property
     def arcs(self) -> tuple[Ints, Ints, Floats]:
         """Each pair in both directions, in the order of the tails: tails, heads and strengths."""

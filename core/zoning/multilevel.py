@@ -104,8 +104,9 @@ class MultilevelAnnealing:
             leeway = np.abs(loads - loads.mean()).max() / 2
             limits = replace(self.limits, lower=loads.mean() - leeway, upper=loads.mean() + leeway)
             work = settings.evening_share * self.budget
+            sweeps = max(self._sweeps(graph, labels) // 2, settings.sweeps[0])
             schedule = Schedule(
-                settings.fine_temperature / 2, settings.sweeps[0], settings.repair_sweeps, work=work
+                settings.fine_temperature / 3, sweeps, settings.repair_sweeps, work=work
             )
             found = anneal(graph, labels, limits, schedule, self.run)
             excess, cost = graph.merit(found, self.limits)
@@ -222,7 +223,7 @@ class MultilevelAnnealing:
         return bool(is_free) and self.graph.further is None
 
     def _loosened(self, share: float, leeway: float) -> Limits:
-        """The limits, with at least the `leeway` around a zone's `share`, or around their middle."""
+        """The limits, with at least the `leeway` around a zone's `share`, or what is nearest."""
         limits = self.limits
         aims = np.clip(share, limits.lower, limits.upper) if np.ndim(limits.lower) else share
         middle = sum(limits.further) / 2 if self.graph.further is not None else 0.0

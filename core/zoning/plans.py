@@ -1,4 +1,4 @@
-"""From a task to its plan: the prices of the cost, the number of zones, and the steps of the search.
+"""From a task to its plan: the prices in the cost, the number of zones, and the search's steps.
 
 All constraints act in the one annealing. Locks and barriers take moves away, further loads add to
 a zone's excess, and a plan to start from and groups to keep whole add to the cost.
@@ -17,7 +17,7 @@ from ..base.limits import cluster_count
 from ..base.progress import Progress, Watch, part
 from ..errors import InputError, Units, ZoneNumbers
 from .borders import Borders
-from .constraints import Names
+from .constraints import Names, split_groups
 from .exact import best_plan
 from .graph import Graph, Limits, commonest
 from .groups import keeping_whole
@@ -26,6 +26,8 @@ from .multilevel import MultilevelAnnealing
 from .settings import Run
 from .sizes import bounds_of, limits_of, without_heavy
 from .starts import apportioned, bisected, compact_starts, positive
+
+STRICT_PRICE = 1e4  # of moving a usual load, in usual changes of cost
 
 Outcome = tuple[Ints, "InputError | None"]  # the labels, and why bounds cannot be met, if known
 
@@ -62,9 +64,7 @@ def solve(task: Task, run: Run, effort: float, watch: Watch) -> Outcome:
             labels, obstacle = _so_many(task, search, cluster_count(task.count, len(graph)), watch)
         else:
             labels, obstacle = _any_number(task, search, watch)
-            if (
-                graph.further is not None or (task.groups >= 0).any()
-            ):  # now that the number is known
+            if graph.further is not None or (task.groups >= 0).any():  # they need the number
                 again = replace(task, best_effort=True)
                 labels, obstacle = _so_many(again, search, int(labels.max()) + 1, watch)
     except Torn as torn:
@@ -77,7 +77,7 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
     sizes = without_heavy(task.sizes)
     bounds, refusal = bounds_of(sizes, count, best_effort=task.best_effort)
     asked = task.sizes.limits(count)
-    obstacle = find_obstacle(graph.masses, asked.lower, asked.upper)
+    obstacle = refusal or find_obstacle(graph.masses, asked.lower, asked.upper)
     given = np.bincount(task.stacks, sizes.masses)
     possible = not (refusal or find_obstacle(given, bounds.lower, bounds.upper))
     masses, aims = capped(given, bounds)
@@ -105,7 +105,7 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
     groups = commonest(task.stacks, task.groups, task.units.weights)[0]
     first = next(starts(graph, pins)) if task.names else _rough(graph, count, run)
     exact = (
-        best_plan(_priced(graph, first, task, groups, run, smooth=False), limits, count, pins)
+        best_plan(_priced(graph, first, task, groups, run, exact=True), limits, count, pins)
         if possible
         else None
     )
@@ -113,13 +113,8 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
         return exact, obstacle
     obstacle, possible = obstacle or exact, possible and not exact
     search = replace(search, graph=_priced(graph, first, task, groups, run), limits=limits)
-    is_revised = graph.homes is not None and (graph.homes >= 0).any()
-    if (
-        is_revised
-        and (first == graph.homes).all()
-        and (groups < 0).all()
-        and not graph.merit(first, limits)[0]
-    ):
+    is_unchanged = graph.is_revised and (first == graph.homes).all()
+    if is_unchanged and not len(split_groups(groups, first)) and not graph.merit(first, limits)[0]:
         return first, obstacle
 
     def searched(
@@ -133,7 +128,7 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
     if (groups >= 0).any():
         return keeping_whole(search, groups, pins, count, searched, watch), obstacle
     labels = searched(search, pins, watch, repair=True)
-    return search.evened(labels) if sizes.tolerance and not is_revised else labels, obstacle
+    return search.evened(labels) if sizes.tolerance and not graph.is_revised else labels, obstacle
 
 
 def _any_number(task: Task, search: MultilevelAnnealing, watch: Watch) -> Outcome:
@@ -142,12 +137,13 @@ def _any_number(task: Task, search: MultilevelAnnealing, watch: Watch) -> Outcom
     total, one = sizes.masses.sum(), sizes.limits(1)
     lower, upper, given = one.lower[0], one.upper[0], graph.masses
     if sizes.most is None and lower > 0:
-        bounds_of(sizes, 1, best_effort=task.best_effort)  # says why not even one zone is possible
+        refusal = bounds_of(sizes, 1, best_effort=task.best_effort)[1]  # of even one zone
         # What a unit has beyond the minimum helps no other zone.
         masses = np.minimum(given, lower)
         count = max(int(masses.sum() * (1 + ROUNDING) // lower), 1)
     else:
-        count = min(len(bounds_of(sizes, None, best_effort=task.best_effort)[0]), len(graph))
+        bounds, refusal = bounds_of(sizes, None, best_effort=task.best_effort)
+        count = min(len(bounds), len(graph))
         masses = np.minimum(given, upper)  # a stack may be too large
     graph = replace(graph, masses=masses, further=None)
     count, labels = max(count, len(apportioned(graph, 1)[0])), np.zeros(len(graph), np.int64)
@@ -160,7 +156,7 @@ def _any_number(task: Task, search: MultilevelAnnealing, watch: Watch) -> Outcom
         labels = search.repaired(labels, part(watch, 0.7, 0.8))
         labels = search.improved(labels, part(watch, 0.8, 1), share=1 - run.settings.start_share)
     bounds = task.sizes.limits(int(labels.max()) + 1)
-    return labels, find_obstacle(given, bounds.lower, bounds.upper)
+    return labels, refusal or find_obstacle(given, bounds.lower, bounds.upper)
 
 
 def _rough(graph: Graph, count: int, run: Run) -> Ints:
@@ -173,12 +169,16 @@ def _rough(graph: Graph, count: int, run: Run) -> Ints:
 
 
 def _priced(
-    graph: Graph, plan: Ints, task: Task, groups: Ints, run: Run, *, smooth: bool = True
+    graph: Graph, plan: Ints, task: Task, groups: Ints, run: Run, *, exact: bool = False
 ) -> Graph:
-    """The graph with the prices of borders, moves and splits, in the scale that a `plan` shows."""
+    """The graph with the prices of borders, moves and splits, in the scale that a `plan` shows.
+
+    For an `exact` answer, shape only breaks ties between equal changes.
+    """
     settings, strengths, stakes = run.settings, graph.strengths, graph.stakes
     if strengths is not None and task.objective != "cut":
-        share = settings.border_share * (smooth and task.objective == "squared")
+        share = settings.revised_border_share if graph.is_revised else settings.border_share
+        share *= task.objective == "squared" and not exact
         length = max(strengths[graph.is_cut(plan)].sum(), 1)
         strengths = strengths * share * graph.spread(plan) / length if share else None
     graph = replace(graph, strengths=strengths)
@@ -191,9 +191,10 @@ def _priced(
     changes = np.abs(borders.changes(*borders.moves()))
     usual = changes.mean() if changes.any() else 1.0
     if graph.homes is not None:
-        stakes = (stakes / stakes.mean() + settings.least_stake) * (graph.homes >= 0)
-        graph = replace(graph, stakes=settings.moving_price * usual * stakes)
-        usual *= settings.moving_price if stakes.any() else 1
+        price = STRICT_PRICE if exact else settings.moving_price
+        stakes = (price * stakes / stakes.mean() + settings.least_stake) * (graph.homes >= 0)
+        graph = replace(graph, stakes=usual * stakes)
+        usual *= price if graph.is_revised else 1
     if inside.any():
         splits = settings.splitting_price * usual * inside
         graph = replace(graph, strengths=splits if strengths is None else strengths + splits)
@@ -221,7 +222,8 @@ def _check_pinned_loads(names: Names, pins: Ints, masses: np.ndarray, limits: Li
         (loads > uppers) & (np.bincount(pins[pins >= 0], minlength=len(loads)) > 1)
     ):
         raise InputError(
-            "The locked units of the zone {zones} have {load:.10g}, but it may have at most {most:.6g}.",
+            "The locked units of the zone {zones} have {load:.10g}, but it may have at most "
+            "{most:.6g}.",
             zones=ZoneNumbers([int(names.origins[zone])]),
             load=loads[zone],
             most=uppers[zone],
@@ -255,7 +257,8 @@ def _contradiction(task: Task, torn: Torn) -> InputError:
     units = _units(task, torn.units)
     if torn.zone < 0 or task.names is None:
         return InputError(
-            "Barriers or locks leave no way to make so many zones that take in these units: {units}.",
+            "Barriers or locks leave no way to make so many zones that take in these units: "
+            "{units}.",
             units=units,
         )
     return InputError(

@@ -88,20 +88,21 @@ class ZoneSettings:
     recount_growth: float = 1.5
 
     # With squared distances, the borders of a first plan cost this share of those. It takes the
-    # spurs off the zones.
+    # spurs off the zones. A revision cannot make them round, and looks at their borders above all.
     border_share: float = 0.1
+    revised_border_share: float = 2
     # Sizes are evened out in so many rounds, each with a share of the budget, while that adds
-    # less than a share of the distances to the cost.
-    evening_rounds: int = 4
+    # less than a share of the distances to the cost: about what another seed would change.
+    evening_rounds: int = 3
     evening_share: float = 0.04
-    evenness_share: float = 0.004
+    evenness_share: float = 0.01
 
-    # In usual changes of cost: the price of taking a usual unit out of its zone in the plan to start
-    # from, so that shape only breaks ties, and that of cutting a pair within a group to keep whole.
-    moving_price: float = 100
+    # In usual changes of cost: the price of taking a usual load out of its zone in the plan to
+    # start from, that of taking out any unit, so that an empty one stays too, and that of cutting a
+    # pair within a group to keep whole.
+    moving_price: float = 20
+    least_stake: float = 1.5
     splitting_price: float = 10
-    # The share of a usual load that any unit has at stake, so that an empty one stays too.
-    least_stake: float = 0.03
 
     def budget(self, n_units: int, *, bounded: bool) -> float:
         """The work for a map, at an effort of 1."""

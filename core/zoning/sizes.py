@@ -40,7 +40,7 @@ def without_heavy(sizes: Sizes) -> Sizes:
 def bounds_of(
     sizes: Sizes, count: int | None, *, best_effort: bool
 ) -> tuple[Bounds, InputError | None]:
-    """Those of so many zones, or of as many as follow; and why they cannot hold, if that is let by."""
+    """Those of so many zones, or of as many as follow; with `best_effort`, why they fail."""
     try:
         return sizes.bounds(count), None
     except InputError as error:

@@ -8,6 +8,7 @@ from scipy.spatial import cKDTree
 
 from clusterscape import core
 from clusterscape.core.geometry.links import pieces
+from clusterscape.core.zoning.settings import ZoneSettings
 from helpers import grid
 
 
@@ -183,10 +184,28 @@ def test_one_unit_above_the_maximum_is_alone_and_the_rest_is_planned():
     assert found.n_clusters == 5
 
 
-def test_of_equally_short_borders_the_more_even_is_taken():
-    points = grid(20, 3)
-    found = core.zones(points, sides(points), 2, load_tolerance=0.3, objective="cut", effort=0.1)
-    assert (found.cut_edges, found.loads.tolist()) == (3, [30, 30])
+def test_sizes_keep_off_the_edge_of_the_tolerance_where_that_costs_little():
+    points = grid(60, 5)
+    loads = 1 + points[:, 0] / 300  # so that the shortest ways would make the east larger
+    options = {"loads": loads, "load_tolerance": 0.06, "effort": 0.1}
+    found, uneven = (
+        core.zones(points, sides(points), 2, settings=settings, **options)
+        for settings in (None, ZoneSettings(evening_rounds=0))
+    )
+    assert np.ptp(found.loads) < 0.6 * np.ptp(uneven.loads)
+    assert found.objective < 1.01 * uneven.objective
+
+
+def test_borders_are_smoothed_for_little_distance():
+    rng = np.random.default_rng(0)
+    pairs = sides(grid(20, 20))
+    points, loads = grid(20, 20) + rng.uniform(-1, 1, (400, 2)), rng.exponential(1, 400) ** 2
+    smooth, ragged = (
+        core.zones(points, pairs, 5, loads=loads, effort=0.2, settings=settings)
+        for settings in (None, ZoneSettings(border_share=0))
+    )
+    assert smooth.cut_edges < 0.85 * ragged.cut_edges
+    assert smooth.objective < 1.03 * ragged.objective
 
 
 @given(
