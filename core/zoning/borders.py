@@ -12,6 +12,7 @@ from .graph import Graph, Limits
 from .settings import Run
 
 MOST_VISITED = 80  # units, from one side of a test of connection, which keeps that test local
+POLLED_UNITS = 20_000  # whose lists are made between two looks at cancel
 IMMOVABLE = 1e30  # times all weight, at a fixed center, so that no unit shifts it
 
 
@@ -28,8 +29,13 @@ class Borders:
         tails, heads, strengths = graph.arcs
         ends = tails.searchsorted(np.arange(len(graph) + 1)).tolist()
         near, ties = heads.tolist(), strengths.tolist()
-        self.near = [near[start:stop] for start, stop in zip(ends, ends[1:])]
-        self.ties = [ties[start:stop] for start, stop in zip(ends, ends[1:])]
+        self.near: list[list[int]] = []
+        self.ties: list[list[float]] = []
+        for first in range(0, len(graph), POLLED_UNITS):
+            run.poll()
+            some = ends[first : first + POLLED_UNITS + 1]
+            self.near += [near[start:stop] for start, stop in zip(some, some[1:])]
+            self.ties += [ties[start:stop] for start, stop in zip(some, some[1:])]
         self.masses, self.weights = graph.masses.tolist(), graph.weights.tolist()
         self.features = None if graph.features is None else graph.features.tolist()
         self.further = None if graph.further is None else graph.further.tolist()

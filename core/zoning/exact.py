@@ -15,7 +15,7 @@ from ..base.arrays import Floats, Ints, squared_lengths
 from ..errors import InputError
 from .graph import Graph, Limits
 
-MOST_UNITS = 20  # a million sets
+MOST_EXACT = 20  # units, which have a million sets
 MOST_SETS = 100_000  # within the bounds; with more, plans are so many that the search does well
 MOST_COLUMNS = 1500  # which `milp` settles in a fraction of a second
 EVENNESS = 1e-5  # of the mean cost of a zone, for its squared share off the mean; it breaks ties
@@ -24,9 +24,7 @@ EVENNESS = 1e-5  # of the mean cost of a zone, for its squared share off the mea
 def best_plan(
     graph: Graph, limits: Limits, count: int, pins: Ints | None
 ) -> Ints | InputError | None:
-    """The labels, or the proof that no plan meets the bounds; None if the job is too large."""
-    if len(graph) > MOST_UNITS:
-        return None
+    """The labels, or the proof that no plan meets the bounds; None if the sets are too many."""
     loads = _sums(graph.masses)
     sets = np.flatnonzero((loads >= np.min(limits.lower)) & (loads <= np.max(limits.upper)))
     if len(sets) > MOST_SETS:

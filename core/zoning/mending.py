@@ -35,6 +35,7 @@ def mended(graph: Graph, labels: Ints, pins: Ints, count: int, run: Run) -> Ints
         run.poll()
         way = _way_between_pins(graph, labels, pins, int(torn[0]))
         labels[way] = pins[way] = torn[0]
+    run.poll()
     labels = _grown(graph, _trimmed(graph, labels, pins))
     if (labels < 0).any():
         raise Torn(-1, np.flatnonzero(labels < 0))

@@ -18,7 +18,7 @@ from ..base.progress import Progress, Watch, part
 from ..errors import InputError, Units, ZoneNumbers
 from .borders import Borders
 from .constraints import Names, split_groups
-from .exact import best_plan
+from .exact import MOST_EXACT, best_plan
 from .graph import Graph, Limits, commonest
 from .groups import keeping_whole
 from .mending import Torn, mended
@@ -87,6 +87,7 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
         mean, slack = float(graph.masses.sum()) / count, float(task.tolerance) + ROUNDING / 100
         limits = replace(limits, further=(mean * (1 - slack), mean * (1 + slack)))
     graph, pins = replace(graph, masses=masses), _pins(task)
+    run.poll()
     enclosed = _check_parts(task, graph, limits, count)
     obstacle, possible = obstacle or enclosed, possible and not enclosed
     if task.names and pins is not None:
@@ -102,16 +103,14 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
         while True:
             yield mended(units, units.homes, pinned, count, run)
 
+    run.poll()
     groups = commonest(task.stacks, task.groups, task.units.weights)[0]
     first = next(starts(graph, pins)) if task.names else _rough(graph, count, run)
-    exact = (
-        best_plan(_priced(graph, first, task, groups, run, exact=True), limits, count, pins)
-        if possible
-        else None
-    )
-    if isinstance(exact, np.ndarray):
-        return exact, obstacle
-    obstacle, possible = obstacle or exact, possible and not exact
+    if possible and len(graph) <= MOST_EXACT:
+        exact = best_plan(_priced(graph, first, task, groups, run, exact=True), limits, count, pins)
+        if isinstance(exact, np.ndarray):
+            return exact, obstacle
+        obstacle, possible = obstacle or exact, not exact
     search = replace(search, graph=_priced(graph, first, task, groups, run), limits=limits)
     is_unchanged = graph.is_revised and (first == graph.homes).all()
     if is_unchanged and not len(split_groups(groups, first)) and not graph.merit(first, limits)[0]:
