@@ -18,6 +18,7 @@ from ..base.progress import Progress, part
 from ..geometry.links import pieces
 from .annealing import Schedule, anneal
 from .constraints import split_groups
+from .exact import MOST_EXACT, best_plan
 from .graph import Graph, commonest
 from .mending import Torn, mended
 from .multilevel import MultilevelAnnealing
@@ -44,7 +45,11 @@ def keeping_whole(
         coarse = replace(search, graph=graph.merged(step), budget=WHOLE_SHARE * search.budget)
         with suppress(Torn):  # whole groups may stand between the pins of a zone
             own = None if pins is None else _highest(step, pins)
-            labels = searched(coarse, own, part(progress, 0, 0.3), repair=False)[step]
+            is_small = len(coarse.graph) <= MOST_EXACT
+            found = best_plan(coarse.graph, limits, count, own) if is_small else None
+            if not isinstance(found, np.ndarray):
+                found = searched(coarse, own, part(progress, 0, 0.3), repair=False)
+            labels = found[step]
     if labels is None:
         labels = searched(search, pins, part(progress, 0.3, 0.7), repair=True)
     elif graph.merit(labels, limits)[0]:

@@ -100,7 +100,7 @@ class ZoneSettings:
     # In usual changes of cost: the price of taking a usual load out of its zone in the plan to
     # start from, that of taking out any unit, so that an empty one stays too, and that of cutting a
     # pair within a group to keep whole.
-    moving_price: float = 20
+    moving_price: float = 12
     least_stake: float = 1.5
     splitting_price: float = 10
 

@@ -196,7 +196,7 @@ def zones(
     Ward's method among neighbors. It anneals the borders (Openshaw and Rao 1995), first of merged
     units and then of ever finer ones (Karypis and Kumar 1998), with a penalty on broken bounds.
     Then it solves a few neighboring zones at a time again. The result is not proven to be the best,
-    except for most jobs of up to 20 units, whose connected sets are all listed.
+    except for jobs so small that all their connected sets within the bounds can be listed.
 
     References
     ----------

@@ -147,6 +147,17 @@ def test_towns_stay_whole_but_for_one_that_fits_into_no_zone():
     assert all(len(set(found.labels[towns == town])) == 1 for town in range(1, 7))
 
 
+@pytest.mark.parametrize("seed", range(2))
+def test_thirty_towns_stay_whole_where_hardly_any_plan_lets_them(seed):
+    rng, points = np.random.default_rng(seed), grid(18, 15)
+    towns = (points[:, 0] // 3 * 5 + points[:, 1] // 3).astype(int)
+    loads, strips = rng.exponential(1, 30)[towns], (points[:, 0] // 3).astype(int)
+    loads /= np.bincount(strips, loads)[strips]
+    found = core.zones(points, sides(points), 6, loads=loads, keep_whole=towns, effort=0.01)
+    assert found.within_bounds.all()
+    assert found.split_groups.tolist() == []
+
+
 def test_no_zone_crosses_a_river_and_each_bank_gets_its_share():
     points = grid(12, 3)
     pairs, north = sides(points), points[:, 1] == 2
