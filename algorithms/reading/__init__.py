@@ -5,6 +5,7 @@ from typing import TYPE_CHECKING
 from ...core.base.lazy import exports
 
 if TYPE_CHECKING:
+    from .barriers import barred_pairs
     from .dataset import Dataset
     from .earthquakes import read_earthquakes, read_epicenters
     from .events import Events, complete_events, read_events, read_in_time, warn_of_gaps

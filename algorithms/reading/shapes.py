@@ -3,13 +3,15 @@
 from __future__ import annotations
 
 from contextlib import closing
+from functools import wraps
 from itertools import islice
-from typing import Any
+from typing import Any, Callable, TypeVar
+from weakref import WeakKeyDictionary
 
 import numpy as np
 from qgis.core import QgsFeature, QgsGeometry, QgsUnitTypes, QgsWkbTypes
 
-from ...core.base.arrays import Floats
+from ...core.base.arrays import Floats, Ints
 from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.geometry.areas import point_neighbors
@@ -30,6 +32,7 @@ FEWEST_CENTROIDS = 20  # of lines; fewer show no pattern, however short the line
 MEASURED_LINES = 1000  # the first ones, which stand for all
 
 Shapes = dict[int, QgsGeometry]  # by feature id
+Result = TypeVar("Result")
 
 
 def warn_of_long_lines(job: Job, data: Dataset) -> None:
@@ -69,15 +72,37 @@ def warn_of_long_lines(job: Job, data: Dataset) -> None:
         )
 
 
+def once_per_run(read: Callable[[Job, Dataset], Result]) -> Callable[[Job, Dataset], Result]:
+    """A reader whose result holds for all groups, and is kept as long as the job."""
+    known: WeakKeyDictionary[Job, Result] = WeakKeyDictionary()
+
+    @wraps(read)
+    def remembering(job: Job, data: Dataset) -> Result:
+        if job not in known:
+            known[job] = read(job, data)
+        return known[job]
+
+    return remembering
+
+
 def read_polygons(job: Job, data: Dataset) -> Shapes | None:
     """The usable features as flat polygons; None unless all of them are polygons."""
+    return _read_shapes(job, data, KINDS.PolygonGeometry, data.feature_ids())
+
+
+@once_per_run
+def read_lines(job: Job, data: Dataset) -> Shapes | None:
+    """The features of all groups as flat lines; None unless all of them are lines."""
+    return _read_shapes(job, data, KINDS.LineGeometry, data.ids)
+
+
+def _read_shapes(job: Job, data: Dataset, kind: Any, ids: Ints) -> Shapes | None:
     source = data.source
-    kinds = (KINDS.PolygonGeometry, KINDS.UnknownGeometry)
     if not isinstance(source, LayerSource) or data.table_xy is not None:
         return None
-    if QgsWkbTypes.geometryType(source.wkb_type) not in kinds:
+    if QgsWkbTypes.geometryType(source.wkb_type) not in (kind, KINDS.UnknownGeometry):
         return None
-    wanted, shapes = set(data.feature_ids().tolist()), {}
+    wanted, shapes = set(ids.tolist()), {}
     for feature in source.features([]):
         job.poll()
         if feature.id() in wanted:
@@ -85,7 +110,7 @@ def read_polygons(job: Job, data: Dataset) -> Shapes | None:
     if len(shapes) < len(wanted):
         raise InputError("{layer} changed while the algorithm was running.", layer=source.name)
     drawn = [shape for shape in shapes.values() if not shape.isEmpty()]
-    return shapes if drawn and all(one.type() == KINDS.PolygonGeometry for one in drawn) else None
+    return shapes if drawn and all(one.type() == kind for one in drawn) else None
 
 
 def touching(job: Job, data: Dataset, shapes: Shapes, progress: Progress) -> Neighbors | None:
