@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
-from shapely import ops, wkb
+from shapely.geometry import MultiLineString, MultiPolygon, Polygon
 
 from ...core.base.arrays import Floats, Ints
 from ...core.errors import InputError
@@ -16,7 +16,7 @@ from ...core.geometry.rings import Segments, line_segments, paths_of
 from ...core.geometry.surface import widest_gap, wrap_longitudes
 from ..framework.job import Job
 from .dataset import Dataset
-from .shapes import KINDS, Shapes, flat, on_map, once_per_run, read_lines, valid_polygon
+from .shapes import KINDS, Shapes, flat, on_map, once_per_run, read_lines, rings_in, valid_polygon
 from .sources import open_source
 from .space import across_antimeridian
 
@@ -88,14 +88,20 @@ def _units(job: Job, sheet: _Sheet, shapes: list[QgsGeometry]) -> Units:
     radii = np.nan_to_num(np.linalg.norm(offsets, axis=2)).max(axis=1)
 
     def on_sheet(unit: int) -> Any:
-        def moved(x: Floats, y: Floats) -> tuple[Floats, ...]:
-            return tuple(sheet.beside(sheet.from_layer(np.column_stack([x, y])), sites[unit]).T)
+        def moved(xy: Floats) -> Floats:
+            return sheet.beside(sheet.from_layer(xy), sites[unit])
 
-        shape = shapes[unit]
-        shape = shape if shape.type() == KINDS.LineGeometry else valid_polygon(shape)
-        shape = QgsGeometry.fromWkt("MultiPolygon EMPTY") if shape.isEmpty() else shape
-        found = ops.transform(moved, wkb.loads(bytes(shape.asWkb())))
-        return found.buffer(0) if found.area and not found.is_valid else found
+        if shapes[unit].type() == KINDS.LineGeometry:
+            lines = paths_of(bytes(shapes[unit].asWkb()))
+            return MultiLineString([moved(line).tolist() for line in lines if len(line) > 1])
+        parts: list[tuple[Floats, list[Floats]]] = []
+        for ring, outer in rings_in(valid_polygon(shapes[unit])):
+            if outer:
+                parts.append((moved(ring), []))
+            else:
+                parts[-1][1].append(moved(ring))
+        found = MultiPolygon([Polygon(*part) for part in parts])
+        return found if found.is_valid else found.buffer(0)
 
     return Units(sites, radii, on_sheet)
 

@@ -93,6 +93,8 @@ class _Sides:
 
     def are_parted(self, one: int, other: int, crossings: int) -> bool:
         """For two neighbors, and the crossings of the straight path between their inner points."""
+        if self.shape(one).is_empty or self.shape(other).is_empty:
+            return bool(crossings)
         if crossings < 2 and self.is_convex(one) and self.is_convex(other):
             return bool(crossings)
         if crossings < 2 and not self._has_end_between(one, other):
