@@ -15,7 +15,7 @@ from ...core.base.arrays import Floats, Ints
 from ...core.base.progress import Progress
 from ...core.errors import InputError
 from ...core.geometry.areas import point_neighbors
-from ...core.geometry.contacts import polygon_neighbors
+from ...core.geometry.contacts import line_neighbors, polygon_neighbors
 from ...core.geometry.links import Neighbors
 from ...core.geometry.rings import rings_of
 from ...core.geometry.surface import wrap_longitudes
@@ -27,7 +27,8 @@ from .space import Space
 
 KINDS = QgsWkbTypes.GeometryType
 POLAR = 80  # degrees of latitude
-FEWEST_APART = 20  # polygons; see `touching`
+FEWEST_APART = 20  # polygons or lines; see `_unless_apart`
+WIDEST_STREET = 60.0  # meters between parcels: a boulevard, but no strait
 FEWEST_CENTROIDS = 20  # of lines; fewer show no pattern, however short the lines are
 MEASURED_LINES = 1000  # the first ones, which stand for all
 
@@ -113,37 +114,76 @@ def _read_shapes(job: Job, data: Dataset, kind: Any, ids: Ints) -> Shapes | None
     return shapes if drawn and all(one.type() == kind for one in drawn) else None
 
 
-def touching(job: Job, data: Dataset, shapes: Shapes, progress: Progress) -> Neighbors | None:
-    """By NEIGHBORS and TOLERANCE, if the algorithm has them. None if most polygons stand apart."""
-    space, tolerance = data.space, job.optional_number("TOLERANCE")
-    if tolerance and space.ellipsoid:
-        meters = QgsUnitTypes.DistanceUnit.DistanceMeters
-        tolerance *= QgsUnitTypes.fromUnitToUnitFactor(meters, space.crs.mapUnits())
-    polygons = (shapes[one] for one in data.feature_ids().tolist())
-    nothing = QgsGeometry.fromWkt("MultiPolygon EMPTY")
+def touching(
+    job: Job, data: Dataset, shapes: Shapes, progress: Progress, *, streets: bool = False
+) -> Neighbors | None:
+    """By NEIGHBORS and TOLERANCE, if the algorithm has them. None if most polygons stand apart.
+
+    With `streets`, parcels that face each other across one are neighbors too.
+    """
+    crs = data.space.crs
+    widest = WIDEST_STREET * _per_meter(crs) if crs.isValid() else None
     found = polygon_neighbors(
-        [bytes((nothing if one.isNull() else one).asWkb()) for one in polygons],
+        _as_wkb(data, shapes),
         corners=job.has("NEIGHBORS") and job.choice("NEIGHBORS") == 1,
-        tolerance=tolerance,
-        geographic=space.is_geographic and space.world[1, 1] == 90,
+        widest_street=widest if streets else 0.0,
         progress=progress,
+        **_on_layer(job, data.space),
     )
-    return None if len(found.links) >= max(len(data) / 2, FEWEST_APART) else found
+    return _unless_apart(found)
 
 
 def read_neighbors(job: Job, data: Dataset, shapes: Shapes | None, progress: Progress) -> Neighbors:
-    """Those of the polygons, or else those of the Voronoi cells around the features."""
+    """Those of the polygons or lines, or else those of the Voronoi cells around the features."""
     if shapes:
-        if found := touching(job, data, shapes, progress):
+        if found := touching(job, data, shapes, progress, streets=True):
+            if found.street:
+                job.info(tr("Polygons that face each other across a street count as neighbors."))
             return found
-        job.warn(
-            tr(
-                "Most polygons touch no other, so their neighbors are those of the cells around "
-                "their centroids. To bridge gaps instead, raise TOLERANCE."
+        if job.has("TOLERANCE"):
+            job.warn(
+                tr(
+                    "Most polygons touch no other, so their neighbors are those of the cells "
+                    "around their centroids. To bridge gaps instead, raise TOLERANCE."
+                )
             )
-        )
+    elif lines := read_lines(job, data):
+        options = _on_layer(job, data.space)
+        found = line_neighbors(_as_wkb(data, lines), progress=progress, **options)
+        if len(found.pairs) and _unless_apart(found):
+            return found
+        if job.has("TOLERANCE") and len(data) > 1:
+            job.warn(
+                tr(
+                    "Most lines meet no other, so their neighbors are those of the cells around "
+                    "their centroids. To bridge gaps instead, raise TOLERANCE."
+                )
+            )
     sites, geographic = on_map(data)
     return point_neighbors(sites, geographic=geographic, progress=progress)
+
+
+def _unless_apart(found: Neighbors) -> Neighbors | None:
+    return None if len(found.links) >= max(len(found.stacks) / 2, FEWEST_APART) else found
+
+
+def _as_wkb(data: Dataset, shapes: Shapes) -> list[bytes]:
+    nothing = QgsGeometry.fromWkt("MultiPolygon EMPTY")
+    chosen = (shapes[one] for one in data.feature_ids().tolist())
+    return [bytes((nothing if one.isNull() else one).asWkb()) for one in chosen]
+
+
+def _on_layer(job: Job, space: Space) -> dict[str, Any]:
+    """The options for finding neighbors in the layer's own coordinates."""
+    tolerance = job.optional_number("TOLERANCE")
+    if tolerance and space.ellipsoid:
+        tolerance *= _per_meter(space.crs)
+    return {"tolerance": tolerance, "geographic": space.is_geographic and space.world[1, 1] == 90}
+
+
+def _per_meter(crs: Any) -> float:
+    meters = QgsUnitTypes.DistanceUnit.DistanceMeters
+    return QgsUnitTypes.fromUnitToUnitFactor(meters, crs.mapUnits())
 
 
 def on_map(data: Dataset) -> tuple[Floats, bool]:

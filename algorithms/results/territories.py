@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Any
 
@@ -13,7 +13,7 @@ from qgis.core import QgsGeometry
 from ...core.base.arrays import Floats, Ints
 from ...core.errors import InputError
 from ...core.geometry.areas import territories
-from ...core.geometry.links import Neighbors
+from ...core.geometry.links import Neighbors, count_pieces
 from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset
@@ -33,31 +33,45 @@ CHECKED = 20_000  # features, for whether they lie in the boundary
 
 @dataclass(frozen=True, eq=False)
 class Territories:
-    """A MultiPolygon in the layer's CRS for each cluster; null for one without an area."""
+    """A MultiPolygon in the layer's CRS for each cluster; null for one without an area.
+
+    pieces: by label, for clusters of lines or parcels, whose polygons do not show what is joined.
+    outlines: by label, for clusters of parcels, the polygon with the streets between them.
+    """
 
     clusters: Clusters
     shapes: list[QgsGeometry]
+    pieces: dict[int, int] = field(default_factory=dict)
+    outlines: dict[int, QgsGeometry] = field(default_factory=dict)
 
     @cached_property
     def rings(self) -> list[list[tuple[Floats, bool]]]:
         """For each, the positions of its rings, and which are outer ones."""
-        space = self.clusters.data.space
-        return [
-            [(space.positions(ring, space.crs), outer) for ring, outer in rings_in(shape)]
-            for shape in self.shapes
-        ]
+        return [self._rings(shape) for shape in self.shapes]
 
     @cached_property
     def columns(self) -> Columns:
         """The area, the number of parts, and Polsby and Popper's compactness 4πA / P²."""
-        surface, sums = self.clusters.data.space.surface, np.zeros((len(self.shapes), 3))
-        for row, rings in zip(sums, self.rings):
-            for ring, outer in rings:
-                area, length = surface.measure(ring)
-                row += (area if outer else -area, length, outer)
-        areas, lengths, parts = sums.T
-        compactness = 4 * math.pi * areas / np.where(lengths > 0, lengths, np.nan) ** 2
-        return {"AREA": areas, "PARTS": parts.astype(np.int64), "COMPACTNESS": compactness}
+        sums = np.reshape([self._measures(rings) for rings in self.rings], (-1, 3))
+        areas, parts = sums[:, 0].copy(), sums[:, 2].astype(np.int64)
+        for label, count in self.pieces.items():
+            parts[label] = count
+        for label, outline in self.outlines.items():
+            sums[label] = self._measures(self._rings(outline))
+        compactness = 4 * math.pi * sums[:, 0] / np.where(sums[:, 1] > 0, sums[:, 1], np.nan) ** 2
+        return {"AREA": areas, "PARTS": parts, "COMPACTNESS": compactness}
+
+    def _rings(self, shape: QgsGeometry) -> list[tuple[Floats, bool]]:
+        space = self.clusters.data.space
+        return [(space.positions(ring, space.crs), outer) for ring, outer in rings_in(shape)]
+
+    def _measures(self, rings: list[tuple[Floats, bool]]) -> Floats:
+        """The area, the perimeter and the number of outer rings."""
+        sums = np.zeros(3)
+        for ring, outer in rings:
+            area, length = self.clusters.data.space.surface.measure(ring)
+            sums += (area if outer else -area, length, outer)
+        return sums
 
 
 def make_territories(
@@ -74,13 +88,25 @@ def make_territories(
     if clusters.data.positions is None:
         raise InputError("{name} needs an input layer with positions.", name="TERRITORIES")
     shapes: dict[int, QgsGeometry] = {}
+    pieces: dict[int, int] = {}
+    streets: dict[int, float] = {}
     for group, near in zip(groups, neighbors):
         labels = clusters.labels[group.rows]
+        if near and (near.of_lines or near.street):
+            counts = count_pieces(near, labels, len(clusters))
+            own = np.flatnonzero(counts).tolist()
+            pieces |= zip(own, counts[own].tolist())
+            if near.street:
+                streets |= dict.fromkeys(own, _in_any_direction(near.street, group.data))
         if polygons:
             shapes |= _dissolved(job, group.data, labels, polygons, near)
         else:
             shapes |= _cells(job, group.data, labels, boundary, hug=boundary is None, exact=exact)
-    return _clipped(job, clusters, shapes, boundary)
+    found, outlines = _clipped(job, clusters, shapes, boundary), {}
+    for label, width in streets.items():
+        job.poll()
+        outlines[label] = _closed(found.shapes[label], width)
+    return replace(found, pieces=pieces, outlines=outlines)
 
 
 def make_tiles(
@@ -98,12 +124,16 @@ def make_tiles(
     return _clipped(job, clusters, shapes, boundary)
 
 
-def write_territories(job: Job, found: Territories, table: Columns, *, bold: bool = False) -> None:
-    """Write TERRITORIES. `bold` ones have wider borders. Without CENTERS, they get labels."""
-    clusters = found.clusters
-    label = None if job.given("CENTERS") else cluster_label(job, table)
+def write_territories(
+    job: Job, found: Territories, table: Columns, *, bold: bool = False, centers: str = "CENTERS"
+) -> None:
+    """Write TERRITORIES. `bold` ones have wider borders. Without `centers`, they get labels."""
+    clusters, ids = found.clusters, table["CLUSTER_ID"]
+    label = None if job.given(centers) else cluster_label(job, table)
     width = 0.35 if bold else 0.2
-    style = cluster_style(job, clusters, label=label, opacity=OPACITY, width=width, bordered=True)
+    style = cluster_style(
+        job, clusters, ids, label=label, opacity=OPACITY, width=width, bordered=True
+    )
     space, columns = clusters.data.space, table | found.columns
     write_layer(job, "TERRITORIES", columns, space, TYPES.MultiPolygon, found.shapes, style)
 
@@ -136,12 +166,17 @@ def _dissolved(
             parts.append(united([valid_polygon(polygons[one]) for one in some]))
         shapes[label] = united(parts) if len(parts) > 1 else parts[0]
         if near and label in slivered:
-            latitude = np.abs(data.located[rows, 1]).max() * data.space.is_geographic
-            width = near.tolerance / max(math.cos(math.radians(latitude)), 0.1)
+            width = _in_any_direction(near.tolerance, data.subset(rows))
             shapes[label] = _closed(shapes[label], width)
         elif near and not all(outer for _, outer in rings_in(shapes[label])):
             shapes[label] = _without_thin_holes(shapes[label], near.tolerance)
     return shapes
+
+
+def _in_any_direction(width: float, data: Dataset) -> float:
+    """A width in degrees of latitude as one in degrees of longitude; other units stay."""
+    latitude = np.abs(data.located[:, 1]).max() * data.space.is_geographic
+    return width / max(math.cos(math.radians(latitude)), 0.1)
 
 
 def _closed(shape: QgsGeometry, width: float) -> QgsGeometry:

@@ -1,4 +1,4 @@
-"""Which polygons touch, also across slivers and where they overlap.
+"""Which polygons touch, also across slivers and where they overlap, and which lines meet.
 
 Most borders have the same vertices on both sides, and are found by sorting. Only the segments that
 are left, the coast and the badly drawn borders, are compared with those near them.
@@ -18,7 +18,8 @@ from ..errors import InputError
 from ..kernels.formulas import ranges
 from ..kernels.threads import spans
 from .links import Neighbors, distinct_pairs, pieces, shortest_links
-from .rings import Segments, outline_segments
+from .rings import Segments, line_segments, outline_segments, paths_of
+from .streets import across_streets, junctions
 from .surface import WGS84
 
 TOLERANCE = 0.002  # of the median width of a polygon
@@ -27,6 +28,7 @@ SHORTEST_BORDER, SHORTEST_SHARE = 10, 0.1
 PARALLEL = 0.9  # the least cosine between the two sides of a sliver
 MARKS_PER_WIDTH, MOST_MARKS = 8, 200_000  # on coasts, to find the nearest neighbor of an island
 SEGMENTS_PER_STEP = 10_000
+MOST_AT_JUNCTION = 12  # lines that are all paired; thousands at a hub would fill the memory
 
 
 def polygon_neighbors(
@@ -34,6 +36,7 @@ def polygon_neighbors(
     *,
     corners: bool = False,
     tolerance: float | None = None,
+    widest_street: float | None = 0.0,
     geographic: bool = False,
     progress: Progress = silent,
 ) -> Neighbors:
@@ -54,6 +57,11 @@ def polygon_neighbors(
     tolerance : float, optional
         The widest gap that is a sliver, in the units of the coordinates; for degrees, in those of
         latitude. By default it is 0.2% of the median width, the mean side of a polygon's box.
+    widest_street : float or None, default 0
+        Where the polygons form many blocks, as parcels do, those that face each other across a
+        gap up to this width are neighbors too. In the units of `tolerance`; None stands for the
+        median width. It takes four blocks or more, of two polygons on average, and none with
+        over 80% of all.
     geographic : bool, default False
         Whether the coordinates are degrees. The left and the right edge of a map of the whole
         world are then one line.
@@ -79,18 +87,14 @@ def polygon_neighbors(
     if not len(found):
         none = np.zeros((0, 2), np.int64)
         return Neighbors(none, none, np.arange(count), none)
-    squeeze = np.ones(2)
-    if geographic:
-        found = _wrapped(found)
-        squeeze[0] = max(np.cos(np.radians(np.abs(found.starts[:, 1]).mean())), 0.1)
-    found = Segments(found.starts * squeeze, found.stops * squeeze, found.owners)
+    found, squeeze = _squeezed(_wrapped(found) if geographic else found, geographic)
     widths = _widths(found, count)
     usual = float(np.median(widths[widths > 0]))
     tolerance = TOLERANCE * usual if tolerance is None else tolerance
 
     exact, shared = _same_segments(found, watch.poll)
     if corners:
-        exact = np.vstack([exact, _same_vertices(found)])
+        exact = np.vstack([exact, _same_vertices(found.starts, found.owners)])
     watch(0.6)
     rounding = 1e-13 * np.abs(found.starts).max()
     coast = _simplified(found[~shared], tolerance / 2)
@@ -99,13 +103,72 @@ def polygon_neighbors(
     bridged = pairs[~np.isin(pairs @ [count, 1], exact @ [count, 1])]
     watch(0.8)
 
-    piece, links = pieces(count, pairs), pairs[:0]
-    if piece.any() and len(coast):
-        marks, owners = _marks(coast, usual / MARKS_PER_WIDTH)
-        if geographic:
-            marks = WGS84.points((marks / squeeze).clip([-np.inf, -90], [np.inf, 90]))
-        links = shortest_links(marks, owners, piece, watch.poll)
-    return Neighbors(pairs, links, np.arange(count), bridged, tolerance)
+    piece, street = pieces(count, pairs), 0.0
+    if widest_street != 0 and len(coast) and 0 < piece.max() < count / 2:
+        step = max(usual / MARKS_PER_WIDTH, coast.lengths.sum() / MOST_MARKS)
+        facing, street = across_streets(coast, piece, step, widest_street or usual, watch.poll)
+        pairs = distinct_pairs(np.vstack([pairs, facing]))
+        piece = pieces(count, pairs)
+    links = _links(coast, piece, usual, squeeze if geographic else None, watch.poll)
+    return Neighbors(pairs, links, np.arange(count), bridged, tolerance, street)
+
+
+def line_neighbors(
+    lines: Sequence[bytes],
+    *,
+    tolerance: float | None = None,
+    geographic: bool = False,
+    progress: Progress = silent,
+) -> Neighbors:
+    """The pairs of lines, given as WKB, with a common vertex, or of which one ends on the other.
+
+    Lines that only cross, as a bridge does a road, are no neighbors. The options and the links
+    are those of `polygon_neighbors`.
+    """
+    count, watch = len(lines), Watch(progress)
+    paths: list[list[Floats]] = []
+    for span in spans(count, SEGMENTS_PER_STEP):
+        watch(0.4 * span.start / count)
+        paths += map(paths_of, lines[span])
+    found, none = line_segments(paths), np.zeros((0, 2), np.int64)
+    if not len(found):
+        return Neighbors(none, none, np.arange(count), none, of_lines=True)
+    found, squeeze = _squeezed(found, geographic)
+    lengths = np.bincount(found.owners, found.lengths)
+    usual = float(np.median(lengths[lengths > 0]))
+    tolerance = TOLERANCE * usual if tolerance is None else tolerance
+    watch(0.6)
+    places, owners = junctions(
+        found, max(tolerance, 1e-13 * np.abs(found.starts).max()), watch.poll
+    )
+    places = np.vstack([places, found.starts, found.stops])
+    if geographic:  # a line that is cut at the antimeridian goes on at the other edge
+        places[:, 0] %= 360 * squeeze[0]
+    owners = np.concatenate([owners, found.owners, found.owners])
+    pairs = distinct_pairs(_same_vertices(places, owners, MOST_AT_JUNCTION))
+    watch(0.8)
+    links = _links(found, pieces(count, pairs), usual, squeeze if geographic else None, watch.poll)
+    return Neighbors(pairs, links, np.arange(count), none, tolerance, of_lines=True)
+
+
+def _squeezed(found: Segments, geographic: bool) -> tuple[Segments, Floats]:
+    """With degrees of longitude as long as they are on the ground, and the factors for that."""
+    squeeze = np.ones(2)
+    if geographic:
+        squeeze[0] = max(np.cos(np.radians(np.abs(found.starts[:, 1]).mean())), 0.1)
+    return Segments(found.starts * squeeze, found.stops * squeeze, found.owners), squeeze
+
+
+def _links(
+    coast: Segments, piece: Ints, usual: float, squeeze: Floats | None, poll: Callable[[], None]
+) -> Ints:
+    """The shortest links between the pieces. Only degrees come with a `squeeze`."""
+    if not piece.any() or not len(coast):
+        return np.zeros((0, 2), np.int64)
+    marks, owners = _marks(coast, usual / MARKS_PER_WIDTH)
+    if squeeze is not None:
+        marks = WGS84.points((marks / squeeze).clip([-np.inf, -90], [np.inf, 90]))
+    return shortest_links(marks, owners, piece, poll)
 
 
 def _wrapped(found: Segments) -> Segments:
@@ -149,12 +212,15 @@ def _same_segments(found: Segments, poll: Callable[[], None]) -> tuple[Ints, Boo
     return np.vstack(pairs), shared
 
 
-def _same_vertices(found: Segments) -> Ints:
-    order = np.lexsort(found.starts.T)
-    places, owners = found.starts[order], found.owners[order]
-    rows, pairs, step = np.arange(len(order)), [], 0
-    while len(rows):
-        rows = rows[rows + (step := step + 1) < len(order)]
+def _same_vertices(places: Floats, owners: Ints, most: float = np.inf) -> Ints:
+    """The owners of equal places. Where there are more than `most`, each gets only some others."""
+    order = np.lexsort((owners, *places.T))
+    places, owners = places[order], owners[order]
+    new = np.append(True, (places[1:] != places[:-1]).any(axis=1) | (np.diff(owners) != 0))
+    places, owners = places[new], owners[new]
+    rows, pairs, step = np.arange(len(owners)), [], 0
+    while len(rows) and step + 1 < most:
+        rows = rows[rows + (step := step + 1) < len(owners)]
         rows = rows[(places[rows] == places[rows + step]).all(axis=1)]
         pairs.append(distinct_pairs(np.column_stack([owners[rows], owners[rows + step]])))
     return np.vstack(pairs)

@@ -35,6 +35,10 @@ class Neighbors:
         outlines lie within the `tolerance` of each other.
     tolerance : float
         The widest gap that counted as a sliver, in the units of the coordinates. 0 for points.
+    street : float
+        The widest street across which polygons are among the pairs, in the same units, or 0.
+    of_lines : bool
+        Whether the units are lines, and the pairs those that meet.
     """
 
     pairs: Ints
@@ -42,6 +46,8 @@ class Neighbors:
     stacks: Ints
     bridged: Ints
     tolerance: float = 0.0
+    street: float = 0.0
+    of_lines: bool = False
 
 
 def joined(neighbors: Neighbors | ArrayLike, places: Floats, poll: Callable[[], None]) -> Neighbors:
@@ -77,6 +83,14 @@ def pieces(count: int, pairs: Ints) -> Ints:
     )
 
 
+def count_pieces(neighbors: Neighbors, labels: Ints, n_labels: int) -> Ints:
+    """In how many pieces the pairs leave the units of each label. Links join nothing."""
+    pairs = neighbors.pairs
+    piece = pieces(len(labels), pairs[labels[pairs[:, 0]] == labels[pairs[:, 1]]])
+    homes = labels[np.unique(piece, return_index=True)[1]]
+    return np.bincount(homes[homes >= 0], minlength=n_labels)
+
+
 def shortest_links(marks: Floats, owners: Ints, piece: Ints, poll: Callable[[], None]) -> Ints:
     """Pairs of units that join all pieces, from Cartesian `marks` on the units that own them.
 
@@ -85,7 +99,7 @@ def shortest_links(marks: Floats, owners: Ints, piece: Ints, poll: Callable[[], 
     links = [np.zeros((0, 2), np.int64)]
     while piece.any():
         home = piece[owners]
-        gaps, nearest = _nearest_stranger(marks, home, poll)
+        gaps, nearest = nearest_stranger(marks, home, poll)
         order = np.lexsort((gaps, home))
         best = order[np.diff(home[order], prepend=-1) != 0]
         best = best[np.isfinite(gaps[best])]
@@ -101,10 +115,15 @@ def shortest_links(marks: Floats, owners: Ints, piece: Ints, poll: Callable[[], 
     return np.vstack(links)
 
 
-def _nearest_stranger(marks: Floats, home: Ints, poll: Callable[[], None]) -> tuple[Floats, Ints]:
-    """The nearest mark of another piece, for all but the largest. Two numbers differ in a bit."""
+def nearest_stranger(
+    marks: Floats, home: Ints, poll: Callable[[], None], *, within: float = np.inf
+) -> tuple[Floats, Ints]:
+    """The gap to the nearest mark of another piece, and that mark. Two numbers differ in a bit.
+
+    Without a limit `within` which to look, the largest piece is left out, and has infinite gaps.
+    """
     gaps, nearest = np.full(len(marks), np.inf), np.zeros(len(marks), np.int64)
-    asking = home != np.bincount(home).argmax()
+    asking = (home != np.bincount(home).argmax()) | (within < np.inf)
     for bit in range(int(home.max()).bit_length()):
         for value in (0, 1):
             side = (home >> bit) & 1 == value
@@ -114,7 +133,7 @@ def _nearest_stranger(marks: Floats, home: Ints, poll: Callable[[], None]) -> tu
             tree = cKDTree(marks[others], balanced_tree=False)
             for span in spans(len(rows), 5000):
                 poll()
-                found, index = tree.query(marks[rows[span]])
+                found, index = tree.query(marks[rows[span]], distance_upper_bound=within)
                 nearer = found < gaps[rows[span]]
                 better = rows[span][nearer]
                 gaps[better], nearest[better] = found[nearer], others[index[nearer]]
