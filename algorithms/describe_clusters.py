@@ -34,6 +34,7 @@ class DescribeClusters(Algorithm):
                 "It gives statistics, hulls, M-circles and validity indexes, the concentration "
                 "of a value, the activity over time, and b-values."
             ),
+            tr("It scores a plan of zones by their totals, pieces and compactness."),
         ]
 
     def definitions(self) -> list[Any]:
@@ -44,6 +45,14 @@ class DescribeClusters(Algorithm):
                 tr("Cluster field"),
                 tr("Features with the same value form a cluster; those with NULL are left out."),
                 optional=False,
+            ),
+            p.field(
+                "CAPACITY_FIELD",
+                tr("Compare the sum of this field"),
+                tr(
+                    "Such as population or workload. Each cluster then gets its total, and its "
+                    "deviation from the mean."
+                ),
             ),
             p.weight_field(),
             p.field(
@@ -113,12 +122,27 @@ class DescribeClusters(Algorithm):
             ),
             p.mcircles(),
             p.sink("HULLS", tr("Hulls"), tr("The convex hull of each cluster."), p.POLYGONS),
+            p.sink(
+                "TERRITORIES",
+                tr("Zones"),
+                tr("The dissolved zones, with their load, area, number of parts and compactness."),
+                p.POLYGONS,
+                by_default=False,
+            ),
             p.report(),
             *(p.result(name, label) for name, label in _figures().items()),
+            p.balance_results()[0],
+            p.result("CUT_EDGES", tr("Pairs of neighbors in different zones")),
         ]
 
     def execute(self, job: Job) -> None:
-        whole = reading.read_events(job, seek=False, keys=["CLUSTER_FIELD"], extras=["VALUE_FIELD"])
+        whole = reading.read_events(
+            job,
+            seek=False,
+            amounts=["CAPACITY_FIELD"],
+            keys=["CLUSTER_FIELD"],
+            extras=["VALUE_FIELD"],
+        )
         clusters, names, kept = results.given_clusters(job, whole.data)
         data, events = clusters.data, whole.subset(kept)
         reading.warn_of_gaps(job, events, strict=True)
@@ -144,6 +168,9 @@ class DescribeClusters(Algorithm):
         identity = clusters.identity() | {"CLUSTER_ID": names}
         circles = results.cluster_mcircles(job, clusters)
         table = clusters.table() | identity | results.mcircle_columns(circles)
+        plan = results.score_plan(job, clusters)
+        territories = plan.territories if plan else None
+        table |= plan.columns if plan else {}
         if job.given("VALUE_FIELD"):
             values = reading.read_values(job, data)
             figures["CR"], figures["HHI"] = core.concentration(values, top=job.integer("TOP"))
@@ -157,16 +184,27 @@ class DescribeClusters(Algorithm):
         results.write_centers(job, "OUTPUT", clusters, table)
         results.write_mcircles(job, clusters, circles, identity)
         results.write_hulls(job, clusters, identity)
+        if plan and territories:
+            fields = clusters.table() | identity | plan.columns
+            results.write_territories(job, territories, fields, bold=True, centers="OUTPUT")
         job.results.update(
             {name: value if math.isfinite(value) else None for name, value in figures.items()}
         )
-        job.conclude(results.tell_of_clusters(clusters), results.tell_of_fit(job, clusters))
+        job.conclude(*plan.answer if plan else [results.tell_of_clusters(clusters)])
+        if not plan or data.attributes:
+            job.conclude(results.tell_of_fit(job, clusters))
         if job.given("MAGNITUDE_FIELD"):
             job.conclude(results.tell_of_laws(laws))
         if job.given("REPORT"):
             main = "MC B_VALUE B_ERR RATE MAX_MAG VALUE_SUM VALUE_PART HHI MEAN_DIST MAX_DIST"
             lines = report.drawn_as(tr("M-circle"), results.outlines(clusters, circles))
-            page = report.cluster_report(job, clusters, table, main, lines=lines)
+            if plan:
+                main = f"DEVIATION COMPACTNESS PARTS {main}"
+            if territories:
+                table, lines = table | territories.columns, ()
+            page = report.cluster_report(
+                job, clusters, table, main, lines=lines, territories=territories
+            )
             if job.given("MAGNITUDE_FIELD"):
                 chart = report.frequencies(clusters, events.magnitudes, laws, names)
                 page.chart(tr("Frequency and magnitude"), chart)

@@ -55,6 +55,7 @@ if TYPE_CHECKING:
     from .mixtures import component_columns
     from .partitions import choose_partitions
     from .planning import write_circles, write_links
+    from .plans import score_plan
     from .routes import write_routes
     from .sequences import judge_sequences, write_sequences
     from .sizes import (

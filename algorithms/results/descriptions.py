@@ -27,6 +27,7 @@ from ..writing.writer import write_layer
 from .clusters import Clusters, cluster_style, combine
 from .groups import Group
 
+EMPTY_WEIGHT = 1e-6  # of the mean load, as in `zones`: a zone without any load has a center too
 MOST_CHECKED = 20  # clusters whose law is held against the complete periods
 
 
@@ -51,7 +52,10 @@ def given_clusters(job: Job, data: Dataset) -> tuple[Clusters, list[Any], Ints]:
         data = data.subset(kept)
     names, labels = categories(data.values["CLUSTER_FIELD"])
     _check_sizes(job, data, np.bincount(labels))
-    partition = partition_by_means(data.points, data.weights, labels, data.ellipsoid)
+    weights, loads = data.weights, data.numbers.get("CAPACITY_FIELD")
+    if loads is not None and loads.any() and not job.given("WEIGHT_FIELD"):
+        weights = loads + EMPTY_WEIGHT * loads.mean()
+    partition = partition_by_means(data.points, weights, labels, data.ellipsoid)
     return combine(job, data, [Group(None, np.arange(len(data)), data, partition)]), names, kept
 
 

@@ -172,6 +172,13 @@ def test_attributes_count_in_the_description(name):
     assert alone["OBJECTIVE"] == pytest.approx(COUNT)  # one variance for each feature
 
 
+@shows("CAPACITY_FIELD", "describeclusters")
+def test_a_described_cluster_gets_its_total_and_its_deviation(name):
+    layer = events(PLACES[:3], zone=[0, 0, 1], people=[1, 2, 9])
+    found = run(name, layer, CAPACITY_FIELD="people")["OUTPUT"]
+    assert (column(found, "LOAD"), column(found, "DEVIATION")) == ([3, 9], [-0.5, 0.5])
+
+
 @shows("MAX_ITERATIONS")
 def test_a_search_that_is_cut_short_says_so(name):
     def warnings(**options):
