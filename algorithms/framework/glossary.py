@@ -45,6 +45,10 @@ class Glossary:
     def term(self, field: str) -> Term | None:
         if field.startswith("AVG_") and field not in self.terms:
             return Term(tr("Mean of {field}", field=field[4:]), "number")
+        if field.startswith("SUM_"):
+            return Term(tr("Sum of {field}", field=field[4:]), "number", key=True)
+        if field.startswith("DEV_"):
+            return Term(tr("Deviation of {field}", field=field[4:]), "share")
         return self.terms.get(field)
 
 
@@ -88,7 +92,7 @@ _KEYS = {
     *("TIME", "MAGNITUDE", "EVENT_MAG", "DEPTH_KM", "DEPTH", "ROLE", "B_VALUE", "B_ERR", "RATE"),
     *("MC", "MAX_DIST", "AREA", "COMPACTNESS", "LENGTH", "RADIUS", "STRIKE", "DIP", "DIP_DIR"),
     *("CERTAIN", "DIP_OK", "PROBABILITY", "SECONDS", "SEMI_MAJOR", "SEMI_MINOR", "RESIDUAL"),
-    *("STATUS", "ZONE_NAME", "M5_RATE", "BORROWED", "CONTRAST"),
+    *("STATUS", "ZONE_NAME", "M5_RATE", "BORROWED", "CONTRAST", "MOVED"),
 }
 
 
@@ -137,6 +141,7 @@ def _amounts(job: Job) -> dict[str, str]:
         "LOAD": total("CAPACITY_FIELD", tr("Size")),
         "WEIGHT": total("WEIGHT_FIELD", tr("Total weight")),
         "VALUE_SUM": total("VALUE_FIELD", ""),
+        "START_LOAD": tr("Size before"),
         "MAX_WEIGHT": tr("Largest weight"),
         "MIN_LOAD": tr("Minimum size"),
         "MAX_LOAD": tr("Maximum size"),
@@ -246,6 +251,7 @@ def _flags() -> dict[str, str]:
     return {
         "IN_BOUNDS": tr("Within its bounds"),
         "EXISTING": tr("Existed before"),
+        "MOVED": tr("Moved to another zone"),
         "CHOSEN": tr("On the map"),
         "BORROWED": tr("b-value is the region's"),
         "FIT_OK": tr("Fits the large events"),
@@ -259,6 +265,10 @@ def _texts() -> dict[str, str]:
     return {
         "GROUP_NAME": tr("Group"),
         "ZONE_NAME": tr("Name of the zone"),
+        "FROM_ZONE": tr("From the zone"),
+        "TO_ZONE": tr("To the zone"),
+        "AREA_NAME": tr("Name"),
+        "IN_ZONES": tr("Zones"),
         "ORIGIN": tr("Origin of the period"),
         "PLACE": tr("Nearest place"),
         "ROLE": tr("Role in the sequence"),

@@ -19,11 +19,17 @@ CONTEXT = "Clusterscape"
 # The arguments of the core whose parameter is not their own name in capitals, less any "n_"
 PARAMETERS = {
     "attributes": "FIELDS",
+    "barred": "BARRIERS",
+    "center_units": "FIXED_CENTERS",
+    "keep_whole": "KEEP_WHOLE_FIELD",
     "loads": "CAPACITY_FIELD",
+    "locked": "LOCK_FIELD",
     "max_gap": "MAX_SNAP_DISTANCE",
     "n_bootstraps": "BOOTSTRAP",
+    "objective": "MINIMIZE",
     "radius": "MAX_RADIUS",
     "share": "COVER_SHARE",
+    "start": "START_FIELD",
     "values": "VALUE_FIELD",
     "weights": "WEIGHT_FIELD",
 }

@@ -19,6 +19,7 @@ if TYPE_CHECKING:
     )
     from .laws import law_report
     from .page import Report
+    from .plans import plan_report
     from .ridges import explain_bandwidth, line_map, line_sections
     from .seismicity import frequencies, sequence_report
     from .sources import source_zone_report

@@ -41,7 +41,7 @@ def cluster_report(
 
     The table shows each cluster's name and totals, and then the `main` fields.
     """
-    page, names = Report(job), np.asarray(table["CLUSTER_ID"], object).tolist()
+    page, names = Report(job), clusters.names or np.asarray(table["CLUSTER_ID"], object).tolist()
     legend = captions(job, clusters, names)
     if clusters.data.positions is not None:
         page.chart(tr("Map"), cluster_map(clusters, names, legend, lines, territories))
@@ -49,7 +49,8 @@ def cluster_report(
     if not np.all(table.get("IN_BOUNDS", True)):
         main = f"IN_BOUNDS {main}"
     title = tr("Zones") if job.algorithm.name() == "zones" else tr("Clusters")
-    page.table(title, table, f"CLUSTER_ID GROUP_NAME PLACE {totals} CLUSTER_SIZE {main}")
+    key = "ZONE_NAME" if clusters.names else "CLUSTER_ID"
+    page.table(title, table, f"{key} GROUP_NAME PLACE {totals} CLUSTER_SIZE {main}")
     if job.given("FIELDS") and len(clusters) > 1:
         _describe_attributes(page, clusters, legend)
     return page

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
         tell_of_surfaces,
         tell_of_zones,
     )
+    from .breaches import record_breaches
     from .catalogs import write_catalog
     from .circles import (
         cluster_mcircles,
@@ -74,5 +75,6 @@ if TYPE_CHECKING:
     from .territories import Territories, make_territories, make_tiles, write_territories
     from .times import peak_times, projected
     from .validity import validity_columns
+    from .zones import Plan, make_plan, record_moves, record_sizes, write_plan
 else:
     __all__, __getattr__ = exports(__name__, __file__)

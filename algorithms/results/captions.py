@@ -20,12 +20,15 @@ MOST_WORDED = 12  # clusters; the labels of more leave out what the total counts
 
 
 def captions(job: Job, clusters: Any, names: Sequence[Any] | None = None) -> list[str]:
-    """Such as "3 · 11,758 people", for each of the `Clusters`. `names` stand for their ids."""
+    """Such as "3 · 11,758 people", for each of the `Clusters`.
+
+    `names` stand for their ids, unless they have names of their own.
+    """
     noun, totals = glossary(job).noun, clusters.statistics.size
     if (loads := clusters.data.numbers.get("CAPACITY_FIELD")) is not None:
         inside = clusters.labels >= 0
         totals = np.bincount(clusters.labels[inside], loads[inside], len(clusters))
-    ids = range(len(clusters)) if names is None else names
+    ids = clusters.names or (range(len(clusters)) if names is None else names)
     one = _singular(noun)
     return [
         f"{name} · {number(total)} {one if total == 1 else noun}"
@@ -50,7 +53,7 @@ def cluster_label(job: Job, table: Columns) -> Label:
 
     def label(names: dict[str, str]) -> str:
         total = column(names[counted])
-        text = f"{column(names['CLUSTER_ID'])} || ' · ' || {rounded(total)}"
+        text = f"{column(names.get('ZONE_NAME', names['CLUSTER_ID']))} || ' · ' || {rounded(total)}"
         if is_worded:
             text += f" || ' ' || if({total} = 1, {literal(_singular(noun))}, {literal(noun)})"
         if "B_VALUE" in table:

@@ -23,6 +23,7 @@ from ..framework.job import Job
 from ..framework.text import tr
 from ..reading.dataset import Dataset
 from ..writing.colors import cluster_colors
+from ..writing.marks import with_marks
 from ..writing.sinks import TYPES, Columns, Style
 from ..writing.styles import by_cluster
 from ..writing.writer import point_geometries, write_input, write_layer
@@ -37,6 +38,7 @@ class Clusters:
     labels, distances: for each usable feature; -1 and NaN where it has no cluster.
     centers: (k, 2) positions, NaN if there are none. depths: of the centers, or None.
     groups: the group of each cluster.
+    ids, names: what the outputs call each cluster, where that is not its number from 0.
     """
 
     data: Dataset
@@ -46,6 +48,8 @@ class Clusters:
     depths: Floats | None
     groups: list[Any]
     objective: float
+    ids: Ints | None = None
+    names: list[str] | None = None
 
     def __len__(self) -> int:
         return len(self.centers)
@@ -94,7 +98,12 @@ class Clusters:
 
     def identity(self) -> Columns:
         """The fields that every layer with a feature per cluster begins with."""
-        columns = {"CLUSTER_ID": np.arange(len(self)), "CLUSTER_SIZE": self.statistics.size}
+        columns: Columns = {
+            "CLUSTER_ID": np.arange(len(self)) if self.ids is None else self.ids,
+            "CLUSTER_SIZE": self.statistics.size,
+        }
+        if self.names:
+            columns["ZONE_NAME"] = np.array(self.names, dtype=object)
         if "GROUP_FIELD" in self.data.values:
             columns["GROUP_NAME"] = np.array(self.groups, dtype=object)
         return columns
@@ -200,6 +209,7 @@ def record_distortion(job: Job, clusters: Clusters) -> dict[str, float]:
 
 def cluster_style(job: Job, clusters: Clusters, ids: Any = None, **looks: Any) -> Style:
     """The clusters' colors and captions, by their `ids`; `looks` are those of `by_cluster`."""
+    ids = clusters.ids if ids is None else ids
     return by_cluster("CLUSTER_ID", clusters.colors, captions(job, clusters, ids), ids=ids, **looks)
 
 
@@ -209,15 +219,15 @@ def write_clusters(
     """Write OUTPUT, CENTERS with `more` fields, and the numbers. Returns the fields of CENTERS."""
     data, outside = clusters.data, clusters.labels < 0
     columns = {
-        "CLUSTER_ID": np.ma.array(clusters.labels, mask=outside),
-        "CLUSTER_SIZE": np.ma.array(
-            np.append(clusters.statistics.size, 0)[clusters.labels], mask=outside
-        ),
-        "DISTANCE": clusters.distances,
-        **(per_feature or {}),
+        name: np.ma.array(np.append(values, 0)[clusters.labels], mask=outside)
+        for name, values in clusters.identity().items()
+        if name != "GROUP_NAME"
     }
+    columns |= {"DISTANCE": clusters.distances, **(per_feature or {})}
     opacity = 0.4 if job.given("TERRITORIES") else 0.8  # together they are about as strong
     style = cluster_style(job, clusters, opacity=opacity, with_rest=True)
+    if "MOVED" in columns:
+        style = with_marks(style, "MOVED", tr("Moved to another zone"))
     write_input(job, "OUTPUT", data, columns, style)
     table = clusters.table() | (more or {})
     write_centers(job, "CENTERS", clusters, table)

@@ -6,6 +6,7 @@ from typing import Any
 
 import numpy as np
 
+from ...core.base.arrays import Floats
 from ...core.geometry.links import Neighbors, pieces
 from ..framework.job import Job
 from ..framework.numbers import number, percent
@@ -17,10 +18,16 @@ from .groups import Group, stack
 NAMED = 5  # features in a warning
 
 
-def size_columns(job: Job, groups: list[Group[Any]]) -> Columns:
-    """The fields of the loads and their bounds. Sets NUM_OUT_OF_BOUNDS, and warns of those."""
+def bound_columns(job: Job, groups: list[Group[Any]]) -> Columns:
+    """The fields of the loads and their bounds. Sets NUM_OUT_OF_BOUNDS."""
     columns = stack(groups, _sizes)
     job.results["NUM_OUT_OF_BOUNDS"] = int((~columns["IN_BOUNDS"]).sum())
+    return columns
+
+
+def size_columns(job: Job, groups: list[Group[Any]]) -> Columns:
+    """The `bound_columns`, with a warning of the clusters outside their bounds."""
+    columns = bound_columns(job, groups)
     for group in groups:
         count, obstacle = int((~group.result.within_bounds).sum()), group.result.obstacle
         if not count:
@@ -48,15 +55,20 @@ def record_balance(job: Job, groups: list[Group[Any]]) -> str:
     """Set IMBALANCE, and return a sentence on it."""
     loads = np.concatenate([group.result.loads for group in groups])
     share = job.results["IMBALANCE"] = float(np.abs(deviation_column(groups)["DEVIATION"]).max())
+    return tell_of_sums(job.text("CAPACITY_FIELD"), loads, share)
+
+
+def tell_of_sums(field: str, loads: Floats, share: float) -> str:
+    """The range of the sums of a field, or without one of the sizes, and the largest deviation."""
     values = {
         "least": number(loads.min(), 5),
         "most": number(loads.max(), 5),
         "share": percent(share),
     }
-    if job.given("CAPACITY_FIELD"):
+    if field:
         return tr(
             "Their sums of {field} run from {least} to {most}, at most {share} from the mean.",
-            field=job.text("CAPACITY_FIELD"),
+            field=field,
             **values,
         )
     return tr("Sizes run from {least} to {most}, at most {share} from their mean.", **values)
@@ -64,8 +76,12 @@ def record_balance(job: Job, groups: list[Group[Any]]) -> str:
 
 def deviation_column(groups: list[Group[Any]]) -> Columns:
     """By what share each cluster's size exceeds the mean of its group."""
-    loads = [group.result.loads for group in groups]
-    return {"DEVIATION": np.concatenate([(one - one.mean()) / (one.mean() or 1) for one in loads])}
+    return {"DEVIATION": deviations([group.result.loads for group in groups])}
+
+
+def deviations(loads: list[Floats]) -> Floats:
+    """From the loads of the clusters of each group."""
+    return np.concatenate([(one - one.mean()) / (one.mean() or 1) for one in loads])
 
 
 def record_unserved(job: Job, groups: list[Group[Any]]) -> None:

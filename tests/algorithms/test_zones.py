@@ -59,11 +59,12 @@ def test_buildings_that_stand_apart_work_through_their_cells():
     [
         ([9, 1, 1, 1], "impossible, because one feature alone has 9"),
         ([1, 2, 1, 2], None),
-        ([1, 1, 2, 2], "no plan found"),
+        ([1, 1, 2, 2], "impossible, because a complete search"),
+        ([1] * 30 + [40] + [1] * 30, "no plan found"),
     ],
 )
 def test_broken_bounds_say_whether_they_are_impossible(people, message):
-    layer, log = squares(grid(4, 1), people=people), Log()
+    layer, log = squares(grid(len(people), 1), people=people), Log()
     run("zones", log=log, INPUT=layer, CLUSTERS=2, CAPACITY_FIELD="people")
     assert [message in text for text in log.warnings] == [True] * bool(message)
 
