@@ -16,7 +16,6 @@ from .framework.job import Job
 from .framework.text import tr
 
 OBJECTIVES = ("squared", "cut", "variance", "distance")
-DEFAULT_ZONES = 5
 
 
 class Zones(Algorithm):
@@ -241,26 +240,11 @@ def _check_options(job: Job) -> None:
 def _solve(
     job: Job, terms: reading.Terms, neighbors: Any, barred: Any, progress: Progress
 ) -> core.Zones:
-    data, centers = terms.data, terms.centers
-    least = job.optional_number("MIN_SIZE") or None
-    most: Any = job.optional_number("MAX_SIZE") or None
-    wanted = job.integer("CLUSTERS") or None
-    existing = {"START_FIELD": len(terms.start_values), "FIXED_CENTERS": len(centers or [])}
-    for name, count in existing.items():
-        if wanted and wanted < count:
-            job.give_way("CLUSTERS", to=name)
-            wanted = None
-    if not (wanted or least or most or any(existing.values())):
-        wanted = DEFAULT_ZONES
-    if centers and "CENTER_CAPACITY_FIELD" in centers.values:
-        most = reading.read_capacities(job, centers, most, with_new=True)
+    data, sizes = terms.data, terms.sizes(job)
     try:
         found = core.zones(
             data.points,
             neighbors,
-            wanted,
-            min_size=least,
-            max_size=most,
             loads=data.numbers.get("CAPACITY_FIELD"),
             load_tolerance=job.optional_number("LOAD_TOLERANCE"),
             weights=data.weights if job.given("WEIGHT_FIELD") else None,
@@ -273,9 +257,10 @@ def _solve(
             seed=job.integer("SEED"),
             progress=progress,
             settings=job.settings,
+            **sizes,
             **terms.arguments(),
         )
     except InputError as error:
         raise terms.worded(error) from error
-    results.warn_if_fewer(job, found, wanted or 0)
+    results.warn_if_fewer(job, found, sizes["n_clusters"] or 0)
     return replace(found, obstacle=found.obstacle and terms.worded(found.obstacle))

@@ -20,8 +20,9 @@ from .reader import open_input, read_input, read_positions
 from .scan import no_amount
 from .shapes import Shapes
 from .sources import Source, TableSource
-from .values import check_known
+from .values import check_known, read_capacities
 
+DEFAULT_ZONES = 5
 NAMED = 5  # features or zones in a message
 NOT_SET = ("", "0", "0.0", "false", "no", "f", "n")  # flags; shapefiles and PostGIS write F or f
 NEAREST_BOXES = 16  # of polygons, among which the nearest polygon is sought
@@ -49,8 +50,24 @@ class Terms:
     centers: Dataset | None
     center_units: Ints | None
 
+    def sizes(self, job: Job) -> dict[str, Any]:
+        """The number of zones and their bounds, as arguments of `core.zones`."""
+        least = job.optional_number("MIN_SIZE") or None
+        most: Any = job.optional_number("MAX_SIZE") or None
+        wanted, centers = job.integer("CLUSTERS") or None, self.centers
+        existing = {"START_FIELD": len(self.start_values), "FIXED_CENTERS": len(centers or [])}
+        for name, count in existing.items():
+            if wanted and wanted < count:
+                job.give_way("CLUSTERS", to=name)
+                wanted = None
+        if not (wanted or least or most or any(existing.values())):
+            wanted = DEFAULT_ZONES
+        if centers and "CENTER_CAPACITY_FIELD" in centers.values:
+            most = read_capacities(job, centers, most, with_new=True)
+        return {"n_clusters": wanted, "min_size": least, "max_size": most}
+
     def arguments(self) -> dict[str, Any]:
-        """Those of `core.zones`."""
+        """The start and the constraints, as arguments of `core.zones`."""
         values, further = self.data.values, further_loads(self.data)
         is_locked = "LOCK_FIELD" in values and self.start is not None
         has_towns = "KEEP_WHOLE_FIELD" in values
