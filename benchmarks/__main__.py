@@ -13,6 +13,7 @@ MODULES = (
     "partitions",
     "equalsize",
     "planning",
+    "plans",
     "ridges",
     "faults",
     "sequences",

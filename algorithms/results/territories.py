@@ -28,6 +28,7 @@ from .groups import Group
 
 UNITED_AT_ONCE = 1000  # polygons, so that cancel is answered between the steps
 OPACITY = 0.5  # fainter tints of neighbors look alike, and stronger ones hide the map beneath
+DUST = 1e-9  # of a zone's area
 CHECKED = 20_000  # features, for whether they lie in the boundary
 
 
@@ -170,7 +171,15 @@ def _dissolved(
             shapes[label] = _closed(shapes[label], width)
         elif near and not all(outer for _, outer in rings_in(shapes[label])):
             shapes[label] = _without_thin_holes(shapes[label], near.tolerance)
+        shapes[label] = _without_dust(shapes[label])
     return shapes
+
+
+def _without_dust(shape: QgsGeometry) -> QgsGeometry:
+    """Rounding leaves specks where edges cross, and those are no parts of a zone."""
+    parts, least = shape.asGeometryCollection(), DUST * shape.area()
+    kept = [part for part in parts if part.area() >= least]
+    return shape if len(kept) == len(parts) else QgsGeometry.collectGeometry(kept)
 
 
 def _in_any_direction(width: float, data: Dataset) -> float:

@@ -96,3 +96,11 @@ def test_iowa_gets_four_districts_in_one_piece():
     assert column(found["TERRITORIES"], "LOAD") == pytest.approx([3_046_355 / 4] * 4, rel=0.005)
     assert column(found["TERRITORIES"], "PARTS") == [1] * 4
     assert 33 <= found["CUT_EDGES"] <= 35  # the first is the proven optimum
+
+
+def test_a_speck_from_rounding_is_no_part_of_a_zone():
+    speck = "((-1 0, -0.999999 0, -1 0.000001, -1 0))"
+    shapes = [f"MultiPolygon(((0 0, 1 0, 1 1, 0 1, 0 0)), {speck})"]
+    shapes += ["MultiPolygon(((1 0, 2 0, 2 1, 1 1, 1 0)))"]
+    found = run("zones", "TERRITORIES", INPUT=make_layer(shapes, "", "MultiPolygon"), CLUSTERS=2)
+    assert column(found["TERRITORIES"], "PARTS") == [1, 1]

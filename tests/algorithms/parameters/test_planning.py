@@ -135,7 +135,9 @@ def test_territories_fill_the_boundary_and_no_more(name):
     boundary = make_layer(["Polygon((-5 -5, 50 -5, 50 5, -5 5, -5 -5))"], "", "Polygon")
     found = run(name, line(STOPS), "TERRITORIES", log=(log := Log()), CLUSTERS=2, BOUNDARY=boundary)
     areas = sorted(max(shape.area(), 0) for shape in geometries(found["TERRITORIES"]))
-    assert areas == pytest.approx([0, 550] if name == "optimalpartition" else [85, 465])
+    assert sum(areas) == pytest.approx(550)
+    if name != "sourcezones":  # whose borders follow the rate, not the nearest feature
+        assert areas == pytest.approx([0, 550] if name == "optimalpartition" else [85, 465])
     assert "12.5% of the features lie outside the boundary" in log.warnings[-1]
 
 
