@@ -185,6 +185,10 @@
       <translation>Gleichmäßige Streuung zulassen</translation>
     </message>
     <message>
+      <source>Also balance these fields</source>
+      <translation>Auch diese Felder ausgleichen</translation>
+    </message>
+    <message>
       <source>Amounts</source>
       <translation>Mengen</translation>
     </message>
@@ -219,6 +223,10 @@
     <message>
       <source>And other events whose type is known to be no earthquake.</source>
       <translation>Und andere Ereignisse, deren Art bekanntlich kein Erdbeben ist.</translation>
+    </message>
+    <message>
+      <source>Any value locks a feature, but for NULL, 0, false and no.</source>
+      <translation>Jeder Wert sperrt ein Objekt, außer NULL, 0, false und no.</translation>
     </message>
     <message>
       <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
@@ -331,6 +339,14 @@
     <message>
       <source>Bandwidth of the density; with groups, their mean</source>
       <translation>Bandbreite der Dichte; bei Gruppen ihr Mittel</translation>
+    </message>
+    <message>
+      <source>Barriers</source>
+      <translation>Barrieren</translation>
+    </message>
+    <message>
+      <source>Barriers or locks leave no way to make so many zones that take in these units: {units}.</source>
+      <translation>Barrieren oder Sperren lassen nicht zu, so viele Zonen zu bilden, die diese Einheiten aufnehmen: {units}.</translation>
     </message>
     <message>
       <source>Below 1, the features that are hardest to reach are left out, as NULL.</source>
@@ -517,6 +533,10 @@
       <translation>Kompaktheit, 1 beim Kreis</translation>
     </message>
     <message>
+      <source>Compare the sum of this field</source>
+      <translation>Summe dieses Felds vergleichen</translation>
+    </message>
+    <message>
       <source>Complete from here up</source>
       <translation>Ab hier vollständig</translation>
     </message>
@@ -667,6 +687,10 @@
     <message>
       <source>Deviation from the mean</source>
       <translation>Abweichung vom Mittel</translation>
+    </message>
+    <message>
+      <source>Deviation of {field}</source>
+      <translation>Abweichung von {field}</translation>
     </message>
     <message>
       <source>Dip</source>
@@ -1009,6 +1033,18 @@
       <translation>Objekte, die als gleichmäßige Streuung gelten: {count}.</translation>
     </message>
     <message>
+      <source>Features that leave their zone in {field}: {count}, or {share}.</source>
+      <translation>Objekte, die ihre Zone in {field} verlassen: {count}, also {share}.</translation>
+    </message>
+    <message>
+      <source>Features that leave their zone in {field}: {count}, with {load} {noun}, or {share}.</source>
+      <translation>Objekte, die ihre Zone in {field} verlassen: {count}, mit {load} {noun}, also {share}.</translation>
+    </message>
+    <message>
+      <source>Features that must stay in their zone</source>
+      <translation>Objekte, die in ihrer Zone bleiben müssen</translation>
+    </message>
+    <message>
       <source>Features used</source>
       <translation>Verwendete Objekte</translation>
     </message>
@@ -1191,6 +1227,10 @@
     <message>
       <source>From the start of each year on, no event of that magnitude or more is missing.</source>
       <translation>Ab Beginn des jeweiligen Jahres fehlt kein Ereignis dieser oder größerer Magnitude.</translation>
+    </message>
+    <message>
+      <source>From the zone</source>
+      <translation>Aus der Zone</translation>
     </message>
     <message>
       <source>Further figures</source>
@@ -1385,8 +1425,8 @@
       <translation>Ohne Angabe folgt sie aus den Größen oder den Zentren oder ist 5.</translation>
     </message>
     <message>
-      <source>If not set, it follows from the sizes, or is 5.</source>
-      <translation>Ohne Angabe folgt sie aus den Größen oder ist 5.</translation>
+      <source>If not set, it follows from today's zones, the centers or the sizes, or is 5.</source>
+      <translation>Ohne Angabe folgt sie aus den heutigen Zonen, den Zentren oder den Größen, oder ist 5.</translation>
     </message>
     <message>
       <source>If not set, it is to the spread in time as the bandwidth is to that on the map.</source>
@@ -1477,6 +1517,10 @@
       <translation>Inseln der Grenze sind weitere Teile der ihnen nächsten Zonen.</translation>
     </message>
     <message>
+      <source>It also revises today's zones with the least change, or draws a catchment around each fixed center.</source>
+      <translation>Es überarbeitet auch die heutigen Zonen mit der kleinsten Änderung oder zeichnet ein Einzugsgebiet um jedes feste Zentrum.</translation>
+    </message>
+    <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
       <translation>Es arbeitet auch allein mit Attributen, in einer Tabelle ohne Geometrie. Lange Cluster wie Störungen werden in viele Stücke zerlegt; verwenden Sie dafür die optimale Partition.</translation>
     </message>
@@ -1503,6 +1547,10 @@
     <message>
       <source>It minimizes the sum of the absolute residuals, at the global optimum. Its radius RHO and the residuals are squared distances.</source>
       <translation>Die Summe der absoluten Residuen wird global minimiert. Der Radius RHO und die Residuen sind quadrierte Entfernungen.</translation>
+    </message>
+    <message>
+      <source>It scores a plan of zones by their totals, pieces and compactness.</source>
+      <translation>Bewertet einen Zonenplan nach Summen, Stücken und Kompaktheit.</translation>
     </message>
     <message>
       <source>It searches every scale, and judges each dip: DIP_OK is 0 where the events may as well be a layer or a thick zone. Fixed depths are recognized, and have no say.</source>
@@ -1537,6 +1585,10 @@
       <translation>K-Means</translation>
     </message>
     <message>
+      <source>Keep together the features of each value</source>
+      <translation>Die Objekte jedes Werts zusammenhalten</translation>
+    </message>
+    <message>
       <source>Kilometers</source>
       <translation>Kilometer</translation>
     </message>
@@ -1547,6 +1599,10 @@
     <message>
       <source>Kilometers, positive up</source>
       <translation>Kilometer, positiv nach oben</translation>
+    </message>
+    <message>
+      <source>LOCK_FIELD keeps features in the zones of START_FIELD. Set that too.</source>
+      <translation>LOCK_FIELD hält Objekte in den Zonen von START_FIELD. Setzen Sie auch dieses.</translation>
     </message>
     <message>
       <source>Largest deviation of a size from the mean, as a share</source>
@@ -1655,6 +1711,10 @@
     <message>
       <source>Lines in 3D</source>
       <translation>Linien in 3D</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, such as rivers or highways. No zone joins across one.</source>
+      <translation>Linien oder Polygone, etwa Flüsse oder Autobahnen. Keine Zone verbindet sich über eine hinweg.</translation>
     </message>
     <message>
       <source>Lines to the centers</source>
@@ -1845,6 +1905,10 @@
       <translation>Monat zuerst</translation>
     </message>
     <message>
+      <source>Most lines meet no other, so their neighbors are those of the cells around their centroids. To bridge gaps instead, raise TOLERANCE.</source>
+      <translation>Die meisten Linien treffen keine andere, daher gelten die Nachbarn der Zellen um ihre Schwerpunkte. Um stattdessen Lücken zu überbrücken, erhöhen Sie TOLERANCE.</translation>
+    </message>
+    <message>
       <source>Most polygons touch no other, so their neighbors are those of the cells around their centroids. To bridge gaps instead, raise TOLERANCE.</source>
       <translation>Die meisten Polygone berühren kein anderes, daher gelten die Nachbarn der Zellen um ihre Schwerpunkte. Um stattdessen Lücken zu überbrücken, erhöhen Sie TOLERANCE.</translation>
     </message>
@@ -1853,12 +1917,20 @@
       <translation>Punkte verschieben auf</translation>
     </message>
     <message>
+      <source>Moved to another zone</source>
+      <translation>In eine andere Zone gewechselt</translation>
+    </message>
+    <message>
       <source>Moves centers to escape local optima. Off gives the algorithm of the paper.</source>
       <translation>Versetzt Zentren, um lokalen Optima zu entkommen. Ausgeschaltet ergibt sich der Algorithmus des Artikels.</translation>
     </message>
     <message>
       <source>N_ABOVE counts the features of at least this weight, such as magnitude 5.</source>
       <translation>N_ABOVE zählt die Objekte mit mindestens diesem Gewicht, etwa Magnitude 5.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Name</translation>
     </message>
     <message>
       <source>Name of a place</source>
@@ -1905,6 +1977,10 @@
       <translation>Nachbarn für MBMS</translation>
     </message>
     <message>
+      <source>New zone {number}</source>
+      <translation>Neue Zone {number}</translation>
+    </message>
+    <message>
       <source>No M-circle was found: {reason}</source>
       <translation>Es wurde kein M-Kreis gefunden: {reason}</translation>
     </message>
@@ -1933,6 +2009,10 @@
       <translation>Kein Objekt ist weiter von seinem Zentrum entfernt. Das geht den Größen vor.</translation>
     </message>
     <message>
+      <source>No feature leaves its zone in {field}.</source>
+      <translation>Kein Objekt verlässt seine Zone in {field}.</translation>
+    </message>
+    <message>
       <source>No field of {layer} was recognized for {name}. Choose it among: {fields}.</source>
       <translation>Kein Feld von {layer} wurde für {name} erkannt. Wählen Sie es unter: {fields}.</translation>
     </message>
@@ -1955,6 +2035,10 @@
     <message>
       <source>No surface was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
       <translation>Es wurde keine Fläche gefunden, die nicht auch Schwärme oder gleichmäßige Streuung erklären würden. Eine geringere Signifikanz zeigt schwächere.</translation>
+    </message>
+    <message>
+      <source>No zone is in several pieces.</source>
+      <translation>Keine Zone zerfällt in mehrere Stücke.</translation>
     </message>
     <message>
       <source>No zones foresee held-out events better than one even rate does.</source>
@@ -2009,6 +2093,10 @@
       <translation>Anzahl der Nachbeben</translation>
     </message>
     <message>
+      <source>Number of areas to keep whole that are split</source>
+      <translation>Anzahl der zusammenzuhaltenden Gebiete, die geteilt sind</translation>
+    </message>
+    <message>
       <source>Number of clusters</source>
       <translation>Anzahl der Cluster</translation>
     </message>
@@ -2035,6 +2123,10 @@
     <message>
       <source>Number of features that are not served</source>
       <translation>Zahl der nicht versorgten Objekte</translation>
+    </message>
+    <message>
+      <source>Number of features that moved to another zone</source>
+      <translation>Anzahl der Objekte, die die Zone gewechselt haben</translation>
     </message>
     <message>
       <source>Number of features with a fixed depth</source>
@@ -2263,6 +2355,10 @@
     <message>
       <source>Polygons are neighbors if they share</source>
       <translation>Polygone sind Nachbarn, wenn sie Folgendes teilen</translation>
+    </message>
+    <message>
+      <source>Polygons that face each other across a street count as neighbors.</source>
+      <translation>Polygone, die sich an einer Straße gegenüberliegen, gelten als Nachbarn.</translation>
     </message>
     <message>
       <source>Polygons that hold their cluster's features, and tile the region.</source>
@@ -2557,8 +2653,16 @@
       <translation>Größe</translation>
     </message>
     <message>
+      <source>Size before</source>
+      <translation>Größe vorher</translation>
+    </message>
+    <message>
       <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
       <translation>Die Größe ist die Zahl der Objekte oder die Summe eines Feldes wie der Bevölkerung. Werden Grenzen verfehlt, sagt eine Warnung, ob das unvermeidlich ist oder kein Plan gefunden wurde, und IN_BOUNDS ist 0.</translation>
+    </message>
+    <message>
+      <source>Size of the features that moved</source>
+      <translation>Größe der Objekte, die gewechselt haben</translation>
     </message>
     <message>
       <source>Sizes and distances</source>
@@ -2669,6 +2773,10 @@
       <translation>Beginnen mit</translation>
     </message>
     <message>
+      <source>Start from the zones in this field</source>
+      <translation>Von den Zonen in diesem Feld ausgehen</translation>
+    </message>
+    <message>
       <source>Starting centers</source>
       <translation>Startzentren</translation>
     </message>
@@ -2709,6 +2817,14 @@
       <translation>Etwa Depots oder Schulen. Sie bleiben an ihrem Ort, und ihre Reihenfolge ergibt die Kennungen.</translation>
     </message>
     <message>
+      <source>Such as homes beside people. Each sum is equal within the tolerance.</source>
+      <translation>Etwa Wohnungen neben Personen. Jede Summe ist innerhalb der Toleranz gleich.</translation>
+    </message>
+    <message>
+      <source>Such as population or workload. Each cluster then gets its total, and its deviation from the mean.</source>
+      <translation>Etwa Bevölkerung oder Arbeitslast. Jeder Cluster erhält dann seine Summe und deren Abweichung vom Mittel.</translation>
+    </message>
+    <message>
       <source>Such as population or workload. Sizes then mean sums of this field.</source>
       <translation>Etwa Bevölkerung oder Arbeitslast. Größen sind dann Summen dieses Felds.</translation>
     </message>
@@ -2719,6 +2835,14 @@
     <message>
       <source>Such as pupils. It is also the weight, unless a weight field is set.</source>
       <translation>Etwa Schüler. Es ist auch das Gewicht, sofern kein Gewichtsfeld gesetzt ist.</translation>
+    </message>
+    <message>
+      <source>Such as schools or depots. Each gets a zone, and lies in it.</source>
+      <translation>Etwa Schulen oder Depots. Jedes erhält eine Zone und liegt in ihr.</translation>
+    </message>
+    <message>
+      <source>Such as towns. One is split only where the sizes need it. NULL is in no town.</source>
+      <translation>Etwa Gemeinden. Eine wird nur geteilt, wo die Größen es verlangen. NULL gehört zu keiner Gemeinde.</translation>
     </message>
     <message>
       <source>Sum of squared distances</source>
@@ -2845,6 +2969,10 @@
       <translation>Die Bandbreiten der Achsen sind {values}.</translation>
     </message>
     <message>
+      <source>The barriers leave {parts} parts, but there are only {count} zones. The smallest part has these units: {units}.</source>
+      <translation>Die Barrieren lassen {parts} Teile, aber es gibt nur {count} Zonen. Der kleinste Teil hat diese Einheiten: {units}.</translation>
+    </message>
+    <message>
       <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
       <translation>Die beste Anzahl von Clustern ist die größte geprüfte, {count}. Versuchen Sie ein größeres Maximum.</translation>
     </message>
@@ -2875,6 +3003,10 @@
     <message>
       <source>The boundary {layer} has no polygon that the CRS of the input can show.</source>
       <translation>Die Außengrenze {layer} hat kein Polygon, das das KBS der Eingabe darstellen kann.</translation>
+    </message>
+    <message>
+      <source>The bounds may be possible, but no plan found meets them. Try another seed, more EFFORT, or wider bounds.</source>
+      <translation>Die Grenzen sind vielleicht möglich, aber kein gefundener Plan hält sie ein. Versuchen Sie einen anderen Startwert, mehr EFFORT oder weitere Grenzen.</translation>
     </message>
     <message>
       <source>The capacity {value} in {field} is negative or not a number.</source>
@@ -3059,6 +3191,10 @@
     <message>
       <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
       <translation>Die geringste Evidenz einer Linie oder Fläche. Mit einer Bandbreite auch die Standardfehler über gleichmäßiger Streuung, die einen Grat ausmachen. Ein kleinerer Wert zeigt schwächere.</translation>
+    </message>
+    <message>
+      <source>The locked units of the zone {zones} have {load:.10g}, but it may have at most {most:.6g}.</source>
+      <translation>Die gesperrten Einheiten der Zone {zones} haben {load:.10g}, sie darf aber höchstens {most:.6g} haben.</translation>
     </message>
     <message>
       <source>The lower end of the range.</source>
@@ -3273,6 +3409,10 @@
       <translation>Die Zeiten in {fields} reichen in die Zukunft, bis {value}. Wenn dies keine Vorhersage ist, prüfen Sie ihren Kalender und TIME_FIELD.</translation>
     </message>
     <message>
+      <source>The total distance needs one of {fixed_centers} for each zone.</source>
+      <translation>Die Gesamtentfernung braucht für jede Zone ein Zentrum aus {fixed_centers}.</translation>
+    </message>
+    <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
       <translation>Die Gesamtentfernung ist im Mittel am besten, die größte für das am schlechtesten versorgte Objekt.</translation>
     </message>
@@ -3397,12 +3537,40 @@
       <translation>Dies sind die {count} größten Cluster.</translation>
     </message>
     <message>
+      <source>These features are locked, but have no zone in START_FIELD: {features}.</source>
+      <translation>Diese Objekte sind gesperrt, haben aber keine Zone in START_FIELD: {features}.</translation>
+    </message>
+    <message>
+      <source>These fixed centers lie in no polygon, and count as in the nearest: {features}.</source>
+      <translation>Diese festen Zentren liegen in keinem Polygon und zählen zum nächsten: {features}.</translation>
+    </message>
+    <message>
       <source>These may be located in the wrong place: {rows}.</source>
       <translation>Diese sind vielleicht falsch verortet: {rows}.</translation>
     </message>
     <message>
       <source>These names of fields are taken: {taken}. The new results are in {fields}.</source>
       <translation>Diese Feldnamen sind vergeben: {taken}. Die neuen Ergebnisse stehen in {fields}.</translation>
+    </message>
+    <message>
+      <source>These units are in one place, but must be in different zones: {units}.</source>
+      <translation>Diese Einheiten liegen am selben Ort, müssen aber in verschiedenen Zonen sein: {units}.</translation>
+    </message>
+    <message>
+      <source>These units are locked, but have no zone: {units}.</source>
+      <translation>Diese Einheiten sind gesperrt, haben aber keine Zone: {units}.</translation>
+    </message>
+    <message>
+      <source>These units hold a fixed center, but are locked in the zone of another: {units}.</source>
+      <translation>Diese Einheiten enthalten ein festes Zentrum, sind aber in der Zone eines anderen gesperrt: {units}.</translation>
+    </message>
+    <message>
+      <source>These units hold several fixed centers, but can lie in only one zone: {units}. Join those centers, or divide the units.</source>
+      <translation>Diese Einheiten enthalten mehrere feste Zentren, können aber nur in einer Zone liegen: {units}. Fassen Sie die Zentren zusammen oder teilen Sie die Einheiten.</translation>
+    </message>
+    <message>
+      <source>These units must be in the zone {zones}, but barriers or the locked units of other zones lie between them: {units}.</source>
+      <translation>Diese Einheiten müssen in der Zone {zones} liegen, aber Barrieren oder gesperrte Einheiten anderer Zonen liegen zwischen ihnen: {units}.</translation>
     </message>
     <message>
       <source>These zones are not in the source model, because they have no law, rate or shape: {zones}. The hazard there will be too low.</source>
@@ -3453,6 +3621,14 @@
       <translation>Sie erklären {share} der Varianz von {fields}.</translation>
     </message>
     <message>
+      <source>They fill {least} to {most} of their capacity.</source>
+      <translation>Sie füllen {least} bis {most} ihrer Kapazität.</translation>
+    </message>
+    <message>
+      <source>They keep their names, and change as little as the sizes allow.</source>
+      <translation>Sie behalten ihre Namen und ändern sich so wenig, wie die Größen erlauben.</translation>
+    </message>
+    <message>
       <source>Thickness</source>
       <translation>Dicke</translation>
     </message>
@@ -3497,6 +3673,14 @@
       <translation>Vielfaches der mittleren Rate:</translation>
     </message>
     <message>
+      <source>To meet the bounds is impossible, because {reason}.</source>
+      <translation>Die Grenzen einzuhalten ist unmöglich, denn {reason}.</translation>
+    </message>
+    <message>
+      <source>To minimize the total distance to fixed centers, set FIXED_CENTERS.</source>
+      <translation>Um die Gesamtentfernung zu festen Zentren zu minimieren, setzen Sie FIXED_CENTERS.</translation>
+    </message>
+    <message>
       <source>To minimize the variance of attributes, choose at least one in {name}.</source>
       <translation>Um die Varianz von Attributen zu minimieren, wählen Sie mindestens eines in {name}.</translation>
     </message>
@@ -3509,6 +3693,10 @@
       <translation>Zu den Zentren</translation>
     </message>
     <message>
+      <source>To the zone</source>
+      <translation>In die Zone</translation>
+    </message>
+    <message>
       <source>Tolerance of equal sizes</source>
       <translation>Toleranz gleicher Größen</translation>
     </message>
@@ -3517,12 +3705,20 @@
       <translation>Toleranz gleicher Summen</translation>
     </message>
     <message>
+      <source>Too large for any zone: {features}.</source>
+      <translation>Zu groß für jede Zone: {features}.</translation>
+    </message>
+    <message>
       <source>Topology tolerance, in meters</source>
       <translation>Topologietoleranz in Metern</translation>
     </message>
     <message>
       <source>Total distance</source>
       <translation>Gesamtentfernung</translation>
+    </message>
+    <message>
+      <source>Total distance to fixed centers</source>
+      <translation>Gesamtentfernung zu festen Zentren</translation>
     </message>
     <message>
       <source>Total weight</source>
@@ -3609,6 +3805,10 @@
       <translation>Minimierter Wert</translation>
     </message>
     <message>
+      <source>Values of {field} that are split among zones: {count}, namely {names}.</source>
+      <translation>Werte von {field}, die auf mehrere Zonen verteilt sind: {count}, nämlich {names}.</translation>
+    </message>
+    <message>
       <source>Variance explained</source>
       <translation>Erklärte Varianz</translation>
     </message>
@@ -3643,6 +3843,14 @@
     <message>
       <source>Weight threshold</source>
       <translation>Gewichtsschwelle</translation>
+    </message>
+    <message>
+      <source>What is split</source>
+      <translation>Was geteilt ist</translation>
+    </message>
+    <message>
+      <source>What moved</source>
+      <translation>Was gewechselt hat</translation>
     </message>
     <message>
       <source>Wider kernels where features are sparse.</source>
@@ -3773,6 +3981,18 @@
       <translation>Zone</translation>
     </message>
     <message>
+      <source>Zone {zone} has {load} of {field}, which is {share} from the mean of {mean}</source>
+      <translation>Zone {zone} hat {load} von {field}, was um {share} vom Mittel {mean} abweicht</translation>
+    </message>
+    <message>
+      <source>Zone {zone} has {load}, which is {gap} above its maximum of {bound}</source>
+      <translation>Zone {zone} hat {load}, also {gap} mehr als ihr Maximum von {bound}</translation>
+    </message>
+    <message>
+      <source>Zone {zone} has {load}, which is {gap} below its minimum of {bound}</source>
+      <translation>Zone {zone} hat {load}, also {gap} weniger als ihr Minimum von {bound}</translation>
+    </message>
+    <message>
       <source>Zones</source>
       <translation>Zonen</translation>
     </message>
@@ -3781,8 +4001,16 @@
       <translation>Zusammenhängende Zonen (Bezirke, Regionen)</translation>
     </message>
     <message>
+      <source>Zones in several pieces: {count}.</source>
+      <translation>Zonen in mehreren Stücken: {count}.</translation>
+    </message>
+    <message>
       <source>Zones in the source model</source>
       <translation>Zonen im Quellenmodell</translation>
+    </message>
+    <message>
+      <source>Zones outside their bounds, with IN_BOUNDS = 0: {count}. {misses}.</source>
+      <translation>Zonen außerhalb ihrer Grenzen, mit IN_BOUNDS = 0: {count}. {misses}.</translation>
     </message>
     <message>
       <source>Zoom to it</source>
@@ -3861,6 +4089,10 @@
       <translation>flach und vielleicht nur ein Tiefenband</translation>
     </message>
     <message>
+      <source>id {number}</source>
+      <translation>ID {number}</translation>
+    </message>
+    <message>
       <source>k = {other} would score better than k = {best}, but has clusters that are too small. To allow them, set MIN_SIZE to 1.</source>
       <translation>k = {other} würde besser bewertet als k = {best}, hat aber zu kleine Cluster. Um sie zuzulassen, setzen Sie MIN_SIZE auf 1.</translation>
     </message>
@@ -3913,6 +4145,10 @@
       <translation>numba ist älter als 0.56, daher läuft die NumPy-Engine.</translation>
     </message>
     <message>
+      <source>of a fixed center</source>
+      <translation>eines festen Zentrums</translation>
+    </message>
+    <message>
       <source>one feature alone has {load:.10g}, and a cluster may have at most {most:.10g}</source>
       <translation>ein Objekt allein hat {load:.10g}, und ein Cluster darf höchstens {most:.10g} haben</translation>
     </message>
@@ -3937,6 +4173,10 @@
       <translation>positiv</translation>
     </message>
     <message>
+      <source>row {number}</source>
+      <translation>Zeile {number}</translation>
+    </message>
+    <message>
       <source>rows {numbers} below the header</source>
       <translation>Zeilen {numbers} unter der Kopfzeile</translation>
     </message>
@@ -3947,6 +4187,10 @@
     <message>
       <source>strong</source>
       <translation>stark</translation>
+    </message>
+    <message>
+      <source>the barriers enclose a load of {load:.10g}, which fits no number of zones, in the units {units}</source>
+      <translation>die Barrieren schließen in den Einheiten {units} eine Last von {load:.10g} ein, die zu keiner Anzahl von Zonen passt</translation>
     </message>
     <message>
       <source>the default</source>
@@ -4321,6 +4565,10 @@
       <translation>{layer} hat keine Geometrie und keine Spalten mit Namen wie Längengrad und Breitengrad oder X und Y. Nennen Sie diese in X_FIELD und Y_FIELD. Die Spalten sind: {fields}.</translation>
     </message>
     <message>
+      <source>{layer} has no line or polygon to serve as a barrier.</source>
+      <translation>{layer} hat keine Linie und kein Polygon, die als Barriere dienen könnten.</translation>
+    </message>
+    <message>
       <source>{layer} has no lines, so USE_VERTICES changes nothing. The tracks of a GPX file are in its layer tracks.</source>
       <translation>{layer} hat keine Linien, daher ändert USE_VERTICES nichts. Die Tracks einer GPX-Datei stehen in ihrem Layer tracks.</translation>
     </message>
@@ -4343,6 +4591,10 @@
     <message>
       <source>{length} at {latitude}</source>
       <translation>{length} bei {latitude}</translation>
+    </message>
+    <message>
+      <source>{locked} needs {start}.</source>
+      <translation>{locked} braucht {start}.</translation>
     </message>
     <message>
       <source>{min_size} is {least:.10g}, but {max_size} is only {most:.10g}.</source>
@@ -4375,6 +4627,10 @@
     <message>
       <source>{name} is {value}, but the limit is {most}.</source>
       <translation>{name} ist {value}, aber die Grenze ist {most}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}, but there are {count} zones or fixed centers to start from. To close a zone, leave its units without one in the plan.</source>
+      <translation>{name} ist {value}, aber es gibt schon {count} Zonen oder feste Zentren. Um eine Zone aufzulösen, lassen Sie ihre Einheiten im Plan ohne Zone.</translation>
     </message>
     <message>
       <source>{name} leads to {count} clusters, but the limit is {most}.</source>
@@ -4439,6 +4695,14 @@
     <message>
       <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
       <translation>{name} muss für jeden der {count} Punkte einen Wert enthalten, nicht die Form {shape} haben.</translation>
+    </message>
+    <message>
+      <source>{name} must hold whole numbers from -1 up.</source>
+      <translation>{name} muss ganze Zahlen ab -1 enthalten.</translation>
+    </message>
+    <message>
+      <source>{name} must number its zones from 0, without gaps.</source>
+      <translation>{name} muss seine Zonen ab 0 und ohne Lücken nummerieren.</translation>
     </message>
     <message>
       <source>{name} needs an input layer with positions.</source>

@@ -185,6 +185,10 @@
       <translation>Admitir dispersión uniforme</translation>
     </message>
     <message>
+      <source>Also balance these fields</source>
+      <translation>Equilibrar también estos campos</translation>
+    </message>
+    <message>
       <source>Amounts</source>
       <translation>Cantidades</translation>
     </message>
@@ -219,6 +223,10 @@
     <message>
       <source>And other events whose type is known to be no earthquake.</source>
       <translation>Y otros eventos cuyo tipo se sabe que no es un sismo.</translation>
+    </message>
+    <message>
+      <source>Any value locks a feature, but for NULL, 0, false and no.</source>
+      <translation>Cualquier valor bloquea un objeto, salvo NULL, 0, false y no.</translation>
     </message>
     <message>
       <source>Any vector layer, an earthquake catalog, or a table (CSV, xlsx) with coordinate columns. A line or a polygon counts as its centroid.</source>
@@ -331,6 +339,14 @@
     <message>
       <source>Bandwidth of the density; with groups, their mean</source>
       <translation>Ancho de banda de la densidad; con grupos, su media</translation>
+    </message>
+    <message>
+      <source>Barriers</source>
+      <translation>Barreras</translation>
+    </message>
+    <message>
+      <source>Barriers or locks leave no way to make so many zones that take in these units: {units}.</source>
+      <translation>Las barreras o los bloqueos impiden formar tantas zonas que incluyan estas unidades: {units}.</translation>
     </message>
     <message>
       <source>Below 1, the features that are hardest to reach are left out, as NULL.</source>
@@ -517,6 +533,10 @@
       <translation>Compacidad, 1 en un círculo</translation>
     </message>
     <message>
+      <source>Compare the sum of this field</source>
+      <translation>Comparar la suma de este campo</translation>
+    </message>
+    <message>
       <source>Complete from here up</source>
       <translation>Completo desde aquí</translation>
     </message>
@@ -667,6 +687,10 @@
     <message>
       <source>Deviation from the mean</source>
       <translation>Desviación de la media</translation>
+    </message>
+    <message>
+      <source>Deviation of {field}</source>
+      <translation>Desviación de {field}</translation>
     </message>
     <message>
       <source>Dip</source>
@@ -1009,6 +1033,18 @@
       <translation>Objetos que se consideran dispersión uniforme: {count}.</translation>
     </message>
     <message>
+      <source>Features that leave their zone in {field}: {count}, or {share}.</source>
+      <translation>Objetos que dejan su zona de {field}: {count}, es decir, {share}.</translation>
+    </message>
+    <message>
+      <source>Features that leave their zone in {field}: {count}, with {load} {noun}, or {share}.</source>
+      <translation>Objetos que dejan su zona de {field}: {count}, con {load} {noun}, es decir, {share}.</translation>
+    </message>
+    <message>
+      <source>Features that must stay in their zone</source>
+      <translation>Objetos que deben quedarse en su zona</translation>
+    </message>
+    <message>
       <source>Features used</source>
       <translation>Objetos usados</translation>
     </message>
@@ -1191,6 +1227,10 @@
     <message>
       <source>From the start of each year on, no event of that magnitude or more is missing.</source>
       <translation>Desde el inicio de cada año no falta ningún evento de esa magnitud o mayor.</translation>
+    </message>
+    <message>
+      <source>From the zone</source>
+      <translation>De la zona</translation>
     </message>
     <message>
       <source>Further figures</source>
@@ -1385,8 +1425,8 @@
       <translation>Si no se indica, resulta de los tamaños o de los centros, o es 5.</translation>
     </message>
     <message>
-      <source>If not set, it follows from the sizes, or is 5.</source>
-      <translation>Si no se indica, se deduce de los tamaños, o es 5.</translation>
+      <source>If not set, it follows from today's zones, the centers or the sizes, or is 5.</source>
+      <translation>Si no se indica, resulta de las zonas actuales, los centros o los tamaños, o es 5.</translation>
     </message>
     <message>
       <source>If not set, it is to the spread in time as the bandwidth is to that on the map.</source>
@@ -1477,6 +1517,10 @@
       <translation>Las islas del límite son partes adicionales de las zonas más cercanas.</translation>
     </message>
     <message>
+      <source>It also revises today's zones with the least change, or draws a catchment around each fixed center.</source>
+      <translation>También revisa las zonas actuales con el menor cambio, o traza un área de influencia en torno a cada centro fijo.</translation>
+    </message>
+    <message>
       <source>It also works on attributes alone, in a table without geometry. Long clusters, such as faults, are cut into many pieces; use the optimal partition for those.</source>
       <translation>También funciona solo con atributos, en una tabla sin geometría. Los clústeres alargados, como las fallas, se cortan en muchos trozos; para ellos use la partición óptima.</translation>
     </message>
@@ -1503,6 +1547,10 @@
     <message>
       <source>It minimizes the sum of the absolute residuals, at the global optimum. Its radius RHO and the residuals are squared distances.</source>
       <translation>Minimiza la suma de los residuos absolutos, en el óptimo global. Su radio RHO y los residuos son distancias al cuadrado.</translation>
+    </message>
+    <message>
+      <source>It scores a plan of zones by their totals, pieces and compactness.</source>
+      <translation>Evalúa un plan de zonas por sus totales, piezas y compacidad.</translation>
     </message>
     <message>
       <source>It searches every scale, and judges each dip: DIP_OK is 0 where the events may as well be a layer or a thick zone. Fixed depths are recognized, and have no say.</source>
@@ -1537,6 +1585,10 @@
       <translation>K-medias</translation>
     </message>
     <message>
+      <source>Keep together the features of each value</source>
+      <translation>Mantener juntos los objetos de cada valor</translation>
+    </message>
+    <message>
       <source>Kilometers</source>
       <translation>Kilómetros</translation>
     </message>
@@ -1547,6 +1599,10 @@
     <message>
       <source>Kilometers, positive up</source>
       <translation>Kilómetros, positivo hacia arriba</translation>
+    </message>
+    <message>
+      <source>LOCK_FIELD keeps features in the zones of START_FIELD. Set that too.</source>
+      <translation>LOCK_FIELD mantiene los objetos en las zonas de START_FIELD. Indique también ese campo.</translation>
     </message>
     <message>
       <source>Largest deviation of a size from the mean, as a share</source>
@@ -1655,6 +1711,10 @@
     <message>
       <source>Lines in 3D</source>
       <translation>Líneas en 3D</translation>
+    </message>
+    <message>
+      <source>Lines or polygons, such as rivers or highways. No zone joins across one.</source>
+      <translation>Líneas o polígonos, como ríos o autopistas. Ninguna zona se une a través de una.</translation>
     </message>
     <message>
       <source>Lines to the centers</source>
@@ -1845,6 +1905,10 @@
       <translation>Primero el mes</translation>
     </message>
     <message>
+      <source>Most lines meet no other, so their neighbors are those of the cells around their centroids. To bridge gaps instead, raise TOLERANCE.</source>
+      <translation>La mayoría de las líneas no toca a otra, así que sus vecinas son las de las celdas en torno a sus centroides. Para salvar los huecos, aumente TOLERANCE.</translation>
+    </message>
+    <message>
       <source>Most polygons touch no other, so their neighbors are those of the cells around their centroids. To bridge gaps instead, raise TOLERANCE.</source>
       <translation>La mayoría de los polígonos no toca a otro, así que sus vecinos son los de las celdas en torno a sus centroides. Para salvar los huecos, aumente TOLERANCE.</translation>
     </message>
@@ -1853,12 +1917,20 @@
       <translation>Desplazar los puntos a</translation>
     </message>
     <message>
+      <source>Moved to another zone</source>
+      <translation>Pasó a otra zona</translation>
+    </message>
+    <message>
       <source>Moves centers to escape local optima. Off gives the algorithm of the paper.</source>
       <translation>Mueve centros para salir de óptimos locales. Desactivado da el algoritmo del artículo.</translation>
     </message>
     <message>
       <source>N_ABOVE counts the features of at least this weight, such as magnitude 5.</source>
       <translation>N_ABOVE cuenta los objetos con al menos este peso, como magnitud 5.</translation>
+    </message>
+    <message>
+      <source>Name</source>
+      <translation>Nombre</translation>
     </message>
     <message>
       <source>Name of a place</source>
@@ -1905,6 +1977,10 @@
       <translation>Vecinos de MBMS</translation>
     </message>
     <message>
+      <source>New zone {number}</source>
+      <translation>Zona nueva {number}</translation>
+    </message>
+    <message>
       <source>No M-circle was found: {reason}</source>
       <translation>No se encontró ningún círculo M: {reason}</translation>
     </message>
@@ -1933,6 +2009,10 @@
       <translation>Ningún objeto queda más lejos de su centro. Esto prevalece sobre los tamaños.</translation>
     </message>
     <message>
+      <source>No feature leaves its zone in {field}.</source>
+      <translation>Ningún objeto deja su zona de {field}.</translation>
+    </message>
+    <message>
       <source>No field of {layer} was recognized for {name}. Choose it among: {fields}.</source>
       <translation>No se reconoció ningún campo de {layer} para {name}. Elíjalo entre: {fields}.</translation>
     </message>
@@ -1955,6 +2035,10 @@
     <message>
       <source>No surface was found that swarms or even scatter would not explain. A lower significance shows fainter ones.</source>
       <translation>No se halló ninguna superficie que no expliquen los enjambres o una dispersión uniforme. Una significación menor muestra otras más tenues.</translation>
+    </message>
+    <message>
+      <source>No zone is in several pieces.</source>
+      <translation>Ninguna zona está partida en varias piezas.</translation>
     </message>
     <message>
       <source>No zones foresee held-out events better than one even rate does.</source>
@@ -2009,6 +2093,10 @@
       <translation>Número de réplicas</translation>
     </message>
     <message>
+      <source>Number of areas to keep whole that are split</source>
+      <translation>Número de áreas que debían quedar enteras y están divididas</translation>
+    </message>
+    <message>
       <source>Number of clusters</source>
       <translation>Número de clústeres</translation>
     </message>
@@ -2035,6 +2123,10 @@
     <message>
       <source>Number of features that are not served</source>
       <translation>Número de objetos no atendidos</translation>
+    </message>
+    <message>
+      <source>Number of features that moved to another zone</source>
+      <translation>Número de objetos que pasaron a otra zona</translation>
     </message>
     <message>
       <source>Number of features with a fixed depth</source>
@@ -2263,6 +2355,10 @@
     <message>
       <source>Polygons are neighbors if they share</source>
       <translation>Los polígonos son vecinos si comparten</translation>
+    </message>
+    <message>
+      <source>Polygons that face each other across a street count as neighbors.</source>
+      <translation>Los polígonos situados frente a frente en una calle cuentan como vecinos.</translation>
     </message>
     <message>
       <source>Polygons that hold their cluster's features, and tile the region.</source>
@@ -2557,8 +2653,16 @@
       <translation>Tamaño</translation>
     </message>
     <message>
+      <source>Size before</source>
+      <translation>Tamaño anterior</translation>
+    </message>
+    <message>
       <source>Size is the number of features, or the sum of a field such as population. If bounds are not met, a warning says whether that is impossible or no plan was found, and IN_BOUNDS is 0.</source>
       <translation>El tamaño es el número de objetos o la suma de un campo, como la población. Si no se cumplen los límites, un aviso dice si es imposible o si no se halló un plan, e IN_BOUNDS es 0.</translation>
+    </message>
+    <message>
+      <source>Size of the features that moved</source>
+      <translation>Tamaño de los objetos que cambiaron de zona</translation>
     </message>
     <message>
       <source>Sizes and distances</source>
@@ -2669,6 +2773,10 @@
       <translation>Empezar por</translation>
     </message>
     <message>
+      <source>Start from the zones in this field</source>
+      <translation>Partir de las zonas de este campo</translation>
+    </message>
+    <message>
       <source>Starting centers</source>
       <translation>Centros iniciales</translation>
     </message>
@@ -2709,6 +2817,14 @@
       <translation>Por ejemplo, almacenes o escuelas. Se quedan donde están, y su orden da los identificadores.</translation>
     </message>
     <message>
+      <source>Such as homes beside people. Each sum is equal within the tolerance.</source>
+      <translation>Como viviendas además de personas. Cada suma es igual dentro de la tolerancia.</translation>
+    </message>
+    <message>
+      <source>Such as population or workload. Each cluster then gets its total, and its deviation from the mean.</source>
+      <translation>Por ejemplo, población o carga de trabajo. Cada grupo recibe entonces su total y su desviación de la media.</translation>
+    </message>
+    <message>
       <source>Such as population or workload. Sizes then mean sums of this field.</source>
       <translation>Por ejemplo, población o carga de trabajo. Los tamaños son entonces sumas de este campo.</translation>
     </message>
@@ -2719,6 +2835,14 @@
     <message>
       <source>Such as pupils. It is also the weight, unless a weight field is set.</source>
       <translation>Por ejemplo, alumnos. Es también el peso, salvo que se indique un campo de peso.</translation>
+    </message>
+    <message>
+      <source>Such as schools or depots. Each gets a zone, and lies in it.</source>
+      <translation>Como escuelas o almacenes. Cada uno recibe una zona y queda dentro de ella.</translation>
+    </message>
+    <message>
+      <source>Such as towns. One is split only where the sizes need it. NULL is in no town.</source>
+      <translation>Como municipios. Uno se divide solo donde los tamaños lo exigen. NULL no está en ningún municipio.</translation>
     </message>
     <message>
       <source>Sum of squared distances</source>
@@ -2845,6 +2969,10 @@
       <translation>Los anchos de banda de los ejes son {values}.</translation>
     </message>
     <message>
+      <source>The barriers leave {parts} parts, but there are only {count} zones. The smallest part has these units: {units}.</source>
+      <translation>Las barreras dejan {parts} partes, pero solo hay {count} zonas. La parte menor tiene estas unidades: {units}.</translation>
+    </message>
+    <message>
       <source>The best number of clusters is the largest one tried, {count}. Try a larger maximum.</source>
       <translation>El mejor número de clústeres es el mayor que se probó, {count}. Pruebe un máximo mayor.</translation>
     </message>
@@ -2875,6 +3003,10 @@
     <message>
       <source>The boundary {layer} has no polygon that the CRS of the input can show.</source>
       <translation>El contorno {layer} no tiene ningún polígono que el SRC de la entrada pueda mostrar.</translation>
+    </message>
+    <message>
+      <source>The bounds may be possible, but no plan found meets them. Try another seed, more EFFORT, or wider bounds.</source>
+      <translation>Los límites quizá sean posibles, pero ningún plan hallado los cumple. Pruebe otra semilla, más EFFORT o límites más amplios.</translation>
     </message>
     <message>
       <source>The capacity {value} in {field} is negative or not a number.</source>
@@ -3059,6 +3191,10 @@
     <message>
       <source>The least evidence of a line or a surface. With one bandwidth, also the standard errors over even scatter that make a ridge. Lower it to get fainter ones.</source>
       <translation>La evidencia mínima de una línea o superficie. Con un ancho de banda, también los errores estándar sobre una dispersión uniforme que definen una cresta. Redúzcala para obtener otras más tenues.</translation>
+    </message>
+    <message>
+      <source>The locked units of the zone {zones} have {load:.10g}, but it may have at most {most:.6g}.</source>
+      <translation>Las unidades bloqueadas de la zona {zones} suman {load:.10g}, pero puede tener como máximo {most:.6g}.</translation>
     </message>
     <message>
       <source>The lower end of the range.</source>
@@ -3273,6 +3409,10 @@
       <translation>Los tiempos de {fields} llegan al futuro, hasta {value}. Si no es un pronóstico, revise su calendario y TIME_FIELD.</translation>
     </message>
     <message>
+      <source>The total distance needs one of {fixed_centers} for each zone.</source>
+      <translation>La distancia total necesita un centro de {fixed_centers} para cada zona.</translation>
+    </message>
+    <message>
       <source>The total is best on average; the largest is best for the worst served feature.</source>
       <translation>La total es la mejor en promedio; la máxima es la mejor para el objeto peor atendido.</translation>
     </message>
@@ -3397,12 +3537,40 @@
       <translation>Estos son los {count} clústeres mayores.</translation>
     </message>
     <message>
+      <source>These features are locked, but have no zone in START_FIELD: {features}.</source>
+      <translation>Estos objetos están bloqueados, pero no tienen zona en START_FIELD: {features}.</translation>
+    </message>
+    <message>
+      <source>These fixed centers lie in no polygon, and count as in the nearest: {features}.</source>
+      <translation>Estos centros fijos no están en ningún polígono y cuentan como del más cercano: {features}.</translation>
+    </message>
+    <message>
       <source>These may be located in the wrong place: {rows}.</source>
       <translation>Estos pueden estar mal ubicados: {rows}.</translation>
     </message>
     <message>
       <source>These names of fields are taken: {taken}. The new results are in {fields}.</source>
       <translation>Estos nombres de campo ya existen: {taken}. Los nuevos resultados están en {fields}.</translation>
+    </message>
+    <message>
+      <source>These units are in one place, but must be in different zones: {units}.</source>
+      <translation>Estas unidades están en un mismo lugar, pero deben estar en zonas distintas: {units}.</translation>
+    </message>
+    <message>
+      <source>These units are locked, but have no zone: {units}.</source>
+      <translation>Estas unidades están bloqueadas, pero no tienen zona: {units}.</translation>
+    </message>
+    <message>
+      <source>These units hold a fixed center, but are locked in the zone of another: {units}.</source>
+      <translation>Estas unidades contienen un centro fijo, pero están bloqueadas en la zona de otro: {units}.</translation>
+    </message>
+    <message>
+      <source>These units hold several fixed centers, but can lie in only one zone: {units}. Join those centers, or divide the units.</source>
+      <translation>Estas unidades contienen varios centros fijos, pero solo pueden estar en una zona: {units}. Una esos centros o divida las unidades.</translation>
+    </message>
+    <message>
+      <source>These units must be in the zone {zones}, but barriers or the locked units of other zones lie between them: {units}.</source>
+      <translation>Estas unidades deben estar en la zona {zones}, pero entre ellas hay barreras o unidades bloqueadas de otras zonas: {units}.</translation>
     </message>
     <message>
       <source>These zones are not in the source model, because they have no law, rate or shape: {zones}. The hazard there will be too low.</source>
@@ -3453,6 +3621,14 @@
       <translation>Explican el {share} de la varianza de {fields}.</translation>
     </message>
     <message>
+      <source>They fill {least} to {most} of their capacity.</source>
+      <translation>Ocupan del {least} al {most} de su capacidad.</translation>
+    </message>
+    <message>
+      <source>They keep their names, and change as little as the sizes allow.</source>
+      <translation>Conservan sus nombres y cambian tan poco como permitan los tamaños.</translation>
+    </message>
+    <message>
       <source>Thickness</source>
       <translation>Espesor</translation>
     </message>
@@ -3497,6 +3673,14 @@
       <translation>Veces la tasa media:</translation>
     </message>
     <message>
+      <source>To meet the bounds is impossible, because {reason}.</source>
+      <translation>Cumplir los límites es imposible, porque {reason}.</translation>
+    </message>
+    <message>
+      <source>To minimize the total distance to fixed centers, set FIXED_CENTERS.</source>
+      <translation>Para minimizar la distancia total a los centros fijos, indique FIXED_CENTERS.</translation>
+    </message>
+    <message>
       <source>To minimize the variance of attributes, choose at least one in {name}.</source>
       <translation>Para minimizar la varianza de los atributos, elija al menos uno en {name}.</translation>
     </message>
@@ -3509,6 +3693,10 @@
       <translation>Hacia los centros</translation>
     </message>
     <message>
+      <source>To the zone</source>
+      <translation>A la zona</translation>
+    </message>
+    <message>
       <source>Tolerance of equal sizes</source>
       <translation>Tolerancia de los tamaños iguales</translation>
     </message>
@@ -3517,12 +3705,20 @@
       <translation>Tolerancia de las sumas iguales</translation>
     </message>
     <message>
+      <source>Too large for any zone: {features}.</source>
+      <translation>Demasiado grande para cualquier zona: {features}.</translation>
+    </message>
+    <message>
       <source>Topology tolerance, in meters</source>
       <translation>Tolerancia topológica, en metros</translation>
     </message>
     <message>
       <source>Total distance</source>
       <translation>Distancia total</translation>
+    </message>
+    <message>
+      <source>Total distance to fixed centers</source>
+      <translation>Distancia total a los centros fijos</translation>
     </message>
     <message>
       <source>Total weight</source>
@@ -3609,6 +3805,10 @@
       <translation>Valor minimizado</translation>
     </message>
     <message>
+      <source>Values of {field} that are split among zones: {count}, namely {names}.</source>
+      <translation>Valores de {field} divididos entre zonas: {count}, a saber, {names}.</translation>
+    </message>
+    <message>
       <source>Variance explained</source>
       <translation>Varianza explicada</translation>
     </message>
@@ -3643,6 +3843,14 @@
     <message>
       <source>Weight threshold</source>
       <translation>Umbral de peso</translation>
+    </message>
+    <message>
+      <source>What is split</source>
+      <translation>Qué queda dividido</translation>
+    </message>
+    <message>
+      <source>What moved</source>
+      <translation>Qué cambió de zona</translation>
     </message>
     <message>
       <source>Wider kernels where features are sparse.</source>
@@ -3773,6 +3981,18 @@
       <translation>Zona</translation>
     </message>
     <message>
+      <source>Zone {zone} has {load} of {field}, which is {share} from the mean of {mean}</source>
+      <translation>La zona {zone} tiene {load} de {field}, a un {share} de la media de {mean}</translation>
+    </message>
+    <message>
+      <source>Zone {zone} has {load}, which is {gap} above its maximum of {bound}</source>
+      <translation>La zona {zone} tiene {load}, {gap} por encima de su máximo de {bound}</translation>
+    </message>
+    <message>
+      <source>Zone {zone} has {load}, which is {gap} below its minimum of {bound}</source>
+      <translation>La zona {zone} tiene {load}, {gap} por debajo de su mínimo de {bound}</translation>
+    </message>
+    <message>
       <source>Zones</source>
       <translation>Zonas</translation>
     </message>
@@ -3781,8 +4001,16 @@
       <translation>Zonas de una pieza (distritos, regiones)</translation>
     </message>
     <message>
+      <source>Zones in several pieces: {count}.</source>
+      <translation>Zonas en varias piezas: {count}.</translation>
+    </message>
+    <message>
       <source>Zones in the source model</source>
       <translation>Zonas del modelo de fuentes</translation>
+    </message>
+    <message>
+      <source>Zones outside their bounds, with IN_BOUNDS = 0: {count}. {misses}.</source>
+      <translation>Zonas fuera de sus límites, con IN_BOUNDS = 0: {count}. {misses}.</translation>
     </message>
     <message>
       <source>Zoom to it</source>
@@ -3861,6 +4089,10 @@
       <translation>casi horizontal, y quizá solo una franja de profundidades</translation>
     </message>
     <message>
+      <source>id {number}</source>
+      <translation>id {number}</translation>
+    </message>
+    <message>
       <source>k = {other} would score better than k = {best}, but has clusters that are too small. To allow them, set MIN_SIZE to 1.</source>
       <translation>k = {other} puntuaría mejor que k = {best}, pero tiene clústeres demasiado pequeños. Para permitirlos, ponga MIN_SIZE en 1.</translation>
     </message>
@@ -3913,6 +4145,10 @@
       <translation>numba es anterior a 0.56, así que se usa el motor NumPy.</translation>
     </message>
     <message>
+      <source>of a fixed center</source>
+      <translation>de un centro fijo</translation>
+    </message>
+    <message>
       <source>one feature alone has {load:.10g}, and a cluster may have at most {most:.10g}</source>
       <translation>un solo objeto tiene {load:.10g}, y un grupo puede tener como máximo {most:.10g}</translation>
     </message>
@@ -3937,6 +4173,10 @@
       <translation>positiva</translation>
     </message>
     <message>
+      <source>row {number}</source>
+      <translation>fila {number}</translation>
+    </message>
+    <message>
       <source>rows {numbers} below the header</source>
       <translation>filas {numbers} bajo el encabezado</translation>
     </message>
@@ -3947,6 +4187,10 @@
     <message>
       <source>strong</source>
       <translation>fuerte</translation>
+    </message>
+    <message>
+      <source>the barriers enclose a load of {load:.10g}, which fits no number of zones, in the units {units}</source>
+      <translation>las barreras encierran una carga de {load:.10g}, que no encaja en ningún número de zonas, en las unidades {units}</translation>
     </message>
     <message>
       <source>the default</source>
@@ -4321,6 +4565,10 @@
       <translation>{layer} no tiene geometría ni columnas con nombres como longitud y latitud o X e Y. Indíquelas en X_FIELD e Y_FIELD. Sus columnas son: {fields}.</translation>
     </message>
     <message>
+      <source>{layer} has no line or polygon to serve as a barrier.</source>
+      <translation>{layer} no tiene ninguna línea ni polígono que sirva de barrera.</translation>
+    </message>
+    <message>
       <source>{layer} has no lines, so USE_VERTICES changes nothing. The tracks of a GPX file are in its layer tracks.</source>
       <translation>{layer} no tiene líneas, así que USE_VERTICES no cambia nada. Las trazas de un archivo GPX están en su capa tracks.</translation>
     </message>
@@ -4343,6 +4591,10 @@
     <message>
       <source>{length} at {latitude}</source>
       <translation>{length} a {latitude}</translation>
+    </message>
+    <message>
+      <source>{locked} needs {start}.</source>
+      <translation>{locked} necesita {start}.</translation>
     </message>
     <message>
       <source>{min_size} is {least:.10g}, but {max_size} is only {most:.10g}.</source>
@@ -4375,6 +4627,10 @@
     <message>
       <source>{name} is {value}, but the limit is {most}.</source>
       <translation>{name} es {value}, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>{name} is {value}, but there are {count} zones or fixed centers to start from. To close a zone, leave its units without one in the plan.</source>
+      <translation>{name} es {value}, pero se parte de {count} zonas o centros fijos. Para cerrar una zona, deje sus unidades sin zona en el plan.</translation>
     </message>
     <message>
       <source>{name} leads to {count} clusters, but the limit is {most}.</source>
@@ -4439,6 +4695,14 @@
     <message>
       <source>{name} must hold one value for each of the {count} points, not the shape {shape}.</source>
       <translation>{name} debe tener un valor para cada uno de los {count} puntos, no la forma {shape}.</translation>
+    </message>
+    <message>
+      <source>{name} must hold whole numbers from -1 up.</source>
+      <translation>{name} debe contener números enteros desde -1.</translation>
+    </message>
+    <message>
+      <source>{name} must number its zones from 0, without gaps.</source>
+      <translation>{name} debe numerar sus zonas desde 0, sin huecos.</translation>
     </message>
     <message>
       <source>{name} needs an input layer with positions.</source>
