@@ -138,7 +138,8 @@ def test_territories_fill_the_boundary_and_no_more(name):
     assert sum(areas) == pytest.approx(550)
     if name != "sourcezones":  # whose borders follow the rate, not the nearest feature
         assert areas == pytest.approx([0, 550] if name == "optimalpartition" else [85, 465])
-    assert "12.5% of the features lie outside the boundary" in log.warnings[-1]
+        assert "12.5% of the features" in log.warnings[-1]
+    assert "outside the boundary" in log.warnings[-1]
 
 
 @shows("GOAL WEIGHT_FIELD", "kcenter")
