@@ -14,6 +14,7 @@ MODULES = (
     "equalsize",
     "planning",
     "plans",
+    "division",
     "ridges",
     "faults",
     "sequences",

@@ -26,6 +26,7 @@ if TYPE_CHECKING:
     from .density.ridges import RidgePoints, ridge_points
     from .density.slices import DepthSlices, depth_slices
     from .density.surfaces import RidgeSurface, ridge_surfaces
+    from .division.solver import Division, divide_polygon
     from .errors import Canceled, ClusterscapeError, InputError
     from .faults.lines.ridges import supported_lines
     from .faults.lines.solver import FaultLines, fault_lines

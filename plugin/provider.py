@@ -6,6 +6,7 @@ from qgis.core import QgsApplication, QgsProcessingProvider, QgsSettings
 from qgis.PyQt.QtGui import QIcon
 
 from ..algorithms.describe_clusters import DescribeClusters
+from ..algorithms.divide_polygons import DividePolygons
 from ..algorithms.equal_size import EqualSize
 from ..algorithms.fault_surfaces import FaultSurfaces
 from ..algorithms.fit_mcircle import FitMCircle
@@ -36,6 +37,7 @@ ALGORITHMS = (
     FitMCircle,
     EqualSize,
     Zones,
+    DividePolygons,
     Ridges,
     FaultSurfaces,
     MeanShift,

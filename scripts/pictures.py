@@ -29,6 +29,7 @@ PICTURES = {
     "mixture": ("mixture", "CENTERS MCIRCLES OUTPUT", ()),
     "territories": ("equal-size", "CENTERS OUTPUT TERRITORIES", US_MAP),
     "districts": ("zones", "CENTERS TERRITORIES OUTPUT", COLORADO_MAP),
+    "division": ("divide-polygons", "OUTPUT", ()),
     "kmeans": ("k-means", "CENTERS OUTPUT", US_MAP),
     "xmeans": ("x-means", "CENTERS OUTPUT", RIDGECREST_MAP),
     "kcenter": ("k-center", "CENTERS CIRCLES OUTPUT", US_MAP),

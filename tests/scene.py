@@ -18,7 +18,9 @@ OFFSETS = blobs([[0, 0], [15e3, 2e3], [4e3, 14e3]], 40, 150) + np.tile(
     np.linspace([0, -2e3], [0, 2e3], 40), (3, 1)
 )
 PLACES = np.round(core.WGS84.displace(np.array([-121.0, 37.0]), OFFSETS), 6)
-IDS = [algorithm.ID for algorithm in ALGORITHMS]
+# `dividepolygons` takes no points. parameters/test_division.py holds it to the same rules.
+ON_POINTS = [algorithm for algorithm in ALGORITHMS if algorithm.ID != "dividepolygons"]
+IDS = [algorithm.ID for algorithm in ON_POINTS]
 # The output with the input's features, and a result field in it
 FEATURES = {
     "fitmcircle": ("RESIDUALS", "RESIDUAL"),
@@ -38,7 +40,7 @@ def takes(parameter):
     def has(algorithm):
         return any(one.name() == parameter for one in algorithm().definitions())
 
-    return [algorithm.ID for algorithm in ALGORITHMS if has(algorithm)]
+    return [algorithm.ID for algorithm in ON_POINTS if has(algorithm)]
 
 
 def each(names):

@@ -27,6 +27,7 @@ LAYERS = [
     "core.mixtures",
     "core.seismicity",
     "core.sources",
+    "core.division",
     "core.zoning",
     "core.network",
     "core.faults",

@@ -43,3 +43,4 @@ AKI = (
 )
 WEICHERT = "Weichert (1980), for the likelihood of unequal periods of completeness."
 SOURCE_ZONES = "The method is Clusterscape's own. Its manual describes it under Source zones."
+DIVISION = "The method is Clusterscape's own. Its manual describes it under Divide polygons."

@@ -11,6 +11,7 @@ if TYPE_CHECKING:
     from .events import Events, complete_events, read_events, read_in_time, warn_of_gaps
     from .hazard import check_on_earth, read_focal_depths
     from .plans import Terms, read_fixed_centers, read_units, terms_of
+    from .polygons import read_polygon_features
     from .reader import read_input, read_positions
     from .roads import read_roads
     from .shapes import (

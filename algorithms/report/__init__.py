@@ -17,6 +17,7 @@ if TYPE_CHECKING:
         size_chart,
         titled_groups,
     )
+    from .divisions import division_report
     from .laws import law_report
     from .page import Report
     from .plans import plan_report

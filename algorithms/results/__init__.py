@@ -42,6 +42,7 @@ if TYPE_CHECKING:
         value_columns,
         write_hulls,
     )
+    from .divisions import divide_features, judge_parts, write_parts
     from .evidence import score_columns, score_verdict
     from .faults import (
         Traces,

@@ -14,12 +14,16 @@ import numpy as np
 
 from .. import ROOT
 from ..common import MissingData
-from . import clusters, hazard, planning, seismology, versions
+from . import clusters, division, hazard, planning, seismology, versions
 from .model import Draws, Family, Method, Result
 from .sheet import draw_sheet
 from .verdicts import Row, Scores, table
 
-METHODS = {one.id: one for part in (clusters, planning, seismology, hazard) for one in part.METHODS}
+METHODS = {
+    one.id: one
+    for part in (clusters, planning, seismology, hazard, division)
+    for one in part.METHODS
+}
 RETRIAL = (2, 3, 4, 5)  # seeds; one second try cannot tell rare bad luck from a loss
 
 

@@ -109,7 +109,10 @@ def try_everything():
     box.close()
     events = iface.activeLayer()
     streets = project.addMapLayer(QgsVectorLayer(str(FOLDER / "streets.geojson"), "streets"), False)
+    field = QgsVectorLayer(str(FOLDER / "field.geojson"), "field")
+    project.addMapLayer(field, False)
     needs = {
+        "dividepolygons": {"INPUT": field},
         "networkclusters": {"NETWORK": streets},
         "describeclusters": {"CLUSTER_FIELD": "catalog_id", "NOISE_VALUE": "none"},
         "faultsurfaces": {"DEPTH_FIELD": "depth"},
@@ -138,7 +141,7 @@ def try_everything():
         added = [
             layer
             for key, layer in project.mapLayers().items()
-            if key not in samples and layer != streets
+            if key not in samples and layer not in (streets, field)
         ]
         report["runs"][name] = {
             "background": bool(threads) and threads.pop() is not threading.main_thread(),

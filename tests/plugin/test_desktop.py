@@ -24,6 +24,8 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
         "coordinates": corners.tolist() + corners.transpose(1, 0, 2).tolist(),
     }
     (tmp_path / "streets.geojson").write_text(json.dumps(lines))
+    field = {"type": "Polygon", "coordinates": [corners[[0, 0, -1, 0], [0, -1, 0, 0]].tolist()]}
+    (tmp_path / "field.geojson").write_text(json.dumps(field))
     (tmp_path / "events.xml").write_text(quakeml(3))
     (tmp_path / "broken.xml").write_text(quakeml(3)[:-30])
     (tmp_path / "titled.csv").write_text("Shops\n\nlon,lat,sales\n1,2,3\n4,5,6\n")

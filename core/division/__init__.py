@@ -1,0 +1,1 @@
+"""Polygons cut into compact parts of given areas."""
