@@ -8,19 +8,19 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
-from shapely import wkb
+from shapely.geometry import MultiPolygon
 
 from ...core.errors import InputError
 from ...core.geometry.shapes import cut_polygon
 from ..framework.job import Job
 from ..framework.text import tr
 from .dataset import Dataset
-from .shapes import KINDS, flat, valid_polygon
+from .shapes import KINDS, flat, rings_in, valid_polygon
 from .sources import LayerSource, open_source
 from .space import Space, from_wkb
 from .zones import _unwrapped
 
-MOST_POLYGONS = 100_000
+MOST_POLYGONS = 100_000  # all are held in memory, with their parts
 READING = 0.1  # of the progress bar
 
 
@@ -70,6 +70,17 @@ def read_polygon_features(job: Job) -> PolygonFeatures:
     return PolygonFeatures(job.data, values, shapes)
 
 
+def as_shapely(shape: QgsGeometry) -> Any:
+    """Ring by ring, because QGIS takes an open ring for valid, and GEOS refuses its WKB."""
+    pieces: list[tuple[Any, list[Any]]] = []
+    for ring, outer in rings_in(shape):
+        if outer:
+            pieces.append((ring, []))
+        else:
+            pieces[-1][1].append(ring)
+    return MultiPolygon(pieces)
+
+
 def _area_of(drawn: QgsGeometry, space: Space) -> tuple[QgsGeometry, bool]:
     """A valid MultiPolygon or a null geometry, and whether more than its type had to change."""
     if drawn.isEmpty() or not np.isfinite(drawn.length()):
@@ -79,7 +90,7 @@ def _area_of(drawn: QgsGeometry, space: Space) -> tuple[QgsGeometry, bool]:
     shape = valid_polygon(whole)
     is_mended = whole.type() != KINDS.PolygonGeometry or not whole.isGeosValid()
     if not shape.isEmpty() and shape.boundingBox().xMaximum() > drawn.boundingBox().xMaximum():
-        shape = from_wkb(cut_polygon(wkb.loads(bytes(shape.asWkb()))).wkb)
+        shape = from_wkb(cut_polygon(as_shapely(shape)).wkb)
     return shape, is_mended
 
 

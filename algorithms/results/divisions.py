@@ -7,7 +7,6 @@ from functools import partial
 
 import numpy as np
 from qgis.core import QgsField, QgsFieldConstraints, QgsFields, QgsGeometry
-from shapely import wkb
 
 from ...core.base.arrays import Floats, Ints
 from ...core.base.progress import Progress, part
@@ -19,7 +18,7 @@ from ...core.kernels.threads import awaited
 from ..framework.job import Job
 from ..framework.numbers import number
 from ..framework.text import tr
-from ..reading.polygons import PolygonFeatures
+from ..reading.polygons import PolygonFeatures, as_shapely
 from ..reading.shapes import rings_in
 from ..reading.sources import LayerSource, Source
 from ..reading.space import Space, from_wkb
@@ -89,7 +88,7 @@ def divide_features(job: Job, polygons: PolygonFeatures, progress: Progress) -> 
     for index, row in enumerate(data.rows.tolist()):
         try:
             divisions[row] = divide_polygon(
-                wkb.loads(bytes(polygons.shapes[row].asWkb())),
+                as_shapely(polygons.shapes[row]),
                 None if area else job.integer("CLUSTERS"),
                 area=area,
                 surface=space.surface,

@@ -15,11 +15,13 @@ import numpy as np
 from shapely.geometry import LineString, MultiPolygon, Polygon
 
 from ..base.arrays import Floats
+from ..geometry.rings import rings_of
 
-N_STARTS = 64  # evenly along the ring; twice as many shorten the cuts by under 1%
+N_STARTS = 64  # evenly along the ring, near enough for the zoom to find the best between them
 N_CORNERS = 16  # further starts, at the sharpest inward corners
 N_ZOOMS, ZOOM = 3, 8  # finer starts around the best, so that a rectangle is cut at a right angle
 CLEARANCE = 0.02  # the slope, from a chord's ends, of the wedge that must be free of the ring
+TOUCH = 1e-5  # of a chord's length: a vertex so near lies on it
 MOST_TRIALS = 40  # chords that are adjusted to the holes before the search gives up
 MOST_STEPS = 20  # of the secant method
 AREA_ERROR = 1e-6  # of the smaller side
@@ -45,7 +47,9 @@ class Chords:
     With `toward`, a unit vector, those are preferred that have the rest in this direction.
     """
 
-    def __init__(self, polygon: Any, poll: Callable[[], None], toward: Floats | None = None) -> None:
+    def __init__(
+        self, polygon: Any, poll: Callable[[], None], toward: Floats | None = None
+    ) -> None:
         ring = np.array(polygon.exterior.coords)[:, :2]
         ring = ring[np.append(True, np.diff(ring, axis=0).any(axis=1))]
         self.ring = ring if cross(ring[:-1] - ring[0], ring[1:] - ring[0]).sum() > 0 else ring[::-1]
@@ -172,10 +176,22 @@ class Chords:
 
     def _whole(self, chord: Floats, side: Any) -> Cut | None:
         rest, line = self._side(*chord[::-1]), LineString(self._at(self.ring, chord))
-        if not rest.is_valid:
+        if not rest.is_valid or self._grazes_a_hole(*np.array(line.coords)):
             return None
         if self.holes:
             rest, line = rest.difference(self.holes), line.difference(self.holes)
         if not side.geom_type == rest.geom_type == "Polygon":
             return None
         return Cut(side, rest, [np.array(one.coords) for one in getattr(line, "geoms", [line])])
+
+    def _grazes_a_hole(self, start: Floats, end: Floats) -> bool:
+        """Whether it meets a hole's vertex without crossing. A side may then hang by rounding."""
+        step = (end - start) / ((end - start) ** 2).sum()
+        for ring, _ in rings_of(self.holes) if self.holes else ():
+            offsets = ring[:-1] - start
+            across = cross(step, offsets)
+            sides = np.sign(across) * (np.abs(across) > TOUCH)
+            is_on_it = (sides == 0) & (np.abs(offsets @ step - 0.5) < 0.5)
+            if is_on_it.any() and (np.roll(sides, 1) * np.roll(sides, -1) >= 0)[is_on_it].any():
+                return True
+        return False

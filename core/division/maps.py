@@ -14,6 +14,7 @@ from .chords import cross
 
 Conversion = Callable[[Floats], Floats]
 FARTHEST = 120  # degrees from the middle; beyond, the map distorts shapes by more than 4 to 1
+MOST_VERTICES = 500_000  # after halving; the thinner a polygon, the more its edges need
 MOST_HALVINGS = 40  # of an edge, which take the equator below a tenth of a millimeter
 
 
@@ -94,6 +95,8 @@ def densified(
         lengths, reaches = np.hypot(*steps.T), np.linalg.norm(offsets, axis=2).max(axis=0)
         is_bent = np.abs(cross(steps, offsets)).max(axis=0) > tolerance * lengths
         rows = rows[is_bent | (reaches > lengths + tolerance) | (lengths > longest)]
+        if len(points) + len(rows) > MOST_VERTICES:
+            raise InputError("The polygon is too thin for its length. Split it first.")
         middles = (points[rows] + points[rows + 1]) / 2
         points = np.insert(points, rows + 1, middles, axis=0)
         own = np.insert(own, rows + 1, to_own(middles), axis=0)

@@ -14,6 +14,7 @@ from ..base.arrays import Floats, Ints, as_count
 from ..base.limits import check_implied_clusters
 from ..base.progress import Progress, part, silent
 from ..errors import InputError
+from ..geometry.outlines import contains
 from ..geometry.rings import rings_of
 from ..geometry.shapes import densify, polygons_of
 from ..geometry.surface import PLANE, Ellipsoid, Surface, wrap_longitudes
@@ -22,10 +23,11 @@ from .halving import halve
 from .maps import Conversion, EqualAreaMap, densified
 
 MAX_PARTS = 10_000
-MAX_VERTICES = 200_000  # GEOS cannot be interrupted, and takes about a second to node as many
+MAX_VERTICES = 200_000  # GEOS cannot be interrupted, and more would keep a cancel waiting
 SPREAD = 5e-4  # of the area: a remainder or a lack so small is shared by all parts
 SAG = 5e-5  # of a part's width, by which an edge may bend on the map; areas err by about as much
 LEAST_SAG = 1e-4  # meters, above the rounding of a projection
+N_PROBES = 20  # across the polygon, for how far its inside reaches
 ROUGH_STEPS = 100  # across the polygon, for a first look at its area
 
 
@@ -105,7 +107,7 @@ def divide_polygon(
     if isinstance(surface, Ellipsoid):
         step = np.ptp(np.vstack(rings), axis=0).max() / ROUGH_STEPS
         rough = [densify(ring, step) for ring in rings]
-        chart = EqualAreaMap(surface, _on_earth(to_positions(np.vstack(rough))))
+        chart = _chart(surface, polygon, np.vstack(rough), to_positions)
 
         def to_map(points: Floats) -> Floats:
             progress(0)
@@ -176,10 +178,17 @@ def _degrees(polygon: Any) -> tuple[Conversion, Conversion]:
     return np.asarray, lambda found: np.c_[wrap_longitudes(found[:, 0], west), found[:, 1]]
 
 
-def _on_earth(positions: Floats) -> Floats:
+def _chart(
+    ellipsoid: Ellipsoid, polygon: Any, outline: Floats, to_positions: Conversion
+) -> EqualAreaMap:
+    positions = to_positions(outline)
     if not (np.abs(positions[:, 1]) <= 90 + 1e-6).all():
         raise InputError("The polygon lies beyond the poles, or off its map. Check the CRS.")
-    return positions
+    if np.ptp(positions[:, 0]) > 180:  # the outline of most of the globe may be a small one
+        axes = np.linspace(outline.min(axis=0), outline.max(axis=0), N_PROBES).T
+        probes = np.stack(np.meshgrid(*axes), axis=-1).reshape(-1, 2)
+        positions = np.vstack([positions, to_positions(probes[contains(polygon, probes)])])
+    return EqualAreaMap(ellipsoid, positions)
 
 
 def _converted(rings: list[Floats], conversion: Conversion) -> list[Floats]:

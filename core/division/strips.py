@@ -21,7 +21,7 @@ from shapely.ops import linemerge
 from ..base.arrays import Floats, Ints
 from ..geometry.rings import rings_of
 from ..kernels.threads import awaited
-from .chords import AREA_ERROR, Cut, cross
+from .chords import AREA_ERROR, CLEARANCE, Cut, cross
 from .faces import faces_of
 
 GRID = 1e-6  # of the polygon's extent; Qhull cannot tell much nearer vertices apart
@@ -53,9 +53,17 @@ def bent_cut(polygon: Any, area: float, poll: Callable[[], None]) -> Cut | None:
     lines = list(getattr(merged, "geoms", [merged]))
     for tolerance in [*merged.length / 2.0 ** np.arange(3, 3 + N_TOLERANCES), 0]:
         simple = [np.array(line.simplify(tolerance).coords) for line in lines]
-        if found := _with_area(polygon, simple, area, poll):
+        found = _with_area(polygon, simple, area, poll)
+        if found and (tolerance == 0 or all(_is_clear(polygon, one) for one in found.lines)):
             return found
     return None
+
+
+def _is_clear(polygon: Any, line: Floats) -> bool:
+    """Whether only its ends meet the outline. Where it grazes that, rounding could tear a side."""
+    inner = line.copy()
+    inner[[0, -1]] += CLEARANCE * (line[[1, -2]] - line[[0, -1]])
+    return polygon.boundary.distance(LineString(inner)) > GRID * polygon.length
 
 
 def _triangles(polygon: Any, poll: Callable[[], None]) -> tuple[Floats, Ints] | None:

@@ -63,7 +63,8 @@ def test_an_area_overrides_the_number_and_leaves_a_smaller_part(name):
 
 @shows("SPACE", NAME)
 def test_in_the_layers_coordinates_the_parts_are_equal_on_the_map(name):
-    layer = make_layer([text([(0, 0), (1e6, 0), (1e6, 1e7), (0, 1e7)])], "EPSG:3857", "Polygon")
+    open_ring = [(0, 0), (1e6, 0), (1e6, 1e7), (0, 1e7)]
+    layer = make_layer([text(open_ring)], "EPSG:3857", "Polygon")
     ground, flat = (
         [one.area() for one in geometries(divide(layer, CLUSTERS=2, SPACE=space))]
         for space in (0, 1)

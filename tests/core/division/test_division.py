@@ -72,6 +72,15 @@ def test_a_border_bends_a_few_times_where_no_straight_one_keeps_the_parts_whole(
     assert 2 < len(found.shapes[0].intersection(found.shapes[1]).geoms) < 20
 
 
+@pytest.mark.parametrize("seed", [38, 40, 42])
+def test_a_cut_along_the_edges_of_pixels_tears_no_part(seed):
+    rng = np.random.default_rng(seed)
+    corners = 500 * np.argwhere(rng.random((12, 12)) < 0.68)
+    pixels = unary_union([box(*corner, *corner + 500) for corner in corners])
+    polygon = max(getattr(pixels, "geoms", [pixels]), key=lambda one: one.area)
+    assert [core.divide_polygon(polygon, count).pieces.max() for count in (2, 3, 8)] == [1] * 3
+
+
 def test_islands_of_the_right_size_stay_whole():
     found = core.divide_polygon(MultiPolygon([box(0, 0, 1, 1), box(2, 0, 4, 1)]), 3)
     assert found.pieces.tolist() == [1, 1, 1]
