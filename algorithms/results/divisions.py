@@ -117,9 +117,7 @@ def judge_parts(job: Job, parts: Parts) -> None:
     job.results["NUM_CLUSTERS"] = len(parts.colors)
     job.conclude(
         tr(
-            "{count} polygons of {layer} are cut into {k} parts, with a mean compactness of "
-            "{compactness}.",
-            count=number(len(found)),
+            "{layer} is cut into {k} parts, with a mean compactness of {compactness}.",
             layer=job.data.source.name,
             k=number(len(parts.colors)),
             compactness=number(np.nanmean(table["COMPACTNESS"]), 2),
@@ -128,13 +126,17 @@ def judge_parts(job: Job, parts: Parts) -> None:
     if remainders := sum(one.has_remainder for one in found):
         job.conclude(
             tr(
-                "In {count} polygons, the last part is what was left over, and is smaller.",
+                "In {count} of {total} polygons, the last part is smaller: it was left over.",
+                total=number(len(found)),
                 count=number(remainders),
             )
         )
     if parted := int((table["PARTS"] > 1).sum()):
         job.warn(
-            tr("{count} parts are in several pieces, as their polygons are.", count=number(parted))
+            tr(
+                "{count} parts are in several pieces. The field PARTS counts them.",
+                count=number(parted),
+            )
         )
     equal = {row: one.areas[: -one.has_remainder or None] for row, one in parts.divisions.items()}
     uneven = [row for row, one in equal.items() if len(one) and np.ptp(one) > PROMISED * one.mean()]
