@@ -27,6 +27,7 @@ MAX_VERTICES = 200_000  # GEOS cannot be interrupted, and more would keep a canc
 SPREAD = 5e-4  # of the area: a remainder or a lack so small is shared by all parts
 SAG = 5e-5  # of a part's width, by which an edge may bend on the map; areas err by about as much
 LEAST_SAG = 1e-4  # meters, above the rounding of a projection
+SLIVER = 1e-4  # of a part's area, which it can lose and still be well within 0.1%
 N_PROBES = 20  # across the polygon, for how far its inside reaches
 ROUGH_STEPS = 100  # across the polygon, for a first look at its area
 
@@ -249,4 +250,24 @@ def _gathered(
         near = [pieces[row] for row in np.flatnonzero(gaps == gaps.min())]
         distances = [piece.distance(Point(mark)) for _, piece in near]
         owned[near[int(np.argmin(distances))][0]].append(face)
-    return [polygons_of(unary_union(own)) if len(own) > 1 else MultiPolygon(own) for own in owned]
+    shapes = [polygons_of(unary_union(own)) if len(own) > 1 else MultiPolygon(own) for own in owned]
+    for index, own in enumerate(parts):
+        progress(0.9)
+        if len(shapes[index].geoms) > len(own):
+            _hand_over_slivers(shapes, index)
+    return shapes
+
+
+def _hand_over_slivers(shapes: list[Any], index: int) -> None:
+    """Cuts that nearly meet in a point may enclose a sliver. It joins a part that it borders."""
+    for piece in list(shapes[index].geoms):
+        if piece.area > SLIVER * shapes[index].area:
+            continue
+        borders = [
+            piece.intersection(shape).length if other != index and piece.intersects(shape) else 0
+            for other, shape in enumerate(shapes)
+        ]
+        if max(borders):
+            other = int(np.argmax(borders))
+            shapes[other] = polygons_of(shapes[other].union(piece))
+            shapes[index] = polygons_of(shapes[index].difference(piece))
