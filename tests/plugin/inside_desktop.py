@@ -147,7 +147,8 @@ def try_everything():
             "background": bool(threads) and threads.pop() is not threading.main_thread(),
             "top": title(project.layerTreeRoot().layerOrder()[0]),
             "layers": {
-                title(layer): [layer.renderer().type(), layer.featureCount()] for layer in added
+                title(layer): [layer.isSpatial() and layer.renderer().type(), layer.featureCount()]
+                for layer in added
             },
         }
         dialog.close()

@@ -47,6 +47,7 @@ def test_every_algorithm_runs_from_its_dialog_and_arrives_styled(tmp_path):
     assert zones["Cluster centers"] == zones["M-circles"]
     assert report["runs"]["optimalpartition"]["top"] == "Cluster centers"
     assert report["runs"]["ridges"]["top"] == "Ridge lines"
+    assert report["runs"]["dividepolygons"]["layers"] == {"Parts": ["categorizedSymbol", 5]}
     lists = report["lists"]
     assert lists["kept"] == ["Magnitude", ["Latitude"]]
     fields = {"sample": "Magnitude", "events.xml": "depth_m", "titled.csv": "sales", "layer": "M"}
