@@ -73,6 +73,10 @@
       <translation>Ein Punkt je Cluster mit seiner Statistik.</translation>
     </message>
     <message>
+      <source>A polygon for each part, with the fields of its feature and its area.</source>
+      <translation>Ein Polygon je Teilfläche, mit den Feldern seines Objekts und seiner Fläche.</translation>
+    </message>
+    <message>
       <source>A radius of {radius:g} needs more than the limit of {most} centers. Raise {max_radius}.</source>
       <translation>Ein Radius von {radius:g} braucht mehr als die erlaubten {most} Zentren. Erhöhen Sie {max_radius}.</translation>
     </message>
@@ -235,6 +239,10 @@
     <message>
       <source>Area</source>
       <translation>Fläche</translation>
+    </message>
+    <message>
+      <source>Area of a part (square meters)</source>
+      <translation>Größe einer Teilfläche (Quadratmeter)</translation>
     </message>
     <message>
       <source>Area of the zone</source>
@@ -601,6 +609,10 @@
       <translation>Geschnittene Kanten</translation>
     </message>
     <message>
+      <source>Cuts each polygon into compact parts of equal area, such as fields, search sectors or sampling strata.</source>
+      <translation>Zerlegt jedes Polygon in kompakte, gleich große Teilflächen, etwa Äcker, Suchsektoren oder Schichten einer Stichprobe.</translation>
+    </message>
+    <message>
       <source>DIRECT searches the whole extent; global k-means tries the data points.</source>
       <translation>DIRECT durchsucht die ganze Ausdehnung; globales K-Means probiert die Datenpunkte.</translation>
     </message>
@@ -753,6 +765,10 @@
       <translation>Verzerrung: der mittlere quadrierte Abstand zum Zentrum</translation>
     </message>
     <message>
+      <source>Divide polygons</source>
+      <translation>Polygone aufteilen</translation>
+    </message>
+    <message>
       <source>Divides a region into zones of an even rate of earthquakes, for a hazard model.</source>
       <translation>Teilt eine Region in Zonen gleichmäßiger Erdbebenrate, für ein Gefährdungsmodell.</translation>
     </message>
@@ -807,6 +823,14 @@
     <message>
       <source>Each of the {count} events needs a finite year and a magnitude.</source>
       <translation>Jedes der {count} Ereignisse braucht ein endliches Jahr und eine Magnitude.</translation>
+    </message>
+    <message>
+      <source>Each polygon is cut into this many.</source>
+      <translation>Jedes Polygon wird in so viele zerlegt.</translation>
+    </message>
+    <message>
+      <source>Each polygon is divided on its own. To divide several as one, dissolve them.</source>
+      <translation>Jedes Polygon wird für sich aufgeteilt. Um mehrere als eines aufzuteilen, lösen Sie sie auf.</translation>
     </message>
     <message>
       <source>Each row of a completeness table needs a year and a magnitude.</source>
@@ -1269,6 +1293,10 @@
       <translation>Geben Sie entweder FIXED_CENTERS oder START_CENTERS an, nicht beides.</translation>
     </message>
     <message>
+      <source>Give either the number of parts or their area.</source>
+      <translation>Geben Sie entweder die Anzahl der Teilflächen oder ihre Größe an.</translation>
+    </message>
+    <message>
       <source>Give either {n_clusters} or a positive {max_radius}.</source>
       <translation>Geben Sie entweder {n_clusters} oder einen positiven Wert für {max_radius} an.</translation>
     </message>
@@ -1465,6 +1493,10 @@
       <translation>In km/h, für die schnellsten Wege.</translation>
     </message>
     <message>
+      <source>In place of their number; a hectare is 10,000. What is left over of a polygon is one smaller part.</source>
+      <translation>Anstelle ihrer Anzahl; ein Hektar sind 10.000. Der Rest eines Polygons wird eine kleinere Teilfläche.</translation>
+    </message>
+    <message>
       <source>In the group {group}: {reason}</source>
       <translation>In der Gruppe {group}: {reason}</translation>
     </message>
@@ -1495,6 +1527,14 @@
     <message>
       <source>In {count} features, {cause}. They do not count for that field.</source>
       <translation>Bei {count} Objekten gilt: {cause}. Sie zählen für dieses Feld nicht.</translation>
+    </message>
+    <message>
+      <source>In {count} of {total} polygons, the last part is smaller: it was left over.</source>
+      <translation>In {count} von {total} Polygonen ist die letzte Teilfläche kleiner: Sie ist der Rest.</translation>
+    </message>
+    <message>
+      <source>In {count} polygons, such as the feature {id}, the areas differ by more than 0.1%. The parts may be too small for the precision of the coordinates.</source>
+      <translation>In {count} Polygonen, etwa dem Objekt {id}, weichen die Flächen um mehr als 0,1 % voneinander ab. Die Teilflächen sind vielleicht zu klein für die Genauigkeit der Koordinaten.</translation>
     </message>
     <message>
       <source>Index that chooses the number</source>
@@ -2169,6 +2209,10 @@
       <translation>Anzahl neuer Standorte (sofern kein Radius sie bestimmt)</translation>
     </message>
     <message>
+      <source>Number of parts</source>
+      <translation>Anzahl der Teilflächen</translation>
+    </message>
+    <message>
       <source>Number of sequences of several events</source>
       <translation>Zahl der Sequenzen aus mehreren Ereignissen</translation>
     </message>
@@ -2307,6 +2351,10 @@
     <message>
       <source>Pairs of neighbors in different zones</source>
       <translation>Nachbarpaare in verschiedenen Zonen</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <translation>Teilflächen</translation>
     </message>
     <message>
       <source>Path type</source>
@@ -2945,6 +2993,10 @@
       <translation>Die Adressen oder Kunden: ein Layer oder eine Tabelle mit Koordinatenspalten.</translation>
     </message>
     <message>
+      <source>The area of a part must be above 0, not {value}.</source>
+      <translation>Die Größe einer Teilfläche muss über 0 liegen, nicht bei {value}.</translation>
+    </message>
+    <message>
       <source>The attributes have no effect on zones with the fewest cut edges.</source>
       <translation>Die Attribute haben auf Zonen mit den wenigsten geschnittenen Kanten keine Wirkung.</translation>
     </message>
@@ -2999,6 +3051,10 @@
     <message>
       <source>The best score is at k = {best}. Runners-up: {others}.</source>
       <translation>Die beste Bewertung liegt bei k = {best}. Es folgen: {others}.</translation>
+    </message>
+    <message>
+      <source>The borders are straight, and each part is in one piece wherever the polygon is.</source>
+      <translation>Die Grenzen sind gerade, und jede Teilfläche hängt zusammen, wo das Polygon es tut.</translation>
     </message>
     <message>
       <source>The boundary {layer} has no polygon that the CRS of the input can show.</source>
@@ -3115,6 +3171,10 @@
     <message>
       <source>The events of {layer} give no law.</source>
       <translation>Die Ereignisse von {layer} ergeben kein Gesetz.</translation>
+    </message>
+    <message>
+      <source>The feature {id} cannot be divided. {reason}</source>
+      <translation>Das Objekt {id} lässt sich nicht aufteilen. {reason}</translation>
     </message>
     <message>
       <source>The features of smaller clusters get NULL.</source>
@@ -3269,6 +3329,10 @@
       <translation>Die anderen Anzahlen von Clustern mit den besten Bewertungen:</translation>
     </message>
     <message>
+      <source>The parts have no Z or M values.</source>
+      <translation>Die Teilflächen haben keine Z- oder M-Werte.</translation>
+    </message>
+    <message>
       <source>The points cover only a short arc and scatter around it, so the fitted radius is likely too small. Add points from other parts of the circle.</source>
       <translation>Die Punkte decken nur einen kurzen Bogen ab und streuen um ihn, daher ist der angepasste Radius wahrscheinlich zu klein. Fügen Sie Punkte von anderen Teilen des Kreises hinzu.</translation>
     </message>
@@ -3279,6 +3343,26 @@
     <message>
       <source>The points need at least {least} dimensions, but have {count}.</source>
       <translation>Die Punkte brauchen mindestens {least} Dimensionen, haben aber {count}.</translation>
+    </message>
+    <message>
+      <source>The polygon has {count} vertices, but the limit is {most}. Simplify it first.</source>
+      <translation>Das Polygon hat {count} Stützpunkte, aber die Grenze ist {most}. Vereinfachen Sie es zuerst.</translation>
+    </message>
+    <message>
+      <source>The polygon is too thin for its length. Split it first.</source>
+      <translation>Das Polygon ist zu schmal für seine Länge. Zerteilen Sie es zuerst.</translation>
+    </message>
+    <message>
+      <source>The polygon lies beyond the poles, or off its map. Check the CRS.</source>
+      <translation>Das Polygon liegt jenseits der Pole oder außerhalb seiner Karte. Prüfen Sie das KBS.</translation>
+    </message>
+    <message>
+      <source>The polygon must be valid, and have an area.</source>
+      <translation>Das Polygon muss gültig sein und eine Fläche haben.</translation>
+    </message>
+    <message>
+      <source>The polygon reaches more than {most} degrees from its middle. Split it first.</source>
+      <translation>Das Polygon reicht mehr als {most} Grad von seiner Mitte weg. Zerteilen Sie es zuerst.</translation>
     </message>
     <message>
       <source>The power of the distance in the proximity. With depth, raise it.</source>
@@ -4333,6 +4417,10 @@
       <translation>{count} Objekte haben festgesetzte Tiefen und zählen für die Flächen nicht: {depths}.</translation>
     </message>
     <message>
+      <source>{count} features have no area. Their rows are kept with NULL results, and without points or lines.</source>
+      <translation>{count} Objekte haben keine Fläche. Ihre Zeilen bleiben mit NULL als Ergebnis erhalten, ohne Punkte oder Linien.</translation>
+    </message>
+    <message>
       <source>{count} features have {load:.10g} or more each, and the clusters can hold only {places} of them</source>
       <translation>{count} Objekte haben je {load:.10g} oder mehr, und die Cluster fassen nur {places} davon</translation>
     </message>
@@ -4363,6 +4451,10 @@
     <message>
       <source>{count} features of {layer} lie far from the rest, and can distort the result. If they are wrong, correct them or filter them out.</source>
       <translation>{count} Objekte von {layer} liegen weit von den übrigen und können das Ergebnis verzerren. Sind sie falsch, korrigieren Sie sie oder filtern Sie sie heraus.</translation>
+    </message>
+    <message>
+      <source>{count} features were no valid polygons, and were mended.</source>
+      <translation>{count} Objekte waren keine gültigen Polygone und wurden repariert.</translation>
     </message>
     <message>
       <source>{count} features with a size of {load:.10g} in all find no room or no center in reach. They get NULL.</source>
@@ -4397,6 +4489,10 @@
       <translation>{count} parallele Linien dünnen von ihrer Mitte her aus, wie Schwärme, die in eine Richtung verschmiert sind. Sie können Ortungsfehler sein und gelten daher nicht als sicher.</translation>
     </message>
     <message>
+      <source>{count} parts are in several pieces. The field PARTS counts them.</source>
+      <translation>{count} Teilflächen bestehen aus mehreren Teilen. Das Feld PARTS zählt sie.</translation>
+    </message>
+    <message>
       <source>{count} points and {clusters} clusters make {pairs} pairs, but the limit is {most}. Use fewer points, or fewer clusters.</source>
       <translation>{count} Punkte und {clusters} Cluster ergeben {pairs} Paare, die Grenze ist aber {most}. Verwenden Sie weniger Punkte oder weniger Cluster.</translation>
     </message>
@@ -4407,6 +4503,10 @@
     <message>
       <source>{count} points are farther than {radius:g} from every center. Raise {max_radius} or {new_centers}, or turn on {serve_what_fits}.</source>
       <translation>{count} Punkte sind von jedem Zentrum weiter als {radius:g} entfernt. Erhöhen Sie {max_radius} oder {new_centers}, oder schalten Sie {serve_what_fits} ein.</translation>
+    </message>
+    <message>
+      <source>{count} polygons stay whole, with NULL results, such as the feature {id}. {reason}</source>
+      <translation>{count} Polygone bleiben ganz, mit NULL als Ergebnis, etwa das Objekt {id}. {reason}</translation>
     </message>
     <message>
       <source>{count} stray features form clusters of their own, which distorts the others. To leave them out, set LEAVE_OUT_STRAYS.</source>
@@ -4581,6 +4681,10 @@
       <translation>{layer} ist ein temporärer oder entfernter Layer. Speichern Sie seine Objekte zuerst als {file}.</translation>
     </message>
     <message>
+      <source>{layer} is cut into {k} parts, with a mean compactness of {compactness}.</source>
+      <translation>{layer} ist in {k} Teilflächen zerlegt, mit einer mittleren Kompaktheit von {compactness}.</translation>
+    </message>
+    <message>
       <source>{layer} was used with a selection, a filter or other changes made in the project. Save it as it was used, and name that file in the command.</source>
       <translation>{layer} wurde mit einer Auswahl, einem Filter oder anderen Änderungen aus dem Projekt verwendet. Speichern Sie ihn so, und nennen Sie diese Datei im Befehl.</translation>
     </message>
@@ -4635,6 +4739,10 @@
     <message>
       <source>{name} leads to {count} clusters, but the limit is {most}.</source>
       <translation>{name} führt zu {count} Clustern, die Grenze ist aber {most}.</translation>
+    </message>
+    <message>
+      <source>{name} leads to {count} parts, and to {largest} in one polygon. The limits are {most} and {each}.</source>
+      <translation>{name} führt zu {count} Teilflächen und zu {largest} in einem Polygon. Die Grenzen sind {most} und {each}.</translation>
     </message>
     <message>
       <source>{name} must be 0 or more, not {value}.</source>

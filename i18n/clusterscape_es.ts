@@ -73,6 +73,10 @@
       <translation>Un punto por clúster, con sus estadísticas.</translation>
     </message>
     <message>
+      <source>A polygon for each part, with the fields of its feature and its area.</source>
+      <translation>Un polígono por parte, con los campos de su objeto y su área.</translation>
+    </message>
+    <message>
       <source>A radius of {radius:g} needs more than the limit of {most} centers. Raise {max_radius}.</source>
       <translation>Un radio de {radius:g} necesita más centros que el límite de {most}. Aumente {max_radius}.</translation>
     </message>
@@ -235,6 +239,10 @@
     <message>
       <source>Area</source>
       <translation>Área</translation>
+    </message>
+    <message>
+      <source>Area of a part (square meters)</source>
+      <translation>Área de una parte (metros cuadrados)</translation>
     </message>
     <message>
       <source>Area of the zone</source>
@@ -601,6 +609,10 @@
       <translation>Aristas cortadas</translation>
     </message>
     <message>
+      <source>Cuts each polygon into compact parts of equal area, such as fields, search sectors or sampling strata.</source>
+      <translation>Corta cada polígono en partes compactas de igual área, como parcelas, sectores de búsqueda o estratos de muestreo.</translation>
+    </message>
+    <message>
       <source>DIRECT searches the whole extent; global k-means tries the data points.</source>
       <translation>DIRECT busca en toda la extensión; k-medias global prueba los puntos de datos.</translation>
     </message>
@@ -753,6 +765,10 @@
       <translation>Distorsión: la distancia cuadrática media al centro</translation>
     </message>
     <message>
+      <source>Divide polygons</source>
+      <translation>Dividir polígonos</translation>
+    </message>
+    <message>
       <source>Divides a region into zones of an even rate of earthquakes, for a hazard model.</source>
       <translation>Divide una región en zonas de tasa uniforme de sismos, para un modelo de peligrosidad.</translation>
     </message>
@@ -807,6 +823,14 @@
     <message>
       <source>Each of the {count} events needs a finite year and a magnitude.</source>
       <translation>Cada uno de los {count} eventos necesita un año finito y una magnitud.</translation>
+    </message>
+    <message>
+      <source>Each polygon is cut into this many.</source>
+      <translation>Cada polígono se corta en este número de partes.</translation>
+    </message>
+    <message>
+      <source>Each polygon is divided on its own. To divide several as one, dissolve them.</source>
+      <translation>Cada polígono se divide por separado. Para dividir varios como uno, disuélvalos.</translation>
     </message>
     <message>
       <source>Each row of a completeness table needs a year and a magnitude.</source>
@@ -1269,6 +1293,10 @@
       <translation>Indique FIXED_CENTERS o START_CENTERS, no ambos.</translation>
     </message>
     <message>
+      <source>Give either the number of parts or their area.</source>
+      <translation>Indique el número de partes o bien su área.</translation>
+    </message>
+    <message>
       <source>Give either {n_clusters} or a positive {max_radius}.</source>
       <translation>Indique {n_clusters} o bien un valor positivo de {max_radius}.</translation>
     </message>
@@ -1465,6 +1493,10 @@
       <translation>En km/h, para las rutas más rápidas.</translation>
     </message>
     <message>
+      <source>In place of their number; a hectare is 10,000. What is left over of a polygon is one smaller part.</source>
+      <translation>En lugar de su número; una hectárea son 10 000. Lo que sobra de un polígono es una parte menor.</translation>
+    </message>
+    <message>
       <source>In the group {group}: {reason}</source>
       <translation>En el grupo {group}: {reason}</translation>
     </message>
@@ -1495,6 +1527,14 @@
     <message>
       <source>In {count} features, {cause}. They do not count for that field.</source>
       <translation>En {count} objetos, {cause}. No cuentan para ese campo.</translation>
+    </message>
+    <message>
+      <source>In {count} of {total} polygons, the last part is smaller: it was left over.</source>
+      <translation>En {count} de {total} polígonos, la última parte es menor: es lo que sobró.</translation>
+    </message>
+    <message>
+      <source>In {count} polygons, such as the feature {id}, the areas differ by more than 0.1%. The parts may be too small for the precision of the coordinates.</source>
+      <translation>En {count} polígonos, como el objeto {id}, las áreas difieren en más del 0,1 %. Las partes pueden ser demasiado pequeñas para la precisión de las coordenadas.</translation>
     </message>
     <message>
       <source>Index that chooses the number</source>
@@ -2169,6 +2209,10 @@
       <translation>Número de instalaciones nuevas (salvo que lo decida un radio)</translation>
     </message>
     <message>
+      <source>Number of parts</source>
+      <translation>Número de partes</translation>
+    </message>
+    <message>
       <source>Number of sequences of several events</source>
       <translation>Número de secuencias de varios eventos</translation>
     </message>
@@ -2307,6 +2351,10 @@
     <message>
       <source>Pairs of neighbors in different zones</source>
       <translation>Pares de vecinos en zonas distintas</translation>
+    </message>
+    <message>
+      <source>Parts</source>
+      <translation>Partes</translation>
     </message>
     <message>
       <source>Path type</source>
@@ -2945,6 +2993,10 @@
       <translation>Las direcciones o los clientes: una capa, o una tabla con columnas de coordenadas.</translation>
     </message>
     <message>
+      <source>The area of a part must be above 0, not {value}.</source>
+      <translation>El área de una parte debe ser mayor que 0, no {value}.</translation>
+    </message>
+    <message>
       <source>The attributes have no effect on zones with the fewest cut edges.</source>
       <translation>Los atributos no influyen en las zonas con menos aristas cortadas.</translation>
     </message>
@@ -2999,6 +3051,10 @@
     <message>
       <source>The best score is at k = {best}. Runners-up: {others}.</source>
       <translation>La mejor puntuación está en k = {best}. Le siguen: {others}.</translation>
+    </message>
+    <message>
+      <source>The borders are straight, and each part is in one piece wherever the polygon is.</source>
+      <translation>Los límites son rectos, y cada parte es de una pieza si el polígono lo es.</translation>
     </message>
     <message>
       <source>The boundary {layer} has no polygon that the CRS of the input can show.</source>
@@ -3115,6 +3171,10 @@
     <message>
       <source>The events of {layer} give no law.</source>
       <translation>Los eventos de {layer} no dan ninguna ley.</translation>
+    </message>
+    <message>
+      <source>The feature {id} cannot be divided. {reason}</source>
+      <translation>El objeto {id} no se puede dividir. {reason}</translation>
     </message>
     <message>
       <source>The features of smaller clusters get NULL.</source>
@@ -3269,6 +3329,10 @@
       <translation>Los otros números de clústeres con las mejores puntuaciones:</translation>
     </message>
     <message>
+      <source>The parts have no Z or M values.</source>
+      <translation>Las partes no tienen valores Z ni M.</translation>
+    </message>
+    <message>
       <source>The points cover only a short arc and scatter around it, so the fitted radius is likely too small. Add points from other parts of the circle.</source>
       <translation>Los puntos solo cubren un arco corto y se dispersan a su alrededor, así que el radio ajustado es probablemente demasiado pequeño. Añada puntos de otras partes del círculo.</translation>
     </message>
@@ -3279,6 +3343,26 @@
     <message>
       <source>The points need at least {least} dimensions, but have {count}.</source>
       <translation>Los puntos necesitan al menos {least} dimensiones, pero tienen {count}.</translation>
+    </message>
+    <message>
+      <source>The polygon has {count} vertices, but the limit is {most}. Simplify it first.</source>
+      <translation>El polígono tiene {count} vértices, pero el límite es {most}. Simplifíquelo primero.</translation>
+    </message>
+    <message>
+      <source>The polygon is too thin for its length. Split it first.</source>
+      <translation>El polígono es demasiado estrecho para su longitud. Pártalo primero.</translation>
+    </message>
+    <message>
+      <source>The polygon lies beyond the poles, or off its map. Check the CRS.</source>
+      <translation>El polígono está más allá de los polos o fuera de su mapa. Compruebe el SRC.</translation>
+    </message>
+    <message>
+      <source>The polygon must be valid, and have an area.</source>
+      <translation>El polígono debe ser válido y tener área.</translation>
+    </message>
+    <message>
+      <source>The polygon reaches more than {most} degrees from its middle. Split it first.</source>
+      <translation>El polígono llega a más de {most} grados de su centro. Pártalo primero.</translation>
     </message>
     <message>
       <source>The power of the distance in the proximity. With depth, raise it.</source>
@@ -4333,6 +4417,10 @@
       <translation>{count} objetos tienen profundidades fijadas y no cuentan para las superficies: {depths}.</translation>
     </message>
     <message>
+      <source>{count} features have no area. Their rows are kept with NULL results, and without points or lines.</source>
+      <translation>{count} objetos no tienen área. Sus filas se conservan con resultados NULL, sin puntos ni líneas.</translation>
+    </message>
+    <message>
       <source>{count} features have {load:.10g} or more each, and the clusters can hold only {places} of them</source>
       <translation>{count} objetos tienen {load:.10g} o más cada uno, y en los grupos solo caben {places} de ellos</translation>
     </message>
@@ -4363,6 +4451,10 @@
     <message>
       <source>{count} features of {layer} lie far from the rest, and can distort the result. If they are wrong, correct them or filter them out.</source>
       <translation>{count} objetos de {layer} están lejos de los demás y pueden distorsionar el resultado. Si son erróneos, corríjalos o fíltrelos.</translation>
+    </message>
+    <message>
+      <source>{count} features were no valid polygons, and were mended.</source>
+      <translation>{count} objetos no eran polígonos válidos y se han reparado.</translation>
     </message>
     <message>
       <source>{count} features with a size of {load:.10g} in all find no room or no center in reach. They get NULL.</source>
@@ -4397,6 +4489,10 @@
       <translation>{count} líneas paralelas se aclaran desde su centro, como enjambres estirados en una dirección. Pueden ser errores de localización, así que no se consideran seguras.</translation>
     </message>
     <message>
+      <source>{count} parts are in several pieces. The field PARTS counts them.</source>
+      <translation>{count} partes constan de varias piezas. El campo PARTS las cuenta.</translation>
+    </message>
+    <message>
       <source>{count} points and {clusters} clusters make {pairs} pairs, but the limit is {most}. Use fewer points, or fewer clusters.</source>
       <translation>{count} puntos y {clusters} clústeres forman {pairs} pares, pero el límite es {most}. Use menos puntos o menos clústeres.</translation>
     </message>
@@ -4407,6 +4503,10 @@
     <message>
       <source>{count} points are farther than {radius:g} from every center. Raise {max_radius} or {new_centers}, or turn on {serve_what_fits}.</source>
       <translation>{count} puntos están a más de {radius:g} de todos los centros. Aumente {max_radius} o {new_centers}, o active {serve_what_fits}.</translation>
+    </message>
+    <message>
+      <source>{count} polygons stay whole, with NULL results, such as the feature {id}. {reason}</source>
+      <translation>{count} polígonos quedan enteros, con resultados NULL, como el objeto {id}. {reason}</translation>
     </message>
     <message>
       <source>{count} stray features form clusters of their own, which distorts the others. To leave them out, set LEAVE_OUT_STRAYS.</source>
@@ -4581,6 +4681,10 @@
       <translation>{layer} es una capa temporal o remota. Guarde antes sus objetos como {file}.</translation>
     </message>
     <message>
+      <source>{layer} is cut into {k} parts, with a mean compactness of {compactness}.</source>
+      <translation>{layer} se corta en {k} partes, con una compacidad media de {compactness}.</translation>
+    </message>
+    <message>
       <source>{layer} was used with a selection, a filter or other changes made in the project. Save it as it was used, and name that file in the command.</source>
       <translation>{layer} se usó con una selección, un filtro u otros cambios hechos en el proyecto. Guárdela tal como se usó e indique ese archivo en la orden.</translation>
     </message>
@@ -4635,6 +4739,10 @@
     <message>
       <source>{name} leads to {count} clusters, but the limit is {most}.</source>
       <translation>{name} da lugar a {count} clústeres, pero el límite es {most}.</translation>
+    </message>
+    <message>
+      <source>{name} leads to {count} parts, and to {largest} in one polygon. The limits are {most} and {each}.</source>
+      <translation>{name} lleva a {count} partes, y a {largest} en un polígono. Los límites son {most} y {each}.</translation>
     </message>
     <message>
       <source>{name} must be 0 or more, not {value}.</source>

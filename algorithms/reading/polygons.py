@@ -18,7 +18,7 @@ from .dataset import Dataset
 from .shapes import KINDS, flat, rings_in, valid_polygon
 from .sources import LayerSource, open_source
 from .space import Space, from_wkb
-from .zones import _unwrapped
+from .zones import unwrapped
 
 MOST_POLYGONS = 100_000  # all are held in memory, with their parts
 READING = 0.1  # of the progress bar
@@ -86,7 +86,7 @@ def _area_of(drawn: QgsGeometry, space: Space) -> tuple[QgsGeometry, bool]:
     if drawn.isEmpty() or not np.isfinite(drawn.length()):
         return QgsGeometry(), False
     is_degrees = space.is_geographic and space.world[1, 1] == 90
-    whole = _unwrapped(drawn, 360) if is_degrees else drawn
+    whole = unwrapped(drawn, 360) if is_degrees else drawn
     shape = valid_polygon(whole)
     is_mended = whole.type() != KINDS.PolygonGeometry or not whole.isGeosValid()
     if not shape.isEmpty() and shape.boundingBox().xMaximum() > drawn.boundingBox().xMaximum():

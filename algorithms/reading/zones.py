@@ -66,7 +66,7 @@ def read_zones(job: Job, data: Dataset) -> SourceZones:
     is_own = source.crs.isValid() and data.space.crs.isValid()
     space = Space(job, source.crs if is_own else data.space.crs, on_ground=True)
     turn = float(np.ptp(space.world[:, 0])) if space.is_geographic else 0.0
-    drawn = [valid_polygon(_unwrapped(flat(one.geometry()), turn)) for one in features]
+    drawn = [valid_polygon(unwrapped(flat(one.geometry()), turn)) for one in features]
     if all(shape.isEmpty() for shape in drawn):
         raise InputError(
             "{name} must be a layer with polygons, and {layer} has none.",
@@ -148,7 +148,7 @@ def _tables(
     return tables
 
 
-def _unwrapped(shape: QgsGeometry, turn: float) -> QgsGeometry:
+def unwrapped(shape: QgsGeometry, turn: float) -> QgsGeometry:
     """One ring that jumps from 179° to -179° is meant to cross the antimeridian."""
     if not turn or shape.isEmpty() or shape.boundingBox().width() <= turn / 2:
         return shape
@@ -166,7 +166,7 @@ def _on_map_of(space: Space, shape: QgsGeometry, crs: Any) -> QgsGeometry:
     shape = space.adopt(shape, crs)
     if not space.is_geographic or space.world[1, 1] != 90:
         return valid_polygon(shape)
-    shape = valid_polygon(_unwrapped(shape, 360))
+    shape = valid_polygon(unwrapped(shape, 360))
     return (
         shape
         if shape.isEmpty()

@@ -12,7 +12,7 @@ from ..framework.text import tr
 from ..reading.shapes import rings_in
 from ..results.divisions import Parts
 from .charts import MOST_LABELS, add_labels
-from .maps import MOST_SHAPES, MOST_VERTICES, _draw_territories
+from .maps import MOST_SHAPES, MOST_VERTICES, draw_territories
 from .page import Report
 from .sheet import Sheet
 
@@ -30,7 +30,7 @@ def division_report(job: Job, parts: Parts) -> Report:
         middles = replace(job.data, positions=parts.middles)
         sheet = Sheet(middles, around=np.vstack([ring for ring, _, _ in rings]))
         axes = sheet.fill(figure)
-        _draw_territories(axes, sheet, rings)
+        draw_territories(axes, sheet, rings)
         if count <= MOST_LABELS:
             add_labels(axes, sheet.place(parts.middles), range(count))
 

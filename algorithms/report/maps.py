@@ -45,7 +45,7 @@ def cluster_map(
     def draw(figure: Any) -> list[Symbol]:
         sheet = Sheet(clusters.data, around=np.vstack(outlines) if outlines else None)
         axes = sheet.fill(figure)
-        _draw_territories(axes, sheet, rings)
+        draw_territories(axes, sheet, rings)
         if not (rings and are_areas):
             _draw_dots(axes, sheet, [*clusters.colors, GRAY], clusters.labels)
         _draw_lines(axes, sheet, lines)
@@ -103,7 +103,7 @@ def zone_map(
     def draw(figure: Any) -> list[Symbol]:
         sheet = Sheet(data, around=np.vstack([one[0] for one in shapes]) if shapes else None)
         axes = sheet.fill(figure)
-        _draw_territories(axes, sheet, shapes)
+        draw_territories(axes, sheet, shapes)
         _draw_dots(axes, sheet, [EVENT], np.zeros(len(data), int))
         if len(names) <= MOST_LABELS:
             add_labels(axes, sheet.place(middles), names)
@@ -145,7 +145,7 @@ def _draw_lines(axes: Any, sheet: Sheet, lines: Lines) -> None:
         axes.plot(*sheet.line(positions).T, color=symbol.color, ls=symbol.shape, linewidth=1.3)
 
 
-def _draw_territories(axes: Any, sheet: Sheet, rings: list[tuple[Floats, str, bool]]) -> None:
+def draw_territories(axes: Any, sheet: Sheet, rings: list[tuple[Floats, str, bool]]) -> None:
     from matplotlib.collections import PolyCollection
 
     shapes = [(sheet.line(ring), color, outer) for ring, color, outer in rings]
