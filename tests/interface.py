@@ -37,6 +37,9 @@ def result_interface(name, folder):
 
     rows = range(scene.COUNT)
     layer = scene.events(half=[row % 2 for row in rows], year=[1900 + row for row in rows])
+    if name not in scene.IDS:
+        square = "Polygon((0 0, 1 0, 1 1, 0 1, 0 0))"
+        layer = scene.qgis_helpers.make_layer([square], "EPSG:4326", "Polygon")
     extras = EXTRAS | dict.fromkeys(EXTRA_LAYERS, scene.events(scene.PLACES[::40]))
     files = scene.all_outputs(name, folder)
     outputs = {
