@@ -48,7 +48,9 @@ def draw(name: str) -> None:
     page, outputs, view = PICTURES[name]
 
     def run(algorithm: str, parameters: dict[str, Any]) -> dict[str, Any]:
-        if not algorithm.startswith("clusterscape:"):
+        definition = QgsApplication.processingRegistry().algorithmById(algorithm)
+        has_layers = all(map(definition.outputDefinition, outputs.split()))
+        if not (algorithm.startswith("clusterscape:") and has_layers):
             return processing.run(algorithm, parameters)
         wanted = dict.fromkeys(outputs.split(), "TEMPORARY_OUTPUT")
         found = processing.run(algorithm, parameters | wanted)
