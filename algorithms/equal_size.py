@@ -180,6 +180,8 @@ class EqualSize(Algorithm):
         sizes, balance = results.size_columns(job, groups), results.record_balance(job, groups)
         results.record_unserved(job, groups)
         results.warn_of_splits(job, groups, near)
+        if polygons and job.integer("CLUSTERS") > len(clusters.labels):
+            job.warn(tr("To cut a polygon into equal parts, use clusterscape:dividepolygons."))
         if fixed:
             sizes |= results.existing_columns(
                 groups, fixed, lambda group: [None] * (group.result.n_clusters - len(fixed))

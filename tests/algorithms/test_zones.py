@@ -104,3 +104,8 @@ def test_a_speck_from_rounding_is_no_part_of_a_zone():
     shapes += ["MultiPolygon(((1 0, 2 0, 2 1, 1 1, 1 0)))"]
     found = run("zones", "TERRITORIES", INPUT=make_layer(shapes, "", "MultiPolygon"), CLUSTERS=2)
     assert column(found["TERRITORIES"], "PARTS") == [1, 1]
+
+
+def test_equal_size_sends_one_polygon_to_be_divided():
+    run("equalsize", log=(log := Log()), INPUT=squares(grid(1, 1)), CLUSTERS=3)
+    assert any("clusterscape:dividepolygons" in one for one in log.warnings)
