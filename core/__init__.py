@@ -51,6 +51,7 @@ if TYPE_CHECKING:
     from .sources.settings import SourceZoneSettings
     from .sources.solver import SourceZones, Trial, source_zones
     from .tables.catalog import Catalog, read_catalog
-    from .zoning.solver import Zones, zones
+    from .zoning.result import Zones
+    from .zoning.solver import zones
 else:
     __all__, __getattr__ = exports(__name__, __file__)

@@ -12,6 +12,7 @@ from ..assignment import Sizes
 from ..base.arrays import Bools, Floats, Ints, as_count, as_points, as_weights, check_one_each
 from ..errors import InputError, Units, arguments
 from ..geometry.links import Neighbors, pieces
+from .graph import Graph
 from .sizes import without_heavy
 
 
@@ -49,6 +50,24 @@ class Names:
 
     def continued(self, count: int) -> Ints:
         return np.append(self.origins, np.full(count - len(self.origins), -1))
+
+
+@dataclass(frozen=True, eq=False)
+class Task:
+    """stacks: units with one number stay together. count: of zones, or None if it is open.
+
+    tolerance: of the further loads. groups: to keep whole, or -1.
+    """
+
+    units: Graph
+    stacks: Ints
+    sizes: Sizes
+    count: int | None
+    objective: str
+    tolerance: float
+    names: Names | None
+    groups: Ints
+    best_effort: bool
 
 
 def named_zones(

@@ -1,4 +1,4 @@
-"""From a task to its plan: the prices in the cost, the number of zones, and the search's steps.
+"""From a task to its plan: the number of zones, and the steps of the search.
 
 All constraints act in the one annealing. Locks and barriers take moves away, further loads add to
 a zone's excess, and a plan to start from and groups to keep whole add to the cost.
@@ -7,47 +7,28 @@ a zone's excess, and a plan to start from and groups to keep whole add to the co
 from __future__ import annotations
 
 from collections.abc import Iterator
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
-from ..assignment import ROUNDING, Sizes, capped, find_obstacle
+from ..assignment import ROUNDING, capped, find_obstacle
 from ..base.arrays import Ints
 from ..base.limits import cluster_count
 from ..base.progress import Progress, Watch, part
-from ..errors import InputError, Units, ZoneNumbers
-from .borders import Borders
-from .constraints import Names, split_groups
+from ..errors import InputError
+from .conflicts import check_parts, check_pinned_loads, contradiction, stack_pins
+from .constraints import Task, split_groups
 from .exact import MOST_EXACT, best_plan
 from .graph import Graph, Limits, commonest
 from .groups import keeping_whole
 from .mending import Torn, mended
 from .multilevel import MultilevelAnnealing
+from .prices import priced, rough_plan
 from .settings import Run
 from .sizes import bounds_of, limits_of, without_heavy
-from .starts import apportioned, bisected, compact_starts, positive
-
-STRICT_PRICE = 1e4  # of moving a usual load, in usual changes of cost
+from .starts import apportioned, compact_starts, positive
 
 Outcome = tuple[Ints, "InputError | None"]  # the labels, and why bounds cannot be met, if known
-
-
-@dataclass(frozen=True, eq=False)
-class Task:
-    """stacks: units with one number stay together. count: of zones, or None if it is open.
-
-    tolerance: of the further loads. groups: to keep whole, or -1.
-    """
-
-    units: Graph
-    stacks: Ints
-    sizes: Sizes
-    count: int | None
-    objective: str
-    tolerance: float
-    names: Names | None
-    groups: Ints
-    best_effort: bool
 
 
 def solve(task: Task, run: Run, effort: float, watch: Watch) -> Outcome:
@@ -68,7 +49,7 @@ def solve(task: Task, run: Run, effort: float, watch: Watch) -> Outcome:
                 again = replace(task, best_effort=True)
                 labels, obstacle = _so_many(again, search, int(labels.max()) + 1, watch)
     except Torn as torn:
-        raise _contradiction(task, torn) from None
+        raise contradiction(task, torn) from None
     return labels[task.stacks], obstacle
 
 
@@ -86,12 +67,12 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
     if graph.further is not None:
         mean, slack = float(graph.masses.sum()) / count, float(task.tolerance) + ROUNDING / 100
         limits = replace(limits, further=(mean * (1 - slack), mean * (1 + slack)))
-    graph, pins = replace(graph, masses=masses), _pins(task)
+    graph, pins = replace(graph, masses=masses), stack_pins(task)
     run.poll()
-    enclosed = _check_parts(task, graph, limits, count)
+    enclosed = check_parts(task, graph, limits, count)
     obstacle, possible = obstacle or enclosed, possible and not enclosed
     if task.names and pins is not None:
-        _check_pinned_loads(task.names, pins, masses, limits)
+        check_pinned_loads(task.names, pins, masses, limits)
         homes, stakes = commonest(task.stacks, task.names.homes, positive(task.units.masses))
         graph = replace(graph, homes=homes, stakes=stakes, locked=pins >= 0)
     elif count in (1, len(graph)):
@@ -105,13 +86,13 @@ def _so_many(task: Task, search: MultilevelAnnealing, count: int, watch: Watch) 
 
     run.poll()
     groups = commonest(task.stacks, task.groups, task.units.weights)[0]
-    first = next(starts(graph, pins)) if task.names else _rough(graph, count, run)
+    first = next(starts(graph, pins)) if task.names else rough_plan(graph, count, run)
     if possible and len(graph) <= MOST_EXACT:
-        exact = best_plan(_priced(graph, first, task, groups, run, exact=True), limits, count, pins)
+        exact = best_plan(priced(graph, first, task, groups, run, exact=True), limits, count, pins)
         if isinstance(exact, np.ndarray):
             return exact, obstacle
         obstacle, possible = obstacle or exact, not exact
-    search = replace(search, graph=_priced(graph, first, task, groups, run), limits=limits)
+    search = replace(search, graph=priced(graph, first, task, groups, run), limits=limits)
     is_unchanged = graph.is_revised and (first == graph.homes).all()
     if is_unchanged and not len(split_groups(groups, first)) and not graph.merit(first, limits)[0]:
         return first, obstacle
@@ -147,7 +128,7 @@ def _any_number(task: Task, search: MultilevelAnnealing, watch: Watch) -> Outcom
     graph = replace(graph, masses=masses, further=None)
     count, labels = max(count, len(apportioned(graph, 1)[0])), np.zeros(len(graph), np.int64)
     if count > 1:
-        graph = _priced(graph, _rough(graph, count, run), task, labels - 1, run)
+        graph = priced(graph, rough_plan(graph, count, run), task, labels - 1, run)
         search = replace(search, graph=graph, limits=limits_of(lower, upper, total))
         labels = next(compact_starts(graph, search.limits, count, run, alike=False))
         labels = search.recounted(search.trial(graph, labels, gentle=True), part(watch, 0.05, 0.7))
@@ -156,118 +137,3 @@ def _any_number(task: Task, search: MultilevelAnnealing, watch: Watch) -> Outcom
         labels = search.improved(labels, part(watch, 0.8, 1), share=1 - run.settings.start_share)
     bounds = task.sizes.limits(int(labels.max()) + 1)
     return labels, refusal or find_obstacle(given, bounds.lower, bounds.upper)
-
-
-def _rough(graph: Graph, count: int, run: Run) -> Ints:
-    """A quick plan, which tells the scale of the cost."""
-    labels, done = np.zeros(len(graph), np.int64), 0
-    for rows, own in zip(*apportioned(graph, count)):
-        labels[rows] = done + bisected(graph.part(rows), own, np.random.default_rng(0), run.poll)
-        done += own
-    return labels
-
-
-def _priced(
-    graph: Graph, plan: Ints, task: Task, groups: Ints, run: Run, *, exact: bool = False
-) -> Graph:
-    """The graph with the prices of borders, moves and splits, in the scale that a `plan` shows.
-
-    For an `exact` answer, shape only breaks ties between equal changes.
-    """
-    settings, strengths, stakes = run.settings, graph.strengths, graph.stakes
-    if strengths is not None and task.objective != "cut":
-        share = settings.revised_border_share if graph.is_revised else settings.border_share
-        share *= task.objective == "squared" and not exact
-        length = max(strengths[graph.is_cut(plan)].sum(), 1)
-        strengths = strengths * share * graph.spread(plan) / length if share else None
-    graph = replace(graph, strengths=strengths)
-    inside = (groups[graph.pairs[:, 0]] == groups[graph.pairs[:, 1]]) & (
-        groups[graph.pairs[:, 0]] >= 0
-    )
-    if graph.homes is None and not inside.any():
-        return graph
-    borders = Borders(replace(graph, homes=None, locked=None), plan, Limits(0, np.inf), run)
-    changes = np.abs(borders.changes(*borders.moves()))
-    usual = changes.mean() if changes.any() else 1.0
-    if graph.homes is not None:
-        price = STRICT_PRICE if exact else settings.moving_price
-        stakes = (price * stakes / stakes.mean() + settings.least_stake) * (graph.homes >= 0)
-        graph = replace(graph, stakes=usual * stakes)
-        usual *= price if graph.is_revised else 1
-    if inside.any():
-        splits = settings.splitting_price * usual * inside
-        graph = replace(graph, strengths=splits if strengths is None else strengths + splits)
-    return graph
-
-
-def _pins(task: Task) -> Ints | None:
-    """Those of the stacks."""
-    if task.names is None:
-        return None
-    given, pins = task.names.pins, np.full(task.stacks.max() + 1, -1)
-    np.maximum.at(pins, task.stacks, given)
-    if len(clash := task.stacks[(given >= 0) & (given != pins[task.stacks])]):
-        units = Units(np.flatnonzero(np.isin(task.stacks, clash) & (given >= 0)).tolist())
-        raise InputError(
-            "These units are in one place, but must be in different zones: {units}.", units=units
-        )
-    return pins
-
-
-def _check_pinned_loads(names: Names, pins: Ints, masses: np.ndarray, limits: Limits) -> None:
-    loads = np.bincount(pins[pins >= 0], masses[pins >= 0], len(names.origins))
-    uppers = np.broadcast_to(limits.of(np.arange(len(loads))).upper, len(loads))
-    for zone in np.flatnonzero(
-        (loads > uppers) & (np.bincount(pins[pins >= 0], minlength=len(loads)) > 1)
-    ):
-        raise InputError(
-            "The locked units of the zone {zones} have {load:.10g}, but it may have at most "
-            "{most:.6g}.",
-            zones=ZoneNumbers([int(names.origins[zone])]),
-            load=loads[zone],
-            most=uppers[zone],
-        )
-
-
-def _check_parts(task: Task, graph: Graph, limits: Limits, count: int) -> InputError | None:
-    """Refuse more parts between barriers than zones. Returns why one cannot meet the bounds."""
-    parts = sorted(apportioned(graph, 1)[0], key=lambda rows: graph.masses[rows].sum())
-    if len(parts) > count:
-        raise InputError(
-            "The barriers leave {parts} parts, but there are only {count} zones. The smallest part "
-            "has these units: {units}.",
-            parts=len(parts),
-            count=count,
-            units=_units(task, parts[0]),
-        )
-    for rows in parts if len(parts) > 1 and np.ndim(limits.lower) == 0 else []:
-        load = graph.masses[rows].sum()
-        if max(np.ceil(load / limits.upper), 1) * limits.lower > load:
-            return InputError(
-                "the barriers enclose a load of {load:.10g}, which fits no number of zones, in the "
-                "units {units}",
-                load=load,
-                units=_units(task, rows),
-            )
-    return None
-
-
-def _contradiction(task: Task, torn: Torn) -> InputError:
-    units = _units(task, torn.units)
-    if torn.zone < 0 or task.names is None:
-        return InputError(
-            "Barriers or locks leave no way to make so many zones that take in these units: "
-            "{units}.",
-            units=units,
-        )
-    return InputError(
-        "These units must be in the zone {zones}, but barriers or the locked units of other zones "
-        "lie between them: {units}.",
-        zones=ZoneNumbers([int(task.names.origins[torn.zone])]),
-        units=units,
-    )
-
-
-def _units(task: Task, stacks: Ints) -> Units:
-    """The first unit of each of these stacks."""
-    return Units(np.unique(task.stacks, return_index=True)[1][stacks].tolist())
