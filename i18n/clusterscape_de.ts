@@ -3757,6 +3757,10 @@
       <translation>Vielfaches der mittleren Rate:</translation>
     </message>
     <message>
+      <source>To cut a polygon into equal parts, use clusterscape:dividepolygons.</source>
+      <translation>Um ein Polygon in gleich große Teile zu schneiden, verwenden Sie clusterscape:dividepolygons.</translation>
+    </message>
+    <message>
       <source>To meet the bounds is impossible, because {reason}.</source>
       <translation>Die Grenzen einzuhalten ist unmöglich, denn {reason}.</translation>
     </message>

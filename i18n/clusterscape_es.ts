@@ -3757,6 +3757,10 @@
       <translation>Veces la tasa media:</translation>
     </message>
     <message>
+      <source>To cut a polygon into equal parts, use clusterscape:dividepolygons.</source>
+      <translation>Para cortar un polígono en partes iguales, use clusterscape:dividepolygons.</translation>
+    </message>
+    <message>
       <source>To meet the bounds is impossible, because {reason}.</source>
       <translation>Cumplir los límites es imposible, porque {reason}.</translation>
     </message>
