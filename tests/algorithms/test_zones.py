@@ -60,7 +60,7 @@ def test_buildings_that_stand_apart_work_through_their_cells():
         ([9, 1, 1, 1], "impossible, because one feature alone has 9"),
         ([1, 2, 1, 2], None),
         ([1, 1, 2, 2], "impossible, because a complete search"),
-        ([1] * 30 + [40] + [1] * 30, "no plan found"),
+        ([1] * 35 + [40] + [1] * 35, "no plan found"),
     ],
 )
 def test_broken_bounds_say_whether_they_are_impossible(people, message):

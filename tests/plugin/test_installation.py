@@ -249,7 +249,8 @@ def test_the_model_from_a_catalog_file_to_b_values(profile, tmp_path):
     )
     laws = str(files["laws:Statistics"])
     pairs = [(b, error) for b, error in zip(column(laws, "B_VALUE"), column(laws, "B_ERR")) if b]
-    assert pairs and all(abs(b - 1) < 3 * error for b, error in pairs)
+    # A mainshock is the largest of its sequence, which lowers b where sequences are many.
+    assert pairs and all(-4 < (b - 1) / error < 3 for b, error in pairs)
 
 
 def test_a_model_that_fails_gives_the_message_of_its_step(profile, tmp_path):
