@@ -219,20 +219,22 @@ def read_boundary(job: Job, space: Space) -> QgsGeometry | None:
 
 def boundary_on_map(boundary: QgsGeometry, space: Space, *, geographic: bool) -> Any:
     """As a shapely polygon on the map that `on_map` chooses."""
-    from shapely import ops, wkb
+    from shapely.geometry import MultiPolygon, Polygon
 
     is_projected = geographic and not space.is_geographic
     if is_projected:
         boundary = boundary.densifyByDistance(boundary.boundingBox().width() / 100)
 
-    def positions(x: Floats, y: Floats) -> Floats:
-        found = space.positions(np.column_stack([x, y]), space.crs)
+    parts: list[tuple[Floats, list[Floats]]] = []
+    for ring, outer in rings_in(boundary):
+        found = space.positions(ring, space.crs) if geographic else ring
         if is_projected:  # the map of a projection is not cut at the antimeridian
             found[:, 0] = wrap_longitudes(found[:, 0], space.west)
-        return found.T
-
-    shape = wkb.loads(bytes(boundary.asWkb()))
-    return ops.transform(lambda x, y: tuple(positions(x, y)), shape) if geographic else shape
+        if outer:
+            parts.append((found, []))
+        else:
+            parts[-1][1].append(found)
+    return MultiPolygon([Polygon(*part) for part in parts])
 
 
 def valid_polygon(shape: QgsGeometry) -> QgsGeometry:
