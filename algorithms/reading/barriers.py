@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import QgsGeometry
-from shapely.geometry import MultiLineString, MultiPolygon, Polygon
+from shapely.geometry import MultiLineString
 
 from ...core.base.arrays import Floats, Ints
 from ...core.errors import InputError
@@ -16,7 +16,16 @@ from ...core.geometry.rings import Segments, line_segments, paths_of
 from ...core.geometry.surface import widest_gap, wrap_longitudes
 from ..framework.job import Job
 from .dataset import Dataset
-from .shapes import KINDS, Shapes, flat, on_map, once_per_run, read_lines, rings_in, valid_polygon
+from .shapes import (
+    KINDS,
+    Shapes,
+    flat,
+    on_map,
+    once_per_run,
+    read_lines,
+    shapely_polygon,
+    valid_polygon,
+)
 from .sources import open_source
 from .space import across_antimeridian
 
@@ -94,13 +103,7 @@ def _units(job: Job, sheet: _Sheet, shapes: list[QgsGeometry]) -> Units:
         if shapes[unit].type() == KINDS.LineGeometry:
             lines = paths_of(bytes(shapes[unit].asWkb()))
             return MultiLineString([moved(line).tolist() for line in lines if len(line) > 1])
-        parts: list[tuple[Floats, list[Floats]]] = []
-        for ring, outer in rings_in(valid_polygon(shapes[unit])):
-            if outer:
-                parts.append((moved(ring), []))
-            else:
-                parts[-1][1].append(moved(ring))
-        found = MultiPolygon([Polygon(*part) for part in parts])
+        found = shapely_polygon(valid_polygon(shapes[unit]), moved)
         return found if found.is_valid else found.buffer(0)
 
     return Units(sites, radii, on_sheet)

@@ -219,21 +219,29 @@ def read_boundary(job: Job, space: Space) -> QgsGeometry | None:
 
 def boundary_on_map(boundary: QgsGeometry, space: Space, *, geographic: bool) -> Any:
     """As a shapely polygon on the map that `on_map` chooses."""
-    from shapely.geometry import MultiPolygon, Polygon
-
     is_projected = geographic and not space.is_geographic
     if is_projected:
         boundary = boundary.densifyByDistance(boundary.boundingBox().width() / 100)
 
-    parts: list[tuple[Floats, list[Floats]]] = []
-    for ring, outer in rings_in(boundary):
+    def moved(ring: Floats) -> Floats:
         found = space.positions(ring, space.crs) if geographic else ring
         if is_projected:  # the map of a projection is not cut at the antimeridian
             found[:, 0] = wrap_longitudes(found[:, 0], space.west)
+        return found
+
+    return shapely_polygon(boundary, moved)
+
+
+def shapely_polygon(shape: QgsGeometry, moved: Callable[[Floats], Floats]) -> Any:
+    """As shapely's MultiPolygon, with the vertices of each ring `moved`."""
+    from shapely.geometry import MultiPolygon, Polygon
+
+    parts: list[tuple[Floats, list[Floats]]] = []
+    for ring, outer in rings_in(shape):
         if outer:
-            parts.append((found, []))
+            parts.append((moved(ring), []))
         else:
-            parts[-1][1].append(found)
+            parts[-1][1].append(moved(ring))
     return MultiPolygon([Polygon(*part) for part in parts])
 
 
